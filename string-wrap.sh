@@ -1,0 +1,40 @@
+# string-wrap.sh: Internal. Wraps plain ASCII, which is most help text. string-fit.sh wraps the rest by the same rules.
+
+# string::_wrap TEXT WIDTH
+string::_wrap() {
+  string::_size string::wrap width "${2-}" || return
+  local _text=$1 _width=$string_result
+  ((_width)) || string::_fail string::wrap 'width must be at least 1' "$2" || return
+  if ((${#_text} > 2000)) || ! string::_is_plain "${_text//$'\n'/}"; then
+    string::_wrap_any "$_text" "$_width"
+    return
+  fi
+  string_result=''
+  while [[ $_text == *$'\n'* ]]; do
+    string::_wrap_plain "${_text%%$'\n'*}" "$_width"
+    string_result+=$'\n' _text=${_text#*$'\n'}
+  done
+  string::_wrap_plain "$_text" "$_width"
+}
+
+# string::_wrap_plain LINE WIDTH
+# Appends the wrapped LINE to string_result.
+string::_wrap_plain() {
+  local _rest=$1 _width=$2 _indent=${1%%[! ]*} _room _row
+  if ((${#_rest} > _width)); then
+    _rest=${_rest:${#_indent}} _indent=${_indent:0:_width/2}
+    _room=$((_width - ${#_indent}))
+    while ((${#_rest} > _room)); do
+      _row=${_rest:0:_room+1}
+      if [[ $_row == *' '* ]]; then _row=${_row% *}; else _row=${_row%?}; fi
+      _rest=${_rest:${#_row}}
+      while [[ $_row == *' ' ]]; do _row=${_row% }; done
+      while [[ $_rest == ' '* ]]; do _rest=${_rest# }; done
+      string_result+=$_indent$_row${_rest:+$'\n'}
+    done
+    _rest=${_rest:+$_indent$_rest}
+  fi
+  string_result+=$_rest
+}
+
+string::_wrap_any() { source "$string_dir/string-fit.sh" && string::_wrap_any "$@"; }

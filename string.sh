@@ -1,0 +1,159 @@
+# string.sh: measures, pads, cuts and prints text by terminal cells.
+#
+# For modules built on this one. These leave their value in string_result, and on bad input print why and return 1:
+#   string::_length, _clean, _pad, _make_pad, _truncate, _wrap    the public functions, without the printing
+#   string::_size WHO WHAT VALUE    checks a size argument
+#   string::_fill CELLS CHAR        padding of exactly CELLS cells
+#   string::_expand WORD...         what echo -e would print
+#   string::_terminal_width FD
+# These do not:
+#   string::_fail WHO MESSAGE [VALUE]         reports bad input
+#   string::_store FUNCTION VARIABLE ARG...   is a whole _to form: box::make_to() { string::_store box::_make "$@"; }
+#   string::_takes_color FD, string::_write FD TEXT, string::_echo FD END WORD...    all output
+#   string::_cells LINE                       graphemes with their widths and styles: see string-cells.sh
+#
+# Text is scanned as bytes, so that results do not depend on the locale and indexing takes constant time.
+
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
+  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+fi
+[[ -z ${string_dir-} ]] || return 0
+string_dir=${BASH_SOURCE[0]}
+[[ ! -L $string_dir ]] || string_dir=$(readlink -f -- "$string_dir")
+[[ $string_dir == /* ]] || string_dir=$PWD/$string_dir
+string_dir=${string_dir%/*}
+[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+
+string_max_size=1000000
+
+# string::clean TEXT
+# Prints TEXT without escape sequences.
+string::clean() { string::_clean "$@" && printf '%s\n' "$string_result"; }
+string::clean_to() { string::_store string::_clean "$@"; }
+
+# string::length TEXT
+# Prints the width of TEXT in terminal cells.
+string::length() { string::_length "$@" && printf '%s\n' "$string_result"; }
+string::length_to() { string::_store string::_length "$@"; }
+
+# string::make_pad COUNT [CHAR]
+# Prints COUNT copies of CHAR, and no newline.
+string::make_pad() { string::_make_pad "$@" && printf %s "$string_result"; }
+string::make_pad_to() { string::_store string::_make_pad "$@"; }
+
+# string::pad TEXT WIDTH [ALIGN] [CHAR]
+# Prints TEXT padded to WIDTH cells, and no newline.
+string::pad() { string::_pad "$@" && printf %s "$string_result"; }
+string::pad_to() { string::_store string::_pad "$@"; }
+
+# string::truncate TEXT WIDTH [ELLIPSIS]
+# Prints TEXT with each line cut to WIDTH cells, and no newline.
+string::truncate() { string::_truncate "$@" && printf %s "$string_result"; }
+string::truncate_to() { string::_store string::_truncate "$@"; }
+
+# string::wrap TEXT WIDTH
+# Prints TEXT in lines of at most WIDTH cells.
+string::wrap() { string::_wrap "$@" && printf '%s\n' "$string_result"; }
+string::wrap_to() { string::_store string::_wrap "$@"; }
+
+# string::out WORD..., string::warn WORD..., string::err WORD...
+# Print as echo -e does, to stdout, to stderr, and to stderr with status 1.
+string::out() { string::_echo 1 $'\n' "$@"; }
+string::warn() { string::_echo 2 $'\n' "$@" || :; }
+string::err() { string::warn "$@" && return 1; }
+
+# string::_store FUNCTION VARIABLE ARG...
+# Calls module::_FUNCTION with the ARGs and copies module_result to VARIABLE. It has no locals to hide VARIABLE.
+string::_store() {
+  if [[ ${2-} != [[:alpha:]_]* || $2 == *[![:word:]]* || $2 == *[![:ascii:]]* ]]; then
+    string::_fail "${FUNCNAME[1]}" 'the first argument must be a variable name' "${2-}"
+    return
+  fi
+  "$1" "${@:3}" || return
+  set -- "$2" "${1%%::*}_result"
+  printf -v "$1" %s "${!2}"
+}
+
+# string::_size WHO WHAT VALUE
+# Gives VALUE without leading zeros, safe for arithmetic, if it is a whole number up to string_max_size.
+string::_size() {
+  [[ $3 && $3 != *[![:digit:]]* && ${#3} -lt 19 ]] && ((string_result = 10#$3, string_result <= string_max_size)) ||
+    string::_fail "$1" "$2 must be a whole number from 0 to $string_max_size" "$3"
+}
+
+# string::_is_bytewise
+# Succeeds in the C locale. Asking first saves a switch, and the warning on the way back to a locale that is missing.
+string::_is_bytewise() { [[ $'\xc3\xa9' == [![:print:]]? ]]; }
+
+# string::_is_plain TEXT
+# Succeeds when each byte of TEXT is one cell: printable ASCII, with nothing like a spelled sequence.
+string::_is_plain() { [[ $1 != *[![:ascii:]]* && $1 != *[[:cntrl:]]* && $1 != *\\[e0x]* ]]; }
+
+# string::_length TEXT
+string::_length() {
+  if string::_is_plain "${1-}"; then
+    local _text=${1-}
+    string_result=${#_text}
+  else
+    string::_clean "$1"
+    string::_measure "$string_result"
+  fi
+}
+
+# string::_takes_color FD
+# Succeeds when escape sequences may be written to FD.
+string::_takes_color() {
+  [[ ${FORCE_COLOR:-0} != 0 || ${CLICOLOR_FORCE:-0} != 0 ]] || [[ -t $1 && ${TERM-} != dumb && -z ${NO_COLOR-} ]]
+}
+
+# string::_write FD TEXT
+# Prints TEXT as it is, or without escape sequences when FD takes no color.
+string::_write() {
+  string_result=$2
+  [[ $2 != *[$'\e\x0e\x0f']* ]] || string::_takes_color "$1" || string::_strip "$2"
+  printf %s "$string_result" >&"$1"
+}
+
+# string::_echo FD END WORD...
+# Writes the expanded WORDs and END. As with echo -e, \c drops END too.
+string::_echo() {
+  local _fd=$1 _end=$2
+  shift 2
+  string::_expand "$@"
+  [[ -z $string_stopped ]] || _end=''
+  string::_write "$_fd" "$string_result$_end"
+}
+
+# string::_expand WORD...
+# Joins the WORDs with spaces and expands backslash escapes. Sets string_stopped when \c ends the text.
+string::_expand() {
+  local IFS=' '
+  string_result="${*-}" string_stopped=''
+  [[ $string_result != *\\* ]] || string::_unescape "$string_result"
+}
+
+# string::_terminal_width FD
+# Gives COLUMNS, else the width of the terminal on FD, else 80.
+string::_terminal_width() {
+  string_result=${COLUMNS-}
+  [[ $string_result == [123456789]* && $string_result != *[![:digit:]]* && ${#string_result} -lt 6 ]] && return
+  string_result=80
+  [[ ! -t $1 ]] || string::_ask_width "$1"
+}
+
+string::_fail() { source "$string_dir/string-output.sh" && string::_fail "$@"; }
+string::_unescape() { source "$string_dir/string-output.sh" && string::_unescape "$@"; }
+string::_ask_width() { source "$string_dir/string-output.sh" && string::_ask_width "$@"; }
+string::_split() { source "$string_dir/string-split.sh" && string::_split "$@"; }
+string::_lines() { source "$string_dir/string-split.sh" && string::_lines "$@"; }
+string::_chunks() { source "$string_dir/string-split.sh" && string::_chunks "$@"; }
+string::_clean() { source "$string_dir/string-escape.sh" && string::_clean "$@"; }
+string::_strip() { source "$string_dir/string-escape.sh" && string::_strip "$@"; }
+string::_measure() { source "$string_dir/string-width.sh" && string::_measure "$@"; }
+string::_make_pad() { source "$string_dir/string-pad.sh" && string::_make_pad "$@"; }
+string::_fill() { source "$string_dir/string-pad.sh" && string::_fill "$@"; }
+string::_pad() { source "$string_dir/string-pad.sh" && string::_pad "$@"; }
+string::_wrap() { source "$string_dir/string-wrap.sh" && string::_wrap "$@"; }
+string::_truncate() { source "$string_dir/string-fit.sh" && string::_truncate "$@"; }
+string::_cells() { source "$string_dir/string-cells.sh" && string::_cells "$@"; }
