@@ -7,7 +7,7 @@
 test::_start() {
   test_pass=0 test_fail=0 test_skipped=0 test_todo=0 test_total=0
   test_status='' test_stdout='' test_stderr='' test_label='' test_result=''
-  test_serial=0 test_done='' test_ending='' test_exit_trap='' test_owner=$BASHPID
+  test_done='' test_ending='' test_exit_trap='' test_owner=$BASHPID
   test_path=${PATH-}:/usr/bin:/bin
   test_suite=${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]}
   [[ $test_suite == /* ]] || test_suite=$PWD/$test_suite

@@ -11,8 +11,7 @@ test_dir=${BASH_SOURCE[0]}
 test_dir=${test_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-[[ ! -f $test_dir/string.sh ]] || source "$test_dir/ansi.sh"
-declare -F ansi::print >/dev/null || ansi::print() { printf '%s\n' "$*"; }
+source "$test_dir/ansi.sh"
 source "$test_dir/test-session.sh"
 
 test::_describe() { source "$test_dir/test-describe.sh" && test::_describe "$@"; }
@@ -70,22 +69,28 @@ test::contains() {
 test::run() {
   test::_arguments 1 "$#" || return 0
   test::_arm
-  local _file=$test_state/run.$BASHPID.$((++test_serial)) _errexit=+e
-  [[ ! -o errexit ]] || _errexit=-e
-  # "(...) || status=$?" would turn errexit off inside a function under test.
+  local _test_capture=$test_state/run.$BASHPID _test_errexit=+e
+  [[ ! -o errexit ]] || _test_errexit=-e
+  # "... || status=$?" would turn errexit off inside a function under test.
   set +e
-  {
-    (
-      set "$_errexit"
-      "$@"
-    ) >|"$_file.out" 2>|"$_file.err"
-    test_status=$?
-  } 2>/dev/null
-  set "$_errexit"
-  test::_read "$_file.out"
+  # Pipes, because each ">/dev/stderr" would empty a file. Bash's own "Killed" notice is dropped.
+  { test::_capture_stderr "$@" 218>&1 | test::_tool cat >|"$_test_capture.out"; } 2>/dev/null
+  set "$_test_errexit"
+  IFS='' read -r test_status <"$_test_capture.status"
+  test::_read "$_test_capture.out"
   test_stdout=$test_result
-  test::_read "$_file.err"
+  test::_read "$_test_capture.err"
   test_stderr=$test_result
+}
+
+# test::_capture_stderr COMMAND...
+# The inner half of test::run: saves the status and stderr, and sends stdout to descriptor 218.
+test::_capture_stderr() {
+  (
+    set "$_test_errexit"
+    "$@"
+  ) 2>&1 >&218 218>&- | test::_tool cat >|"$_test_capture.err"
+  printf '%s\n' "${PIPESTATUS[0]}" >|"$_test_capture.status"
 }
 
 # test::status EXPECTED [MESSAGE]
