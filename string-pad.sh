@@ -2,8 +2,12 @@
 
 # string::_make_pad COUNT [CHAR]
 string::_make_pad() {
-  string::_size string::make_pad count "${1-}" || return
-  local _count=$string_result _copies=${2:- }
+  string::_size string::make_pad count "${1-}" && string::_repeat "$string_result" "${2:- }"
+}
+
+# string::_repeat COUNT TEXT
+string::_repeat() {
+  local _count=$1 _copies=$2
   # Doubling takes few steps, and no character is special to it as & is to ${text//pattern/char}.
   string_result=''
   while ((_count)); do
@@ -13,34 +17,29 @@ string::_make_pad() {
   done
 }
 
-# string::_fill CELLS CHAR
-# Gives CELLS cells of CHAR. Spaces make up for what a wide CHAR cannot fill. CELLS is a checked number.
+# string::_fill CELLS CHAR [CHAR_WIDTH]
+# Gives CELLS cells of CHAR. Spaces make up for what CHAR cannot fill. CELLS is a checked number.
 string::_fill() {
-  local _cells=$1 _char=${2:- } _width
+  local _cells=$1 _char=${2:- } _width=${3-}
   if [[ $_char == ' ' ]]; then
     printf -v string_result '%*s' "$_cells" ''
     return
   fi
-  string::_length "$_char"
-  _width=$string_result
+  [[ $_width ]] || { string::_length "$_char" && _width=$string_result; }
   ((_width)) || _width=1 _char=' '
-  string::_make_pad $((_cells / _width)) "$_char" || return
+  string::_repeat $((_cells / _width)) "$_char"
   printf -v string_result '%s%*s' "$string_result" $((_cells % _width)) ''
 }
 
 # string::_share WHO ALIGN
 # Gives how many halves of the padding go before the text.
 string::_share() {
-  # Unlike case, [ ] ignores nocasematch.
-  if [ "$2" = left ] || [ "$2" = l ]; then
-    string_result=0
-  elif [ "$2" = center ] || [ "$2" = c ]; then
-    string_result=1
-  elif [ "$2" = right ] || [ "$2" = r ]; then
-    string_result=2
-  else
-    string::_fail "$1" 'alignment must be left, right or center' "$2"
-  fi
+  case $2 in
+    left | l) string_result=0 ;;
+    center | c) string_result=1 ;;
+    right | r) string_result=2 ;;
+    *) string::_fail "$1" 'alignment must be left, center or right' "$2" ;;
+  esac
 }
 
 # string::_pad TEXT WIDTH [ALIGN] [CHAR]

@@ -12,8 +12,23 @@ string::_split() {
   [[ $_options == *f* ]] || set +f
 }
 
+# string::_lines TEXT [SEPARATOR]
+# Splits at each newline, or at a SEPARATOR that is white space, and keeps empty parts.
+string::_lines() {
+  local _text=$1 _separator=${2-$'\n'}
+  if [[ $_separator$_text$_separator != *"$_separator$_separator"* ]]; then
+    string::_split "$_text" "$_separator"
+    return
+  fi
+  # Word splitting would drop the empty parts, so each gets a first byte to lose afterwards.
+  string::_chunks "$_text"
+  printf -v _text %s . "${string_parts[@]//$_separator/$_separator.}"
+  string::_split "$_text" "$_separator"
+  string_parts=("${string_parts[@]#.}")
+}
+
 # string::_chunks TEXT
-# Gives pieces of at most 256 bytes, cut anywhere.
+# Gives parts of at most 256 bytes, each of whole characters.
 string::_chunks() {
   string_parts=()
   string::_halve "$1"
@@ -21,26 +36,13 @@ string::_chunks() {
 
 # string::_halve TEXT
 string::_halve() {
-  local _half=$((${#1} / 2))
   if ((${#1} <= 256)); then
     string_parts+=("$1")
-  else
-    string::_halve "${1:0:_half}"
-    string::_halve "${1:_half}"
-  fi
-}
-
-# string::_lines TEXT
-# Splits at newlines, and keeps empty lines.
-string::_lines() {
-  if [[ $'\n'$1$'\n' != *$'\n\n'* ]]; then
-    string::_split "$1" $'\n'
     return
   fi
-  # Word splitting drops empty lines, so each line gets a first byte to lose afterwards.
-  local _text
-  string::_chunks "$1"
-  printf -v _text %s . "${string_parts[@]//$'\n'/$'\n'.}"
-  string::_split "$_text" $'\n'
-  string_parts=("${string_parts[@]#.}")
+  local _half=$((${#1} / 2)) _tail
+  _tail=${1:_half:3}
+  _tail=${_tail%%[!$'\x80'-$'\xbf']*}
+  string::_halve "${1:0:_half+${#_tail}}"
+  string::_halve "${1:_half+${#_tail}}"
 }

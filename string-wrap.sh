@@ -2,9 +2,9 @@
 
 # string::_wrap TEXT WIDTH
 string::_wrap() {
-  string::_size string::wrap width "${2-}" || return
+  string::_size string::wrap width "${2-}" 1 || return
   local _text=$1 _width=$string_result
-  ((_width)) || string::_fail string::wrap 'width must be at least 1' "$2" || return
+  # This way takes quadratic time, so it is for short text.
   if ((${#_text} > 2000)) || ! string::_is_plain "${_text//$'\n'/}"; then
     string::_wrap_any "$_text" "$_width"
     return
@@ -21,20 +21,22 @@ string::_wrap() {
 # Appends the wrapped LINE to string_result.
 string::_wrap_plain() {
   local _rest=$1 _width=$2 _indent=${1%%[! ]*} _room _row
-  if ((${#_rest} > _width)); then
-    _rest=${_rest:${#_indent}} _indent=${_indent:0:_width/2}
-    _room=$((_width - ${#_indent}))
-    while ((${#_rest} > _room)); do
-      _row=${_rest:0:_room+1}
-      if [[ $_row == *' '* ]]; then _row=${_row% *}; else _row=${_row%?}; fi
-      _rest=${_rest:${#_row}}
-      while [[ $_row == *' ' ]]; do _row=${_row% }; done
-      while [[ $_rest == ' '* ]]; do _rest=${_rest# }; done
-      string_result+=$_indent$_row${_rest:+$'\n'}
-    done
-    _rest=${_rest:+$_indent$_rest}
+  if ((${#_rest} <= _width)); then
+    string_result+=$_rest
+    return
   fi
-  string_result+=$_rest
+  _rest=${_rest:${#_indent}} _indent=${_indent:0:(_width - 1)/2}
+  _room=$((_width - ${#_indent}))
+  while [[ $_rest ]]; do
+    _row=${_rest:0:_room+1}
+    if ((${#_row} > _room)); then
+      if [[ $_row == *' '* ]]; then _row=${_row% *}; else _row=${_row%?}; fi
+    fi
+    _rest=${_rest:${#_row}}
+    while [[ $_row == *' ' ]]; do _row=${_row% }; done
+    while [[ $_rest == ' '* ]]; do _rest=${_rest# }; done
+    string_result+=$_indent$_row${_rest:+$'\n'}
+  done
 }
 
 string::_wrap_any() { source "$string_dir/string-fit.sh" && string::_wrap_any "$@"; }

@@ -2,15 +2,17 @@
 #
 # For modules built on this one. These leave their value in string_result, and on bad input print why and return 1:
 #   string::_length, _clean, _pad, _make_pad, _truncate, _wrap    the public functions, without the printing
-#   string::_size WHO WHAT VALUE    checks a size argument
-#   string::_fill CELLS CHAR        padding of exactly CELLS cells
-#   string::_expand WORD...         what echo -e would print
+#   string::_size WHO WHAT VALUE [LEAST]    checks a size argument
+#   string::_fill CELLS CHAR                padding of exactly CELLS cells
+#   string::_expand WORD...                 what echo -e would print
 #   string::_terminal_width FD
 # These do not:
 #   string::_fail WHO MESSAGE [VALUE]         reports bad input
 #   string::_store FUNCTION VARIABLE ARG...   is a whole _to form: box::make_to() { string::_store box::_make "$@"; }
 #   string::_takes_color FD, string::_write FD TEXT, string::_echo FD END WORD...    all output
+#   string::_rows TEXT, string::_seal, string::_join    lines and their widths as arrays: see string-rows.sh
 #   string::_cells LINE                       graphemes with their widths and styles: see string-cells.sh
+#   string::_track TEXT                       the style that TEXT leaves open: see string-style.sh
 #
 # Text is scanned as bytes, so that results do not depend on the locale and indexing takes constant time.
 
@@ -26,6 +28,8 @@ string_dir=${string_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
 string_max_size=1000000
+if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then declare -gA string_memo; else declare -A string_memo; fi
+string_memo=()
 
 # string::clean TEXT
 # Prints TEXT without escape sequences.
@@ -75,11 +79,12 @@ string::_store() {
   printf -v "$1" %s "${!2}"
 }
 
-# string::_size WHO WHAT VALUE
-# Gives VALUE without leading zeros, safe for arithmetic, if it is a whole number up to string_max_size.
+# string::_size WHO WHAT VALUE [LEAST]
+# Gives VALUE without leading zeros, safe for arithmetic, if it is a whole number from LEAST (0) to string_max_size.
 string::_size() {
-  [[ $3 && $3 != *[![:digit:]]* && ${#3} -lt 19 ]] && ((string_result = 10#$3, string_result <= string_max_size)) ||
-    string::_fail "$1" "$2 must be a whole number from 0 to $string_max_size" "$3"
+  [[ $3 && $3 != *[![:digit:]]* && ${#3} -lt 19 ]] && string_result=$((10#$3)) &&
+    ((${4-0} <= string_result && string_result <= string_max_size)) && return
+  string::_fail "$1" "$2 must be a whole number from ${4-0} to $string_max_size" "$3"
 }
 
 # string::_is_bytewise
@@ -139,21 +144,28 @@ string::_terminal_width() {
   string_result=${COLUMNS-}
   [[ $string_result == [123456789]* && $string_result != *[![:digit:]]* && ${#string_result} -lt 6 ]] && return
   string_result=80
-  [[ ! -t $1 ]] || string::_ask_width "$1"
+  [[ -t $1 ]] || return 0
+  # The terminal is asked once. "command -p" finds stty whatever PATH is.
+  [[ ${string_screen-} ]] || { string_screen=$(command -p stty size || echo 0 0); } <&"$1" 2>/dev/null
+  [[ ${string_screen#* } != [123456789]* ]] || string_result=${string_screen#* }
 }
 
-string::_fail() { source "$string_dir/string-output.sh" && string::_fail "$@"; }
-string::_unescape() { source "$string_dir/string-output.sh" && string::_unescape "$@"; }
-string::_ask_width() { source "$string_dir/string-output.sh" && string::_ask_width "$@"; }
+string::_fail() { source "$string_dir/string-error.sh" && string::_fail "$@"; }
+string::_unescape() { source "$string_dir/string-echo.sh" && string::_unescape "$@"; }
 string::_split() { source "$string_dir/string-split.sh" && string::_split "$@"; }
 string::_lines() { source "$string_dir/string-split.sh" && string::_lines "$@"; }
 string::_chunks() { source "$string_dir/string-split.sh" && string::_chunks "$@"; }
 string::_clean() { source "$string_dir/string-escape.sh" && string::_clean "$@"; }
 string::_strip() { source "$string_dir/string-escape.sh" && string::_strip "$@"; }
+string::_pieces() { source "$string_dir/string-pieces.sh" && string::_pieces "$@"; }
 string::_measure() { source "$string_dir/string-width.sh" && string::_measure "$@"; }
+string::_tokenize() { source "$string_dir/string-grapheme.sh" && string::_tokenize "$@"; }
+string::_cells() { source "$string_dir/string-cells.sh" && string::_cells "$@"; }
+string::_track() { source "$string_dir/string-style.sh" && string::_track "$@"; }
+string::_rows() { source "$string_dir/string-rows.sh" && string::_rows "$@"; }
 string::_make_pad() { source "$string_dir/string-pad.sh" && string::_make_pad "$@"; }
 string::_fill() { source "$string_dir/string-pad.sh" && string::_fill "$@"; }
+string::_share() { source "$string_dir/string-pad.sh" && string::_share "$@"; }
 string::_pad() { source "$string_dir/string-pad.sh" && string::_pad "$@"; }
 string::_wrap() { source "$string_dir/string-wrap.sh" && string::_wrap "$@"; }
 string::_truncate() { source "$string_dir/string-fit.sh" && string::_truncate "$@"; }
-string::_cells() { source "$string_dir/string-cells.sh" && string::_cells "$@"; }

@@ -1,0 +1,56 @@
+# box-stack.sh: Internal. Puts two boxes together.
+
+source "$box_dir/box-steps.sh"
+
+# box::_stack_lr LEFT RIGHT [ALIGN]
+box::_stack_lr() {
+  string::_is_bytewise || local LC_ALL=C
+  local _left=${1-} _right=${2-} _align=${3-} _who=box::stack_lr _pad=' ' _height _rows _width _row _index=0
+  local string_rows string_widths string_widest
+  box::_get_height "$_left" && _height=$box_result && box::_get_height "$_right"
+  if [[ -z $_align ]] && ((_height != box_result)); then
+    string::_fail "$_who" "the boxes have different heights, $_height and $box_result: add top, center or bottom"
+    return
+  fi
+  ((_height >= box_result)) || _height=$box_result
+  box::_load_even "$_right" && box::_step_align_tb "${_align:-top}" "$_height" || return
+  _rows=(${string_rows[@]+"${string_rows[@]}"}) _width=$string_widest
+  box::_load_even "$_left" && box::_step_align_tb "${_align:-top}" "$_height" || return
+  box::_allow $((string_widest + _width)) "$_height" || return
+  for _row in ${_rows[@]+"${_rows[@]}"}; do string_rows[_index++]+=$_row; done
+  box::_make_lines ${string_rows[@]+"${string_rows[@]}"}
+}
+
+# box::_stack_tb TOP BOTTOM [ALIGN]
+box::_stack_tb() {
+  string::_is_bytewise || local LC_ALL=C
+  local _top=${1-} _bottom=${2-} _align=${3-} _who=box::stack_tb _pad=' ' _load=box::_load_even _rows _widths _width
+  local string_rows string_widths string_widest
+  [[ $_align ]] || _load=box::_load_sealed
+  "$_load" "$_top" || return
+  _rows=(${string_rows[@]+"${string_rows[@]}"}) _widths=(${string_widths[@]+"${string_widths[@]}"})
+  _width=${string_widths[0]-0}
+  "$_load" "$_bottom" || return
+  if [[ -z $_align ]] && ((_width != ${string_widths[0]-0})); then
+    string::_fail "$_who" "the boxes have different widths, $_width and ${string_widths[0]-0}: add left, center or right"
+    return
+  fi
+  string_rows=(${_rows[@]+"${_rows[@]}"} ${string_rows[@]+"${string_rows[@]}"})
+  string_widths=(${_widths[@]+"${_widths[@]}"} ${string_widths[@]+"${string_widths[@]}"})
+  ((_width <= string_widest)) || string_widest=$_width
+  [[ -z $_align ]] || box::_step_normalize "$_align" || return
+  box::_make_lines ${string_rows[@]+"${string_rows[@]}"}
+}
+
+# box::_load_sealed BOX
+# Loads BOX so that its styles cannot reach the other box.
+box::_load_sealed() {
+  box::_load "$1"
+  string::_seal
+}
+
+# box::_load_even BOX
+box::_load_even() {
+  box::_load_sealed "$1"
+  box::_even_out 0 "$string_widest"
+}
