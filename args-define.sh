@@ -1,0 +1,137 @@
+# Internal to args.sh: the calls that define options, positionals and commands. Their helpers share _key and _names.
+
+# args::option NAMES DESCRIPTION [ARG_NAME] [OPTIONAL]
+# Defines an option, or a command when NAMES have no dash. At the top, a name may be defined again.
+args::option() {
+  local _key _names
+  args::_declare option "${1-}" "${2-}" || return 0
+  args_option_has_arg[$_key]=${3-} args_option_arg_optional[$_key]=${4-}
+  [[ $_key == -* ]] || : "${args_attributes["$args_scope commands"]=option}"
+  [[ $_names != *-[hv]* && $_names != *--completion* ]] || args::_mark_ordinary
+}
+
+# args::flag NAMES DESCRIPTION [ATTRIBUTE...]
+args::flag() {
+  local _key _names
+  (($# >= 2)) || args::_report bad_definition flag "${1-}" 'expected NAMES DESCRIPTION [ATTRIBUTE...]'
+  args::_declare flag "$1" "$2"
+  args_option_has_arg[$_key]='' args_option_arg_optional[$_key]=''
+  [[ $_names != *-[hv]* && $_names != *--completion* ]] || args::_mark_ordinary
+  shift 2
+  (($# == 0)) || args::_set_attributes flag "$@"
+}
+
+# args::param NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]
+args::param() {
+  local _key _names
+  case ${3-} in
+    '' | type=* | default=* | choice=* | choices=* | env=*)
+      args::_report bad_definition param "${1-}" 'expected NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]'
+      ;;
+  esac
+  args::_declare param "$1" "$2"
+  args_option_has_arg[$_key]=$3 args_option_arg_optional[$_key]=''
+  shift 3
+  (($# == 0)) || args::_set_attributes param "$@"
+  [[ $_names != *-[hv]* ]] || args::_mark_ordinary param
+}
+
+# args::command NAMES DESCRIPTION [ATTRIBUTE...]
+args::command() {
+  local _key _names
+  (($# >= 2)) || args::_report bad_definition command "${1-}" 'expected NAMES DESCRIPTION [ATTRIBUTE...]'
+  args::_declare command "$1" "$2"
+  args_attributes["$args_scope commands"]='command'
+  shift 2
+  (($# == 0)) || args::_set_attributes command "$@"
+}
+
+# args::positional NAME DESCRIPTION [ATTRIBUTE...]
+args::positional() {
+  local _names=${1-} _key="$args_scope <${1-}>"
+  (($# >= 2)) || args::_report bad_definition positional "$_names" 'expected NAME DESCRIPTION [ATTRIBUTE...]'
+  args::_is_word "$_names" || args::_report bad_definition positional "$_names" 'the name must be a plain word'
+  [[ -z ${args_names[$_key]-} ]] || args::_report bad_definition positional "$_names" 'it is already defined'
+  args_keys+=("$_key") args_checked+=("$_key")
+  args_names[$_key]=$_names args_descriptions[$_key]=$2
+  shift 2
+  args::_set_attributes positional ${1+"$@"}
+  args_attributes["$args_scope positionals"]+="$_names "
+  args_positional_scope=$args_scope
+}
+
+# args::example COMMAND_LINE
+# Adds an example to the help of the current scope.
+args::example() {
+  [[ -n ${1-} ]] || args::_report bad_definition example '' 'expected a command line'
+  args_attributes["$args_scope examples"]+=$1$'\n'
+}
+
+# args::_declare KIND NAMES DESCRIPTION
+# Records the names, and sets _key and _names. Fails for a name that args::parse is to report.
+args::_declare() {
+  local _kind=$1 _rest="${2//[,$'\t\n']/ } " _name _path
+  _key='' _names=''
+  while [[ -n $_rest ]]; do
+    _name=${_rest%% *} _rest=${_rest#* }
+    [[ -n $_name ]] || continue
+    _path=$_name
+    if [[ $_name == -* ]]; then
+      [[ $_name == -[[:alnum:]] ]] || { [[ $_name == --* ]] && args::_is_word "${_name#--}"; } ||
+        args::_refuse_name "$_kind" "$_name" || return 1
+      [[ $_kind != command && ${_key:--} == -* ]] || args::_refuse_mix "$_kind" "$2"
+    else
+      [[ $_kind != flag && $_kind != param && $_key != -* && $_name != *\> ]] || args::_refuse_mix "$_kind" "$2"
+      _path=${args_scope:+$args_scope }$_name
+    fi
+    if [[ -n ${args_aliases[$_path]-} && ($_kind != option || -n $args_scope) ]]; then
+      args::_report bad_definition "$_kind" "$2" "'$_name' is already defined"
+    fi
+    _key=${_key:-$_path} _names+=${_names:+ }$_name
+    args_aliases[$_path]=$_key
+  done
+  [[ -n $_key ]] || args::_report bad_definition "$_kind" "$2" 'it has no name'
+  [[ -n ${args_names[$_key]-} ]] || args_keys+=("$_key")
+  args_names[$_key]=$_names args_descriptions[$_key]=$3
+}
+
+# args::_is_word TEXT
+# True for a name that can be typed without quotes. Any letter will do, whatever the locale.
+args::_is_word() {
+  [[ $1 == [!-]* && $1 != *[][=\$\`\"\'\\*?\<\>\|\&\;\(\)\{\}!#~,[:space:][:cntrl:]]* ]]
+}
+
+# args::_refuse_name KIND NAME
+# args::option leaves the report to args::parse, because a script may define the error's hook in between.
+args::_refuse_name() {
+  [[ $1 == option && -z $args_scope ]] || args::_report invalid_name "$2"
+  args_invalid_name=${args_invalid_name:-$2}
+  return 1
+}
+
+# args::_refuse_mix KIND NAMES
+args::_refuse_mix() {
+  args::_report bad_definition "$1" "$2" "an option's names all start with a dash, and a command's are plain words"
+}
+
+# args::_mark_ordinary [param]
+# Marks the names that look immediate and are not: -h of --host, -v of --verbose, --completion without a shell, and any
+# of them that a param needs a value for.
+args::_mark_ordinary() {
+  local _name _long _valued=''
+  [[ -z ${1-} || -n ${args_option_arg_optional[$_key]} ]] || _valued=1
+  for _name in -h --help -v --version --completion; do
+    [ "${args_aliases[$_name]-}" = "$_key" ] || continue
+    case $_name in
+      --completion) [[ -z ${args_option_has_arg[$_key]} ]] || continue ;;
+      --*) [[ -n $_valued ]] || continue ;;
+      *)
+        if [[ $_name == -h ]]; then _long=--help; else _long=--version; fi
+        [[ -n $_valued || ($_names != "$_name" && ${args_aliases[$_long]-} != "$_key") ]] || continue
+        ;;
+    esac
+    args_attributes["$_name ordinary"]=1
+  done
+}
+
+args::_set_attributes() { source "$args_dir/args-attributes.sh" && args::_set_attributes "$@"; }

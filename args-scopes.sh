@@ -1,0 +1,89 @@
+# Internal to args.sh: leaves commands that were entered, and visits every command.
+
+# args::_leave_to SCOPE
+# Leaves commands until SCOPE, which is the current scope or one of its ancestors.
+args::_leave_to() {
+  while ((${#args_scope} > ${#1})); do args::_leave; done
+}
+
+# args::_leave
+# Forgets what the current command defined, and makes its parent the scope.
+args::_leave() {
+  local _mark=${args_attributes["$args_scope mark"]} _index _list
+  for ((_index = ${_mark%%,*}; _index < ${#args_keys[@]}; _index++)); do
+    args::_forget "${args_keys[_index]}"
+  done
+  for _list in args_keys args_checked args_immediates args_options_hooks args_parse_hooks; do
+    args::_shorten "$_list" "${_mark%%,*}"
+    _mark=${_mark#*,}
+  done
+  args_positional_scope=$_mark
+  args::_unset args_attributes "$args_scope " commands default_command positionals passthrough examples
+  if [[ $args_scope == *' '* ]]; then args_scope=${args_scope% *}; else args_scope=''; fi
+}
+
+# args::_forget KEY
+args::_forget() {
+  local _key=$1 _names="${args_names[$1]} ${args_attributes["$1 negations"]-} " _name _prefix='' _table _attributes
+  [[ $_key == -* ]] || _prefix="$args_scope "
+  while [[ $_names == [!\ ]* ]]; do
+    _name=${_names%% *} _names=${_names#* }
+    args::_unset args_aliases "$_prefix" "$_name"
+    args::_unset args_attributes "$_name " ordinary
+  done
+  for _table in args_names args_descriptions args_option_has_arg args_option_arg_optional; do
+    args::_unset "$_table" '' "$_key"
+  done
+  _attributes=${args_attributes["$_key attributes"]-}
+  while [[ -n $_attributes ]]; do
+    args::_unset args_attributes "$_key " "${_attributes%% *}"
+    _attributes=${_attributes#* }
+  done
+  args::_unset args_attributes "$_key " attributes
+}
+
+# args::_unset TABLE PREFIX SUFFIX...
+args::_unset() {
+  local _table=$1 _prefix=$2 _suffix _entry
+  shift 2
+  for _suffix; do
+    _entry=$_prefix$_suffix
+    # unset expands the subscript itself, once, so the entry must not be expanded here. With assoc_expand_once it does not.
+    if [[ ${BASHOPTS-} == *assoc_expand_once* ]]; then unset -v "${_table}[$_entry]"; else unset -v "$_table"'[$_entry]'; fi
+  done
+}
+
+# args::_shorten ARRAY LENGTH
+args::_shorten() {
+  local _index=$2 _element
+  while _element="$1[$_index]" && [[ -n ${!_element+set} ]]; do
+    unset -v "$_element"
+    _index=$((_index + 1))
+  done
+}
+
+# args::_walk FUNCTION
+# Calls FUNCTION at the top and in every command, parents first, with the keys that the scope itself defines.
+# Comes back to the scope it was called in.
+args::_walk() {
+  local _visit=$1 _path=${args_scope:+$args_scope }
+  args::_leave_to ''
+  args::_walk_scope
+  while [[ -n $_path ]]; do
+    args::_enter "${args_scope:+$args_scope }${_path%% *}"
+    _path=${_path#* }
+  done
+}
+
+# args::_walk_scope
+args::_walk_scope() {
+  local _mark=${args_attributes["$args_scope mark"]-0} _own=() _child
+  ((${_mark%%,*} == ${#args_keys[@]})) || _own=("${args_keys[@]:${_mark%%,*}}")
+  "$_visit" ${_own[@]+"${_own[@]}"}
+  for _child in ${_own[@]+"${_own[@]}"}; do
+    [[ $_child != -* && $_child != *\> ]] || continue
+    args::_enter "$_child"
+    args::_walk_scope
+    args::_leave
+  done
+}

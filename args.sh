@@ -1,0 +1,128 @@
+# args.sh: defines a command line and parses it as GNU getopt does.
+#
+# Every definition has a key: an option's first name (--env), a command's path (db migrate), or a positional's scope and
+# name (db migrate <file>). A scope is the path of the command being defined or run, and is empty at the top.
+#   args_keys         the keys, in the order defined: those of the top, then those of each command entered
+#   args_names        key -> its names, separated by spaces
+#   args_attributes   "KEY ATTRIBUTE" -> value. A scope is the key for: commands (set if it has any), default_command,
+#                     positionals (their names), passthrough (the number of that positional), examples, mark
+#   args_checked      the keys that have something to be done after argv is read
+#   args_positional_scope   the nearest scope that declares positionals
+
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
+  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+fi
+[[ -z ${args_dir-} ]] || return 0
+args_dir=${BASH_SOURCE[0]}
+[[ ! -L $args_dir ]] || args_dir=$(readlink -f -- "$args_dir")
+[[ $args_dir == /* ]] || args_dir=$PWD/$args_dir
+args_dir=${args_dir%/*}
+[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+
+if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
+  declare -gA args_options args_aliases args_descriptions args_option_has_arg args_option_arg_optional
+  declare -gA args_names args_attributes args_origins args_spans
+else
+  declare -A args_options args_aliases args_descriptions args_option_has_arg args_option_arg_optional
+  declare -A args_names args_attributes args_origins args_spans
+fi
+args_options=() args_aliases=() args_descriptions=() args_option_has_arg=() args_option_arg_optional=()
+args_keys=() args_checked=() args_cleaned=() args_immediates=() args_options_hooks=() args_parse_hooks=()
+args_command='' args_scope='' args_positional_scope='' args_invalid_name=''
+: "${args_program_name=}" "${args_program_version=}" "${args_program_description=}" "${args_program_url=}"
+
+source "$args_dir/args-parse.sh"
+
+# args::program NAME VERSION [DESCRIPTION] [URL]
+args::program() {
+  args_program_name=${1-} args_program_version=${2-} args_program_description=${3-} args_program_url=${4-}
+}
+
+# args::immediate NAME...
+# When one of these options is given, args::option::WORD runs before the command and the values are checked.
+args::immediate() { args_immediates+=(${1+"$@"}); }
+
+# args::on_options FUNCTION...
+args::on_options() { args_options_hooks+=(${1+"$@"}); }
+
+# args::on_parse FUNCTION...
+args::on_parse() { args_parse_hooks+=(${1+"$@"}); }
+
+# args::has NAME
+# Succeeds when the option or positional has a value from any source.
+args::has() {
+  args::_key_of "${1-}" || return
+  [[ -n ${args_options[$args_result]+set} ]]
+}
+
+# args::get NAME [FALLBACK]
+args::get() {
+  args::_key_of "${1-}" || return
+  printf '%s\n' "${args_options[$args_result]-${2-}}"
+}
+
+# args::get_to VARIABLE NAME [FALLBACK]
+args::get_to() {
+  args::_check_variable "${1-}" && args::_key_of "${2-}" || return
+  printf -v "$1" %s "${args_options[$args_result]-${3-}}"
+}
+
+# args::run
+# Calls the handler of the command that was parsed, with its positionals.
+args::run() {
+  local _handler=${args_program_run-}
+  [[ -z $args_command ]] || _handler=${args_attributes["$args_command run"]-}
+  declare -F -- "$_handler" >/dev/null || args::_report missing_handler "$_handler"
+  if [[ -n ${args_attributes["$args_positional_scope positionals"]-} ]]; then
+    "$_handler" ${args_arguments[@]+"${args_arguments[@]}"}
+  else
+    "$_handler" ${args_cleaned[@]+"${args_cleaned[@]}"}
+  fi
+}
+
+# args::_key_of NAME
+# Finds the key in args_options for an option's alias or a positional's name.
+args::_key_of() {
+  args_result=''
+  if [[ $1 == -* ]]; then
+    args_result=${args_aliases[$1]-}
+  elif [[ -n ${args_names["$args_positional_scope <$1>"]-} ]]; then
+    args_result=$1
+  fi
+  [[ -n $args_result ]] || args::_report undefined_name "$1"
+}
+
+# args::_needs_command SCOPE
+# True when SCOPE has no handler of its own, and so cannot run without one of its commands.
+args::_needs_command() {
+  [[ -z ${args_attributes["$1 run"]-} && (-n $1 || (${args_program_required_command-} != no && -z ${args_program_run-})) ]]
+}
+
+# args::_check_variable NAME
+args::_check_variable() {
+  [[ $1 == [![:digit:]]* && $1 != *[![:alnum:]_]* ]] || args::_report bad_variable "$1"
+}
+
+# Each of these loads the part that replaces it.
+args::option() { source "$args_dir/args-define.sh" && args::option ${1+"$@"}; }
+args::flag() { source "$args_dir/args-define.sh" && args::flag ${1+"$@"}; }
+args::param() { source "$args_dir/args-define.sh" && args::param ${1+"$@"}; }
+args::positional() { source "$args_dir/args-define.sh" && args::positional ${1+"$@"}; }
+args::command() { source "$args_dir/args-define.sh" && args::command ${1+"$@"}; }
+args::example() { source "$args_dir/args-define.sh" && args::example ${1+"$@"}; }
+args::values() { source "$args_dir/args-values.sh" && args::values ${1+"$@"}; }
+args::origin() { source "$args_dir/args-values.sh" && args::origin ${1+"$@"}; }
+args::origin_to() { source "$args_dir/args-values.sh" && args::origin_to ${1+"$@"}; }
+args::_accumulate() { source "$args_dir/args-values.sh" && args::_accumulate "$@"; }
+args::try_help() { source "$args_dir/args-errors.sh" && args::try_help; }
+args::fail() { source "$args_dir/args-errors.sh" && args::fail ${1+"$@"}; }
+args::_report() { source "$args_dir/args-errors.sh" && args::_report "$@"; }
+args::_match() { source "$args_dir/args-match.sh" && args::_match "$@"; }
+args::_read_stray() { source "$args_dir/args-match.sh" && args::_read_stray "$@"; }
+args::_settle_command() { source "$args_dir/args-match.sh" && args::_settle_command; }
+args::_leave_to() { source "$args_dir/args-scopes.sh" && args::_leave_to "$@"; }
+args::_walk() { source "$args_dir/args-scopes.sh" && args::_walk "$@"; }
+args::_resolve() { source "$args_dir/args-sources.sh" && args::_resolve; }
+args::_check_value() { source "$args_dir/args-types.sh" && args::_check_value "$@"; }
+args::completion::_answer() { source "$args_dir/args-completion-answer.sh" && args::completion::_answer ${1+"$@"}; }
