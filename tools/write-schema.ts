@@ -1,0 +1,27 @@
+// Writes cli.schema.json from the schemas that validate a spec. Run: npx tsx tools/write-schema.ts [FILE]
+import {writeFileSync} from 'node:fs';
+import * as z from 'zod';
+import {commandSchema, flagSchema, paramSchema, positionalSchema, programSchema} from '../ts/spec/schema.ts';
+
+const listOf = (item: z.ZodType, key: 'options' | 'positionals' | 'commands') =>
+  z
+    .array(item)
+    .optional()
+    .describe(commandSchema.shape[key].description ?? '');
+
+const command: z.ZodType = z.lazy(() => commandSchema.extend(children)).meta({id: 'command'});
+
+const children = {
+  options: listOf(z.union([flagSchema, paramSchema]).meta({id: 'option'}), 'options'),
+  positionals: listOf(positionalSchema.meta({id: 'positional'}), 'positionals'),
+  commands: listOf(command, 'commands'),
+};
+
+const schema = z.toJSONSchema(programSchema.extend(children).meta({title: 'An options-bash spec'}), {
+  target: 'draft-7',
+});
+
+writeFileSync(
+  process.argv[2] ?? new URL('../cli.schema.json', import.meta.url),
+  `${JSON.stringify(schema, null, 2)}\n`,
+);

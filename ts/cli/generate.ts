@@ -1,0 +1,55 @@
+// options-bash generate
+import {join} from 'node:path';
+import {packageVersion} from '../generate/package.ts';
+import {applyPlan, type Plan, planProject} from '../generate/project.ts';
+import {reviewProject} from '../generate/review.ts';
+import {layout} from '../spec/layout.ts';
+import {findSpec, loadSpec} from '../spec/load.ts';
+import {UserError} from '../spec/problem.ts';
+
+export interface GenerateOptions {
+  check?: boolean;
+  force?: boolean;
+}
+
+const failIfStale = (dir: string, {created, vendored, updated, removed, edited}: Plan): void => {
+  const lines = [
+    ...created.map(({path}) => `${join(dir, path)}: missing`),
+    ...[...vendored, ...updated].map(({path}) => `${join(dir, path)}: ${edited.includes(path) ? 'edited' : 'stale'}`),
+    ...removed.map(path => `${join(dir, path)}: no longer used`),
+  ];
+  if (lines.length) throw new UserError(`${UserError.listing(lines).message}\nRun "options-bash generate".`);
+};
+
+const refuseLosses = (dir: string, {obstacle, edited}: Plan, force = false): void => {
+  if (obstacle)
+    throw new UserError(
+      `${join(dir, obstacle)}: is not a generated entry script. Move it, or change "name" in the spec.`,
+    );
+  if (force || !edited.length) return;
+  const lines = edited.map(path => `${join(dir, path)}: was edited since it was vendored`);
+  throw new UserError([...lines, 'Nothing was written. To lose these edits, run again with --force.'].join('\n'));
+};
+
+const summarize = (dir: string, {created, vendored, updated, removed, previousVersion}: Plan): string[] => {
+  const moved = previousVersion && previousVersion !== packageVersion;
+  const versions = moved ? `from ${previousVersion} to ${packageVersion}` : `to ${packageVersion}`;
+  return [
+    ...created.map(({path}) => `created ${join(dir, path)}`),
+    ...(vendored.length || moved ? [`updated ${join(dir, layout.vendor)} ${versions}`] : []),
+    ...updated.map(({path}) => `updated ${join(dir, path)}`),
+    ...removed.map(path => `removed ${join(dir, path)}`),
+  ];
+};
+
+export const generate = async (dir: string, {check, force}: GenerateOptions): Promise<void> => {
+  const {spec, format} = await loadSpec(findSpec(dir));
+  const plan = planProject(dir, spec, format);
+  if (!check) {
+    refuseLosses(dir, plan, force);
+    applyPlan(dir, plan);
+  }
+  for (const warning of reviewProject(dir, spec)) console.error(`warning: ${join(dir, warning)}`);
+  if (check) failIfStale(dir, plan);
+  console.log(summarize(dir, plan).join('\n') || `${join(dir, spec.name)} is up to date`);
+};

@@ -1,0 +1,61 @@
+#!/usr/bin/env node
+// The options-bash command. Each action imports its own code, so that a command loads only what it needs.
+import {Option, program} from 'commander';
+import {packageRoot, packageVersion} from '../generate/package.ts';
+import {reportError} from './errors.ts';
+
+program
+  .name('options-bash')
+  .description('Write command-line tools in pure Bash, from a spec.')
+  .version(packageVersion, '-v, --version')
+  .showHelpAfterError("Try 'options-bash --help' for more information.");
+
+program
+  .command('new')
+  .description('make a project that runs at once')
+  .argument('<dir>', 'a new or empty folder')
+  .addOption(
+    new Option('--format <format>', "the spec's format (default: as --spec, or ts)").choices(['ts', 'yaml', 'json']),
+  )
+  .option('--spec <file>', 'start from this spec')
+  .action(async (dir, options) => (await import('./new.ts')).newProject(dir, options));
+
+program
+  .command('generate')
+  .description('rewrite the generated files, and add handlers for new commands')
+  .argument('[dir]', 'the project', '.')
+  .addOption(new Option('--check', 'write nothing, and fail if a file is stale').conflicts(['watch', 'force']))
+  .option('--watch', 'generate again whenever the spec changes')
+  .option('--force', 'overwrite vendored modules that were edited')
+  .action(async (dir, options) =>
+    options.watch
+      ? (await import('./watch.ts')).watch(dir, options)
+      : (await import('./generate.ts')).generate(dir, options),
+  );
+
+program
+  .command('docs')
+  .description("write the tool's manual")
+  .argument('[dir]', 'the project', '.')
+  .addOption(new Option('--format <format>', 'a man page or Markdown').choices(['man', 'markdown']).default('markdown'))
+  .option('--out <file>', 'write to this file, not to standard output')
+  .action(async (dir, options) => (await import('./docs.ts')).docs(dir, options));
+
+program
+  .command('path')
+  .description('print the folder of the Bash modules')
+  .action(() => console.log(packageRoot));
+
+// A reader that has seen enough, as `head` has, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  reportError(error);
+  process.exitCode = 1;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  reportError(error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,117 @@
+// The first text of the files that belong to the author. Each is written once and never again.
+import {callbacksOf} from '../spec/check-names.ts';
+import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
+import {type Command, inheritedOptions, keyOf, positionalsOf, type Spec} from '../spec/model.ts';
+import {commentText, quote} from './quote.ts';
+import type {GeneratedFile} from './write.ts';
+
+/** The entry script sets variables that these files read, which ShellCheck cannot see. */
+export const sourcedFileDirective = '# shellcheck shell=bash disable=SC1091,SC2154';
+
+const wordsOf = (spec: Spec, command: Command): string => [spec.name, ...command.path].join(' ');
+
+export const handlerTemplate = (spec: Spec, command: Command): GeneratedFile => {
+  const keys = [...inheritedOptions(command), ...command.options, ...positionalsOf(command)].map(keyOf);
+  const summary = commentText(command.description ?? '');
+  return {
+    path: handlerFile(command),
+    text: `\
+# The handler of "${wordsOf(spec, command)}"${summary ? `: ${summary}` : '.'}
+${sourcedFileDirective}
+
+source "$cli_root/${layout.show}"
+
+# The arguments are the positionals. Read options with args::has, args::get_to and args::values.
+${handlerFunction(command)}() {
+  ${['cli::show', ...keys, '-- "$@"'].join(' ')}
+}
+`,
+  };
+};
+
+/** A suite with the given body. */
+export const suiteText = (subject: string, body: string): string => `\
+#!/usr/bin/env bash
+# Tests of "${subject}". cli::tool runs the tool.
+# shellcheck disable=SC1091,SC2154
+source "$(dirname -- "\${BASH_SOURCE[0]}")/../${layout.testing}"
+
+${body}
+test::done
+`;
+
+/** It never runs the handler, which may do real work by the time that this test is next run. */
+export const testTemplate = (spec: Spec, command: Command): GeneratedFile => {
+  const subject = wordsOf(spec, command);
+  const run = ['test::run cli::tool', ...command.path].join(' ');
+  const version = `
+test::name 'it has a version'
+${run} --version
+test::status 0
+test::contains "$test_stdout" ${quote(`${spec.name} `)}
+`;
+  const body = `\
+test::name 'it has help'
+${run} --help
+test::status 0
+test::contains "$test_stdout" ${quote(command.path.at(-1) ?? spec.name)}
+${command.parent ? '' : version}
+test::name 'it refuses an unknown option'
+${run} --no-such-option
+test::not_equal "$test_status" 0
+test::contains "$test_stderr" --no-such-option
+`;
+  return {path: testFile(command), text: suiteText(subject, body)};
+};
+
+const callbackStubs = {
+  validate: (name: string) =>
+    `# ${name} VALUE\n# To refuse VALUE, print the reason and fail.\n${name}() {\n  return 0\n}\n`,
+  complete: (name: string) => `# ${name} PREFIX\n# Prints the candidates, one a line.\n${name}() {\n  return 0\n}\n`,
+};
+
+export const commonTemplate = ({root}: Spec): GeneratedFile => {
+  const stubs = new Map(callbacksOf(root).map(({name, kind}) => [name, callbackStubs[kind](name)]));
+  const header = `\
+# Loaded before the command line is parsed: shared functions, hooks, and the spec's validate and complete functions.
+# Load a module with: source "$cli_lib/box.sh"
+# Load a file of your own with: source "$cli_root/PATH"
+${sourcedFileDirective}
+`;
+  return {path: layout.common, text: [header, ...stubs.values()].join('\n')};
+};
+
+export const runnerTemplate: GeneratedFile = {
+  path: `${layout.tests}/run.sh`,
+  executable: true,
+  text: `\
+#!/usr/bin/env bash
+# Runs the suites named, or every tests/test-*.sh. TEST_BASH picks the Bash under test.
+# shellcheck disable=SC1091
+tests=$(dirname -- "\${BASH_SOURCE[0]}")
+source "$tests/../${layout.vendor}/test.sh"
+
+(($#)) || set -- "$tests"/test-*.sh
+test::run_suites "$@"
+`,
+};
+
+/** Lets an editor check cli.ts against the installed package or, without one, against the copy of its types. */
+export const tsconfigTemplate: GeneratedFile = {
+  path: layout.tsconfig,
+  text: `\
+{
+  "compilerOptions": {
+    "strict": true,
+    "noEmit": true,
+    "skipLibCheck": true,
+    "allowImportingTsExtensions": true,
+    "target": "es2022",
+    "module": "preserve",
+    "paths": {
+      "options-bash": ["./node_modules/options-bash/dist/index.js", "./${layout.types}"]
+    }
+  }
+}
+`,
+};

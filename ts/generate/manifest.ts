@@ -1,0 +1,47 @@
+// The record of what the generator last wrote to a project.
+import {createHash} from 'node:crypto';
+import {existsSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import * as z from 'zod';
+import {layout} from '../spec/layout.ts';
+import {UserError} from '../spec/problem.ts';
+import {toolName} from '../spec/schema.ts';
+import {packageVersion} from './package.ts';
+
+const format = 1;
+
+const manifestSchema = z.object({
+  format: z.int(),
+  /** The version of options-bash that wrote the project. */
+  version: z.string(),
+  entry: toolName,
+  /** The SHA-256 of each vendored file. The names are plain, so that none leads out of the folder. */
+  vendor: z.record(z.string().regex(/^\.?\w[\w.-]*$/), z.string()),
+});
+
+export type Manifest = z.output<typeof manifestSchema>;
+
+export const hash = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+export const renderManifest = (entry: string, library: Map<string, string>): string => {
+  const vendor = Object.fromEntries([...library].map(([name, text]) => [name, hash(text)]));
+  return `${JSON.stringify({format, version: packageVersion, entry, vendor} satisfies Manifest, null, 2)}\n`;
+};
+
+const parseJson = (text: string): unknown => {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+};
+
+/** Nothing when the project has no manifest, or a damaged one: then no vendored file is known to be unedited. */
+export const readManifest = (dir: string): Manifest | undefined => {
+  const file = join(dir, layout.manifest);
+  if (!existsSync(file)) return undefined;
+  const data = parseJson(readFileSync(file, 'utf8'));
+  if (Object(data).format > format)
+    throw new UserError(`${file}: a newer options-bash made this project; this is ${packageVersion}, so update it`);
+  return manifestSchema.safeParse(data).data;
+};

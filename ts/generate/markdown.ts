@@ -1,0 +1,74 @@
+// A manual as GitHub-flavored Markdown.
+import {type Manual, type Page, type Span, sentences, type Table} from './manual.ts';
+
+const escapeLine = (line: string): string =>
+  line
+    .trim()
+    .replace(/^([-+=#])/, '\\$1')
+    .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+
+/** Only what Markdown would act on is escaped, so that the source stays readable. */
+const escapeText = (text: string): string =>
+  text
+    .replace(/[\\`*[\]<>|~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
+    .replace(/\$(?=.*\$)/gs, '\\$');
+
+const fenceFor = (text: string, least: number): string =>
+  '`'.repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map(run => run.length + 1)));
+
+const codeSpan = (text: string): string => {
+  const fence = fenceFor(text, 1);
+  const pad = /^[` ]|[` ]$/.test(text) ? ' ' : '';
+  return fence + pad + text + pad + fence;
+};
+
+const inline = (spans: Span[], inTable = false): string =>
+  spans
+    .map(span => {
+      if (typeof span === 'string') return escapeText(span);
+      return codeSpan(inTable ? span.code.replaceAll('|', '\\|') : span.code);
+    })
+    .join('');
+
+const paragraphs = (spans: Span[]): string[] =>
+  inline(spans)
+    .split(/\n\s*\n/)
+    .filter(Boolean)
+    .map(paragraph => paragraph.split('\n').map(escapeLine).join('\\\n'));
+
+const codeBlock = (lines: string[], language: string): string => {
+  const fence = fenceFor(lines.join('\n'), 3);
+  return [fence + language, ...lines, fence].join('\n');
+};
+
+const heading = (level: number, title: string): string =>
+  `${'#'.repeat(level)} ${escapeText(title).replace(/#$/, '\\#')}`;
+
+const table = ({title, kind, rows}: Table, level: number): string[] => [
+  heading(level, title),
+  [
+    `| ${kind} | Description |`,
+    '| --- | --- |',
+    ...rows.map(
+      row => `| ${inline([{code: row.term}], true)} | ${inline(sentences(row), true).replaceAll('\n', '<br>')} |`,
+    ),
+  ].join('\n'),
+];
+
+const page = ({usage, text, notes, tables, examples}: Page, level: number): string[] => [
+  ...paragraphs([text]),
+  codeBlock(usage, 'text'),
+  ...paragraphs(sentences({text: '', notes})),
+  ...tables.flatMap(item => table(item, level)),
+  ...(examples.length ? [heading(level, 'Examples'), codeBlock(examples, 'sh')] : []),
+];
+
+export const renderMarkdown = (manual: Manual): string =>
+  `${[
+    heading(1, `${manual.name} ${manual.version}`),
+    ...page(manual.tool, 2),
+    ...manual.commands.flatMap(command => [heading(2, command.title), ...page(command, 3)]),
+    ...manual.tables.flatMap(item => table(item, 2)),
+    ...paragraphs([manual.footer]),
+    ...paragraphs([manual.url ? `For more information, see ${manual.url}` : '']),
+  ].join('\n\n')}\n`;

@@ -1,0 +1,100 @@
+// Compares a project's folder with its spec, and works out what to change.
+import {existsSync, lstatSync, readFileSync, rmSync, statSync} from 'node:fs';
+import {join} from 'node:path';
+import {layout} from '../spec/layout.ts';
+import type {Format} from '../spec/load.ts';
+import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
+import {commonTemplate, handlerTemplate, runnerTemplate, testTemplate, tsconfigTemplate} from './author-files.ts';
+import {generatedNotice} from './entry.ts';
+import {generatedFiles} from './generated-files.ts';
+import {hash, type Manifest, readManifest, renderManifest} from './manifest.ts';
+import {readLibrary} from './package.ts';
+import {type GeneratedFile, writeFiles} from './write.ts';
+
+export interface Plan {
+  /** The author's files that do not exist yet. */
+  created: GeneratedFile[];
+  /** Vendored files that are missing or differ. */
+  vendored: GeneratedFile[];
+  /** Other generated files that are missing or differ. */
+  updated: GeneratedFile[];
+  /** Generated and vendored files that nothing uses any more. */
+  removed: string[];
+  /** The vendored files, among those above, that are not as the generator left them. */
+  edited: string[];
+  /** A file of the author's that has the entry script's name. */
+  obstacle?: string;
+  /** The version of options-bash that last wrote the project. */
+  previousVersion?: string;
+}
+
+/** The text of a project's file, or nothing when there is no such file. */
+export const readProjectFile = (dir: string, path: string): string | undefined =>
+  statSync(join(dir, path), {throwIfNoEntry: false})?.isFile() ? readFileSync(join(dir, path), 'utf8') : undefined;
+
+/** True also for a broken symlink, which is still the author's. */
+const isTaken = (dir: string, path: string): boolean => !!lstatSync(join(dir, path), {throwIfNoEntry: false});
+
+const isGenerated = (dir: string, path: string): boolean => !!readProjectFile(dir, path)?.includes(generatedNotice);
+
+const isCurrent = (dir: string, {path, text, executable}: GeneratedFile): boolean =>
+  readProjectFile(dir, path) === text && (!executable || (statSync(join(dir, path)).mode & 0o100) !== 0);
+
+/** A test comes only with a new handler or a new project, so one that the author has deleted stays away. */
+const missingAuthorFiles = (dir: string, spec: Spec, format: Format): GeneratedFile[] => {
+  const files = [commonTemplate(spec)];
+  if (!existsSync(join(dir, layout.common))) {
+    files.unshift(runnerTemplate, testTemplate(spec, spec.root), ...(format === 'ts' ? [tsconfigTemplate] : []));
+  }
+  for (const command of allCommands(spec.root).filter(isRunnable)) {
+    const handler = handlerTemplate(spec, command);
+    if (!isTaken(dir, handler.path)) files.push(...(command.parent ? [testTemplate(spec, command)] : []), handler);
+  }
+  return files.filter(({path}) => !isTaken(dir, path));
+};
+
+const planVendor = (dir: string, library: Map<string, string>, manifest?: Manifest) => {
+  const hashes = new Map(Object.entries(manifest?.vendor ?? {}));
+  const added: GeneratedFile[] = [];
+  const replaced: GeneratedFile[] = [];
+  const removed: string[] = [];
+  const edited: string[] = [];
+  for (const name of new Set([...library.keys(), ...hashes.keys()])) {
+    const path = `${layout.vendor}/${name}`;
+    const text = library.get(name);
+    const found = readProjectFile(dir, path);
+    if (found === text) continue;
+    if (found !== undefined && hash(found) !== hashes.get(name)) edited.push(path);
+    if (text === undefined) removed.push(path);
+    else (found === undefined ? added : replaced).push({path, text});
+  }
+  // New files go first, because a replaced one may load them.
+  return {vendored: [...added, ...replaced], removed, edited};
+};
+
+/** Reads the folder and changes nothing. */
+export const planProject = (dir: string, spec: Spec, format: Format): Plan => {
+  const manifest = readManifest(dir);
+  const library = readLibrary();
+  const files = [...generatedFiles(spec, format), {path: layout.manifest, text: renderManifest(spec.name, library)}];
+  const vendor = planVendor(dir, library, manifest);
+  const oldEntry = manifest && manifest.entry !== spec.name && isGenerated(dir, manifest.entry) ? [manifest.entry] : [];
+  return {
+    ...vendor,
+    created: missingAuthorFiles(dir, spec, format),
+    updated: files.filter(file => !isCurrent(dir, file)),
+    removed: [...vendor.removed, ...oldEntry],
+    obstacle: isTaken(dir, spec.name) && !isGenerated(dir, spec.name) ? spec.name : undefined,
+    previousVersion: manifest?.version,
+  };
+};
+
+/** Handlers and modules land before the definitions that use them, so the tool runs wherever this is stopped. */
+export const applyPlan = (dir: string, {created, vendored, updated, removed}: Plan): void => {
+  writeFiles(dir, [...created, ...vendored, ...updated]);
+  for (const path of removed) {
+    // Where case does not count, an entry script that changed only its case is the file just written.
+    const text = readProjectFile(dir, path);
+    if (!updated.some(file => file.text === text)) rmSync(join(dir, path), {force: true});
+  }
+};

@@ -1,0 +1,48 @@
+// Applies changes to a folder so that a failure or a kill leaves no file half written.
+import {mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+
+export interface GeneratedFile {
+  /** Relative to the project, with forward slashes. */
+  path: string;
+  text: string;
+  executable?: boolean;
+}
+
+const stagingName = /^\.options-bash-(\d+)-\w{6}$/;
+
+export const isStaging = (name: string): boolean => stagingName.test(name);
+
+const isRunning = (pid: number): boolean => {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+};
+
+/** Removes the staging folders of runs that were killed. */
+const sweep = (dir: string): void => {
+  for (const name of readdirSync(dir)) {
+    const pid = stagingName.exec(name)?.[1];
+    if (pid && !isRunning(Number(pid))) rmSync(join(dir, name), {recursive: true, force: true});
+  }
+};
+
+/**
+ * Writes every file to a staging folder, and only then renames them into place, in the order given.
+ * A full disk therefore stops it before anything has changed.
+ */
+export const writeFiles = (dir: string, files: GeneratedFile[]): void => {
+  sweep(dir);
+  if (!files.length) return;
+  const staging = mkdtempSync(join(dir, `.options-bash-${process.pid}-`));
+  try {
+    for (const [index, {text, executable}] of files.entries())
+      writeFileSync(join(staging, String(index)), text, {mode: executable ? 0o777 : 0o666});
+    for (const folder of new Set(files.map(({path}) => dirname(path)))) mkdirSync(join(dir, folder), {recursive: true});
+    for (const [index, {path}] of files.entries()) renameSync(join(staging, String(index)), join(dir, path));
+  } finally {
+    rmSync(staging, {recursive: true, force: true});
+  }
+};

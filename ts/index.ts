@@ -1,0 +1,5 @@
+// The package's main export: what a cli.ts and its callers import.
+export type {CliSpec, CommandSpec, FlagSpec, OptionSpec, ParamSpec, PositionalSpec} from './spec/define.ts';
+export {defineCli} from './spec/define.ts';
+export {createClient} from './testing/client.ts';
+export type {Client, CommandPath, CommandValues} from './testing/client-types.ts';

@@ -1,0 +1,90 @@
+// Checks that no two things in a spec have one name: on the command line, as a file, or as a Bash function.
+import {defineFunction, handlerFile, handlerFunction, reservedNames} from './layout.ts';
+import {allCommands, type Command, isParam, isRunnable, negationsOf, type Spec} from './model.ts';
+import {type KeyPath, type Report, show, showPath} from './problem.ts';
+
+/** Each taken name, with the words that say what took it. */
+type Owners = Map<string, string>;
+
+const claim = (owners: Owners, name: string, at: KeyPath, report: Report, what = show(name)): boolean => {
+  const owner = owners.get(name);
+  if (owner) report(at, `${what} is already ${owner}`);
+  else owners.set(name, `used at ${showPath(at)}`);
+  return !owner;
+};
+
+const builtins: Owners = new Map([
+  ...['--help', '--version', '--completion'].map(name => [name, 'an option that every tool has'] as const),
+  ['--bash-completion', 'kept for completion; set "registerCompletion" instead'],
+]);
+
+const checkOptionNames = (command: Command, inherited: Owners, report: Report): void => {
+  const owners = new Map(inherited);
+  for (const option of command.options) {
+    for (const [index, name] of option.names.entries()) claim(owners, name, [...option.at, 'names', index], report);
+    for (const name of negationsOf(option)) claim(owners, name, [...option.at, 'negatable'], report);
+  }
+  for (const child of command.commands) checkOptionNames(child, owners, report);
+};
+
+const checkWords = (command: Command, report: Report): void => {
+  const positionals: Owners = new Map();
+  for (const {name, at} of command.positionals) claim(positionals, name, [...at, 'name'], report);
+
+  const words: Owners = new Map();
+  const files: Owners = new Map();
+  const functions: Owners = new Map();
+  for (const child of command.commands) {
+    const free = child.names.map((name, index) => claim(words, name, [...child.at, 'names', index], report));
+    if (!free[0]) continue;
+    const at = [...child.at, 'names', 0];
+    // macOS and Windows do not tell upper from lower case in file names.
+    const file = handlerFile(child);
+    const collides = (kind: string) => `${show(child.names[0])} collides with another command: its ${kind}`;
+    if (claim(files, file.toLowerCase(), at, report, collides(`file name, ${file},`)))
+      claim(functions, defineFunction(child), at, report, collides('function name'));
+  }
+};
+
+const bashWords = new Set(
+  `alias bg bind break builtin caller case cd command compgen complete compopt continue coproc declare dirs disown do
+  done echo elif else enable esac eval exec exit export false fc fg fi for function getopts hash help history if in jobs
+  kill let local logout mapfile popd printf pushd pwd read readarray readonly return select set shift shopt source
+  suspend test then time times trap true type typeset ulimit umask unalias unset until wait while`.split(/\s+/),
+);
+
+/** Every function that `validate` or `complete` names, with where it does so. */
+export const callbacksOf = (root: Command): {name: string; kind: 'validate' | 'complete'; at: KeyPath}[] =>
+  allCommands(root)
+    .flatMap(command => [...command.options.filter(isParam), ...command.positionals])
+    .flatMap(part =>
+      (['validate', 'complete'] as const).flatMap(kind =>
+        part[kind] ? {name: part[kind], kind, at: [...part.at, kind]} : [],
+      ),
+    );
+
+const checkFunctions = (root: Command, report: Report): void => {
+  const handlers: Owners = new Map();
+  const runnable = allCommands(root).filter(isRunnable);
+  for (const command of runnable.filter(({run}) => typeof run !== 'string'))
+    handlers.set(handlerFunction(command), `the handler in ${handlerFile(command)}`);
+
+  const isFree = (name: string, at: KeyPath): boolean => {
+    if (bashWords.has(name)) report(at, `${show(name)} is a word of Bash itself; choose another function name`);
+    else if (/^(args|cli|define)::/.test(name)) report(at, `${show(name)} has a prefix that the generated code uses`);
+    else return true;
+    return false;
+  };
+  for (const {run, at} of runnable)
+    if (typeof run === 'string' && isFree(run, [...at, 'run'])) claim(handlers, run, [...at, 'run'], report);
+  for (const {name, at} of callbacksOf(root))
+    if (isFree(name, at) && handlers.has(name)) claim(handlers, name, at, report);
+};
+
+export const checkNames = ({name, root}: Spec, report: Report): void => {
+  if (reservedNames.has(name.toLowerCase()))
+    report(['name'], `${show(name)} cannot name the entry script: a project has a file or folder of that name`);
+  checkOptionNames(root, builtins, report);
+  for (const command of allCommands(root)) checkWords(command, report);
+  checkFunctions(root, report);
+};

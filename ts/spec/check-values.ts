@@ -1,0 +1,85 @@
+// Checks that the rules for one value agree with each other, and that its default and choices keep them.
+import type {Param, Positional} from './model.ts';
+import {compilePattern} from './pattern.ts';
+import {type Report, show, suggest} from './problem.ts';
+import {decimal} from './schema.ts';
+
+type Valued = Param | Positional;
+
+const isInteger = (text: string): boolean => /^[-+]?\d+$/.test(text);
+
+/** Integers are compared whole, because 64 bits do not fit in a JavaScript number. */
+const toNumber = (value: string | number): bigint | number =>
+  isInteger(String(value)) ? BigInt(value) : Number(value);
+
+const typeFault = (text: string, type: Valued['type']): string | undefined => {
+  if (type === 'number' && !decimal.test(text)) return 'is not a decimal number';
+  if (type === 'path' && !text) return 'is not a path';
+  if (type !== 'int') return undefined;
+  if (!isInteger(text)) return 'is not an integer';
+  return BigInt.asIntN(64, BigInt(text)) === BigInt(text) ? undefined : 'does not fit in 64 bits';
+};
+
+/** A value as the tool holds it, which is what its choices and pattern see. */
+const stored = (text: string, {type}: Valued): string =>
+  type === 'int' && isInteger(text) ? String(BigInt(text)) : text;
+
+const isNumeric = ({type}: Valued): boolean => type === 'int' || type === 'number';
+
+const valueFault = (text: string, part: Valued, pattern?: RegExp): string | undefined => {
+  const fault = typeFault(text, part.type);
+  if (fault) return fault;
+  if (isNumeric(part) && part.min !== undefined && toNumber(text) < toNumber(part.min))
+    return `is less than the minimum, ${part.min}`;
+  if (isNumeric(part) && part.max !== undefined && toNumber(text) > toNumber(part.max))
+    return `is more than the maximum, ${part.max}`;
+  return pattern && !pattern.test(stored(text, part)) ? `does not match the pattern ${part.pattern}` : undefined;
+};
+
+const checkRange = (part: Valued, report: Report): void => {
+  for (const key of ['min', 'max'] as const) {
+    if (part[key] === undefined) continue;
+    const fault = typeFault(String(part[key]), part.type);
+    if (!isNumeric(part)) report([...part.at, key], `"${key}" needs "type" to be int or number`);
+    else if (fault) report([...part.at, key], `${show(part[key])} ${fault}`);
+  }
+  if (part.min !== undefined && part.max !== undefined && toNumber(part.min) > toNumber(part.max))
+    report([...part.at, 'max'], `${part.max} is less than the minimum, ${part.min}`);
+};
+
+const readPattern = ({pattern, at}: Valued, report: Report): RegExp | undefined => {
+  try {
+    return pattern === undefined ? undefined : compilePattern(pattern);
+  } catch (error) {
+    report([...at, 'pattern'], `not a POSIX extended regular expression: ${(error as Error).message}`);
+    return undefined;
+  }
+};
+
+const choiceFault = (choice: string, earlier: Set<string>, part: Valued): string | undefined => {
+  if (earlier.has(choice)) return 'is listed twice';
+  if (choice.includes('\n')) return 'spans lines, which a choice cannot';
+  return stored(choice, part) === choice
+    ? undefined
+    : `would never match, as an int is held as ${stored(choice, part)}`;
+};
+
+export const checkValues = (part: Valued, report: Report): void => {
+  checkRange(part, report);
+  const pattern = readPattern(part, report);
+  const choices = new Set<string>();
+  for (const [index, choice] of (part.choices ?? []).map(String).entries()) {
+    const fault = choiceFault(choice, choices, part) ?? valueFault(choice, part, pattern);
+    if (fault) report([...part.at, 'choices', index], `${show(choice)} ${fault}`);
+    choices.add(choice);
+  }
+
+  if (part.default === undefined) return;
+  const at = [...part.at, 'default'];
+  const text = String(part.default);
+  if (part.required) report(at, 'a required value cannot have a default; remove one of the two');
+  const fault = choices.size ? undefined : valueFault(text, part, pattern);
+  if (fault) report(at, `${show(text)} ${fault}`);
+  if (choices.size && !choices.has(stored(text, part)))
+    report(at, `${show(text)} is not one of ${[...choices].join(', ')}${suggest(text, choices)}`);
+};

@@ -1,0 +1,107 @@
+// Plain data to a tree of commands. A faulty key is reported and left out, so that the checks still see the rest.
+import type * as z from 'zod';
+import type {Command, Option, Spec} from './model.ts';
+import {type KeyPath, type Report, show, suggest} from './problem.ts';
+import {commandSchema, flagSchema, paramSchema, positionalSchema, programSchema} from './schema.ts';
+
+type Mapping = Record<string, unknown>;
+
+const isMapping = (data: unknown): data is Mapping => typeof data === 'object' && data !== null && !Array.isArray(data);
+
+const kinds: Record<string, string> = {
+  array: 'a list',
+  boolean: 'true or false',
+  string: 'text',
+  int: 'a whole number',
+};
+
+const synonyms = new Map([
+  ...['flags', 'params'].map(key => [key, 'options'] as const),
+  ...['args', 'arguments'].map(key => [key, 'positionals'] as const),
+  ...['alias', 'aliases', 'long', 'short'].map(key => [key, 'names'] as const),
+  ...['help', 'desc', 'summary'].map(key => [key, 'description'] as const),
+  ['subcommands', 'commands'],
+  ['enum', 'choices'],
+]);
+
+const unknownKey = (schema: z.ZodObject, key: string, value: unknown): string => {
+  if (schema === flagSchema && Object.hasOwn(paramSchema.shape, key))
+    return `a flag cannot have ${show(key)}; add "value" to make the option take a value`;
+  if (schema === paramSchema && Object.hasOwn(flagSchema.shape, key))
+    return `an option with a value cannot have ${show(key)}, which is for flags`;
+  const keys = Object.keys(schema === flagSchema ? {...flagSchema.shape, ...paramSchema.shape} : schema.shape);
+  const synonym = synonyms.get(key);
+  const hint = suggest(synonym && keys.includes(synonym) ? synonym : key, keys);
+  if (!hint && value === undefined) return `unknown key ${show(key)}; if it is part of a text, put that text in quotes`;
+  return `unknown key ${show(key)}${hint}`;
+};
+
+const wording = (issue: z.core.$ZodIssue, value: unknown): string => {
+  switch (issue.code) {
+    case 'invalid_type':
+      return `expected ${kinds[issue.expected] ?? `a ${issue.expected}`}, found ${show(value ?? 'nothing')}`;
+    case 'invalid_union':
+      return `expected ${issue.message}, found ${show(value)}`;
+    case 'invalid_value': {
+      const allowed = issue.values.map(String);
+      return `${show(value)} is not one of ${allowed.join(', ')}${suggest(String(value), allowed)}`;
+    }
+    default:
+      return Array.isArray(value) ? 'the list is empty' : `${show(value)} ${issue.message}`;
+  }
+};
+
+/** Validates one part. Returns its sound keys, or nothing when it lacks one that it must have. */
+const readPart = <Schema extends z.ZodObject>(schema: Schema, data: unknown, at: KeyPath, report: Report) => {
+  if (!isMapping(data)) return void report(at, `expected a mapping of keys to values, found ${show(data)}`);
+  const result = schema.safeParse(data);
+  if (result.success) return {...result.data, at};
+  const sound = {...data};
+  for (const issue of result.error.issues) {
+    const keys = issue.code === 'unrecognized_keys' ? issue.keys : [String(issue.path[0])];
+    for (const key of keys) {
+      const [index] = issue.path.slice(1).map(Number);
+      const value = data[key];
+      if (issue.code === 'unrecognized_keys') report([...at, key], unknownKey(schema, key, value), true);
+      else if (value === undefined) report(at, `the key ${show(key)} is missing`);
+      else if (index === undefined) report([...at, key], wording(issue, value));
+      else report([...at, key, index], wording(issue, (value as unknown[])[index]));
+      delete sound[key];
+    }
+  }
+  const rest = schema.safeParse(sound).data;
+  return rest && {...rest, at};
+};
+
+const readOption = (data: unknown, at: KeyPath, report: Report): Option | undefined =>
+  isMapping(data) && 'value' in data ? readPart(paramSchema, data, at, report) : readPart(flagSchema, data, at, report);
+
+/** Fills in the options, positionals and subcommands of a command. */
+const readChildren = (command: Command, data: unknown, report: Report): Command => {
+  const each = <Item>(key: string, read: (item: unknown, at: KeyPath) => Item | undefined): Item[] => {
+    const items = isMapping(data) && data[key];
+    return Array.isArray(items)
+      ? Array.from(items).flatMap((item, i) => read(item, [...command.at, key, i]) ?? [])
+      : [];
+  };
+  command.options = each('options', (item, at) => readOption(item, at, report));
+  command.positionals = each('positionals', (item, at) => readPart(positionalSchema, item, at, report));
+  command.commands = each('commands', (item, at) => {
+    const part = readPart(commandSchema, item, at, report);
+    const path = [...command.path, part?.names[0] ?? ''];
+    const child = readChildren({...blank, ...part, ...noChildren, at, path, parent: command}, item, report);
+    return part && child;
+  });
+  return command;
+};
+
+const noChildren = {options: [], positionals: [], commands: []};
+const blank = {at: [], names: [], path: [], ...noChildren};
+
+/** The tree of whatever in the data is sound. It is the whole spec only when nothing was reported. */
+export const parseSpec = (data: unknown, report: Report): Spec => {
+  const program = readPart(programSchema, data, [], report);
+  const {description, examples, run, version = '0.0.0'} = program ?? {};
+  const root = readChildren({...blank, description, examples, run}, data, report);
+  return {name: '', ...program, version: String(version), root};
+};

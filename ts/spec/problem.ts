@@ -1,0 +1,83 @@
+// What is wrong with a spec or a project, and how that is worded.
+
+export type KeyPath = readonly (string | number)[];
+
+export interface Problem {
+  at: KeyPath;
+  message: string;
+  /** The fault is the last key of `at`, not its value. */
+  inKey?: boolean;
+}
+
+/** The data in a spec file. `locate` is there when the format keeps positions. */
+export interface Source {
+  data: unknown;
+  locate?: (problem: Problem) => {line: number; col: number};
+}
+
+export type Report = (at: KeyPath, message: string, inKey?: boolean) => void;
+
+/** An error that the author can mend. The command line shows its message without a stack trace. */
+export class UserError extends Error {
+  override name = 'UserError';
+
+  /** One error for many faults, a line each. */
+  static listing(lines: string[]): UserError {
+    const most = 100;
+    const rest = lines.length > most ? [`... and ${lines.length - most} more`] : [];
+    return new UserError([...lines.slice(0, most), ...rest].join('\n'));
+  }
+}
+
+/** A value as a message shows it: quoted, cut short, with invisible characters spelled out. */
+export const show = (value: unknown): string => {
+  if (Array.isArray(value)) return 'a list';
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value !== null) return 'a mapping';
+  if (typeof value !== 'string') return String(value);
+  const spell = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const text = value.length > 80 ? `${value.slice(0, 80)}…` : value;
+  return JSON.stringify(text).replace(/[\x7f-\xa0\u200b\u2028\u2029\ufeff]/g, spell);
+};
+
+/** A key path as in `commands[0].options[1].default`. */
+export const showPath = (at: KeyPath): string =>
+  at
+    .map(key => (typeof key === 'string' && /^[\w$-]+$/.test(key) ? `.${key}` : `[${show(key)}]`))
+    .join('')
+    .replace(/^\./, '');
+
+/** The edits that turn one word into another, where swapping two neighbors is one edit. */
+const distance = (from: string, to: string): number => {
+  let older: number[] = [];
+  let above = Array.from({length: to.length + 1}, (_, column) => column);
+  for (let row = 1; row <= from.length; row++) {
+    const costs = [row];
+    for (let column = 1; column <= to.length; column++) {
+      const swapped = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+      costs[column] = Math.min(
+        (above[column] ?? 0) + 1,
+        (costs[column - 1] ?? 0) + 1,
+        (above[column - 1] ?? 0) + Number(from[row - 1] !== to[column - 1]),
+        swapped ? (older[column - 2] ?? 0) + 1 : Infinity,
+      );
+    }
+    [older, above] = [above, costs];
+  }
+  return above[to.length] ?? 0;
+};
+
+/** `. Did you mean "X"?` for the candidate that is nearest to a misspelled word, or nothing when none is near. */
+export const suggest = (word: string, candidates: Iterable<string>): string => {
+  const plain = (text: string) => text.toLowerCase().replace(/[-_\s]/g, '');
+  const typed = plain(word);
+  let best = '';
+  let limit = Math.min(2, Math.floor(typed.length / 3));
+  for (const candidate of candidates) {
+    const known = plain(candidate);
+    if (Math.abs(known.length - typed.length) > limit) continue;
+    const edits = distance(typed, known);
+    if (edits <= limit) [best, limit] = [candidate, edits - 1];
+  }
+  return best && `. Did you mean ${show(best)}?`;
+};
