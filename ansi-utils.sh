@@ -59,33 +59,13 @@ ansi::_print() { ansi::_value "$@" && printf %s "$ansi_result$ansi_ending"; }
 ansi::_value() { ansi::_compute "${FUNCNAME[2]}" "$@"; }
 ansi::_compute() { source "$ansi_utils_dir/ansi-values.sh" && ansi::_compute "$@"; }
 
-# ansi::_list_globals
-# Fills the caller's _long and _short with NAME=SEQUENCE for each global of the table.
-ansi::_list_globals() {
-  # In a Turkish locale the capital of i is not I.
-  string::_is_bytewise || local LC_ALL=C
-  local _name
-  for _name in "${!ansi_style_sgr_commands[@]}"; do
-    _long+=("${_name^^}=${ansi_style_sgr_commands[$_name]}")
-    case $_name in
-      fg_default) ;;
-      fg_* | text_*) _short+=("${_long[${#_long[@]} - 1]#*_}") ;;
-    esac
-  done
-}
-
 # ansi::_assign NAME=VALUE...
-# Sets globals, and passes over the readonly ones. Bash 4.0 has no `declare -g`, and any other assignment to a readonly
-# variable ends the script.
-ansi::_assign() { command export -n "$@" 2>/dev/null || :; }
-
-# ansi::_define_globals
-ansi::_define_globals() {
-  local _long=() _short=()
-  ansi::_list_globals
-  ansi::_assign "${_long[@]}"
-  [[ -n ${ANSI_NO_SIMPLE_COMMAND_NAMES-} ]] || ansi::_assign "${_short[@]}"
-}
+# Replaces globals, and passes over the readonly ones. Bash 4.0 has no `declare -g`, and a plain assignment to a readonly
+# or an integer variable would end the script.
+ansi::_assign() {
+  command unset -v "${@%%=*}" || :
+  command export -n "$@" || :
+} 2>/dev/null
 
 ansi::_offer color::{rgb,make_bright,true,grey} {fg,bg}{,::rgb,::bright_rgb,::true,::grey} \
   extract_sgr_commands get make alias_simple_command_names

@@ -16,8 +16,8 @@ ansi::_text() { ansi_result=$1 ansi_ending=$'\n'; }
 # ansi::_number WHAT MAX VALUE
 # Gives VALUE without leading zeros, if it is a whole number up to MAX.
 ansi::_number() {
-  [[ $3 && $3 != *[![:digit:]]* && ${#3} -lt 19 ]] && ((ansi_result = 10#$3, ansi_result <= $2)) ||
-    string::_fail "$_who" "$1 must be a whole number from 0 to $2" "$3"
+  [[ $3 && $3 != *[![:digit:]]* && ${#3} -lt 19 ]] && ((ansi_result = 10#$3, ansi_result <= $2)) && return
+  string::_fail "$_who" "$1 must be a whole number from 0 to $2" "$3"
 }
 
 # ansi::_channels RED GREEN BLUE
@@ -159,6 +159,19 @@ ansi::_sgr::make() {
   [[ -z $ansi_result ]] || { ansi::_parameters "$ansi_result" && ansi_result=$'\e['${ansi_result}m; }
 }
 
+# ansi::_list_globals
+# Fills the caller's _long and _short with NAME=SEQUENCE for each global that the table stands for.
+ansi::_list_globals() {
+  # In a Turkish locale the capital of i is not I.
+  string::_is_bytewise || local LC_ALL=C
+  local _name _pair
+  for _name in "${!ansi_style_sgr_commands[@]}"; do
+    _pair=${_name^^}=${ansi_style_sgr_commands[$_name]}
+    _long+=("$_pair")
+    [[ $_name == fg_default || $_name != fg_* && $_name != text_* ]] || _short+=("${_pair#*_}")
+  done
+}
+
 # ansi::_assignments PREFIX NAME=VALUE...
 # Gives one quoted assignment a line, each name after PREFIX.
 ansi::_assignments() {
@@ -188,18 +201,24 @@ ansi::_alias_simple_command_names() {
 }
 
 # ansi::_control FINAL NUMBER...
-# Gives the control sequence that has these numbers and this final byte. ansi-tput.sh replaces this.
+# Gives the control sequence that has these numbers and this final byte.
 ansi::_control() {
   local _final=$1 IFS=';'
   shift
   ansi_result=$'\e['"$*$_final"
 }
 
+# ansi::_place ROW COLUMN
+# Fills the caller's _row and _column.
+ansi::_place() {
+  ansi::_number 'the row' "$string_max_size" "${1-}" && _row=$ansi_result &&
+    ansi::_number 'the column' "$string_max_size" "${2-}" && _column=$ansi_result
+}
+
 # ansi::cursor::pos ROW COLUMN, ansi::cursor::pos_alt ROW COLUMN
 ansi::_position() {
-  local _final=$1 _row
-  ansi::_number 'the row' "$string_max_size" "${2-}" && _row=$ansi_result &&
-    ansi::_number 'the column' "$string_max_size" "${3-}" && ansi::_control "$_final" "$_row" "$ansi_result"
+  local _final=$1 _row _column
+  ansi::_place "${@:2}" && ansi::_control "$_final" "$_row" "$_column"
 }
 ansi::_cursor::pos() { ansi::_position H "$@"; }
 ansi::_cursor::pos_alt() { ansi::_position f "$@"; }
