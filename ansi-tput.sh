@@ -115,7 +115,7 @@ ansi::_fill_table() {
   for _name in "${!ansi_style_colors[@]}"; do
     _color=${ansi_style_colors[$_name]}
     for _kind in fg:30:0 bg:40:0 fg_bright:30:8 bg_bright:40:8; do
-      ansi::_color_request "${_kind: -4:2}" $((_color + ${_kind: -1}))
+      ansi::_color_request "${_kind: -4:2}" "$((_color + ${_kind: -1}))"
       _pairs+=("${_kind%%:*}_$_name=$ansi_result")
     done
   done

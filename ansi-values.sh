@@ -31,17 +31,17 @@ ansi::_channels() {
 # ansi::color::rgb R G B, ansi::color::true R G B, ansi::color::grey LEVEL, ansi::color::make_bright COLOR
 ansi::_color::rgb() {
   local _red _green _blue
-  ansi::_channels "$@" && ansi::_text $(((_red > 0) + 2 * (_green > 0) + 4 * (_blue > 0)))
+  ansi::_channels "$@" && ansi::_text "$(((_red > 0) + 2 * (_green > 0) + 4 * (_blue > 0)))"
 }
 ansi::_color::true() {
   local _red _green _blue
-  ansi::_channels "$@" && ansi::_text $((16 + 36 * (_red * 6 >> 8) + 6 * (_green * 6 >> 8) + (_blue * 6 >> 8)))
+  ansi::_channels "$@" && ansi::_text "$((16 + 36 * (_red * 6 >> 8) + 6 * (_green * 6 >> 8) + (_blue * 6 >> 8)))"
 }
-ansi::_color::grey() { ansi::_number 'the level' 255 "${1-}" && ansi::_text $((232 + ansi_result * 24 / 256)); }
-ansi::_color::make_bright() { ansi::_number 'the color' 247 "${1-}" && ansi::_text $((ansi_result + 8)); }
+ansi::_color::grey() { ansi::_number 'the level' 255 "${1-}" && ansi::_text "$((232 + ansi_result * 24 / 256))"; }
+ansi::_color::make_bright() { ansi::_number 'the color' 247 "${1-}" && ansi::_text "$((ansi_result + 8))"; }
 
 # ansi::code::fg COLOR, ansi::code::bg COLOR, ansi::code::fg_bright COLOR, ansi::code::bg_bright COLOR
-ansi::_code() { ansi::_number 'the color' 7 "${2-}" && ansi::_text $(($1 + ansi_result)); }
+ansi::_code() { ansi::_number 'the color' 7 "${2-}" && ansi::_text "$(($1 + ansi_result))"; }
 ansi::_code::fg() { ansi::_code 30 "$@"; }
 ansi::_code::bg() { ansi::_code 40 "$@"; }
 ansi::_code::fg_bright() { ansi::_code 90 "$@"; }
@@ -70,8 +70,8 @@ ansi::_decoration() { ansi::_number 'the color' 255 "${1-}" && ansi_result=$'\e[
 # ansi::fg::rgb R G B, ansi::fg::bright_rgb R G B, ansi::fg::true R G B, ansi::fg::grey LEVEL, and those of ansi::bg::
 ansi::_fg::rgb() { ansi::_color::rgb "$@" && ansi::_fg "$ansi_result"; }
 ansi::_bg::rgb() { ansi::_color::rgb "$@" && ansi::_bg "$ansi_result"; }
-ansi::_fg::bright_rgb() { ansi::_color::rgb "$@" && ansi::_fg $((ansi_result + 8)); }
-ansi::_bg::bright_rgb() { ansi::_color::rgb "$@" && ansi::_bg $((ansi_result + 8)); }
+ansi::_fg::bright_rgb() { ansi::_color::rgb "$@" && ansi::_fg "$((ansi_result + 8))"; }
+ansi::_bg::bright_rgb() { ansi::_color::rgb "$@" && ansi::_bg "$((ansi_result + 8))"; }
 ansi::_fg::true() { ansi::_color::true "$@" && ansi::_fg "$ansi_result"; }
 ansi::_bg::true() { ansi::_color::true "$@" && ansi::_bg "$ansi_result"; }
 ansi::_fg::grey() { ansi::_color::grey "$@" && ansi::_fg "$ansi_result"; }
