@@ -4,7 +4,11 @@
 box::_step_frame_title() {
   local _theme _side _label='' _label_width=0 _width _top _bottom
   box::_find_theme "$1" || return
-  [[ -z $2 ]] || box::_make_label "$2" || return
+  if [[ $2 ]]; then
+    box::_one_line title "$2" || return
+    # The title has a space and at least one piece of the edge on each side.
+    _label="${_theme[4]} $box_result " _label_width=$((string_result + 2 + 2 * _side))
+  fi
   _width=$((string_widest > _label_width ? string_widest : _label_width))
   box::_allow $((_width + 2 * _side)) $((${#string_rows[@]} + 2)) || return
   string::_seal
@@ -16,27 +20,19 @@ box::_step_frame_title() {
   _bottom=${_theme[2]}$string_result${_theme[3]}
   string_widest=$((_width + 2 * _side))
   string_rows=("$_top" ${string_rows[@]+"${string_rows[@]}"} "$_bottom")
+  # Every row is as wide as the edges, so the place of their widths does not matter.
   string_widths+=("$string_widest" "$string_widest")
 }
 
-# box::_make_label TITLE
-# Sets the caller's _label, and _label_width, which has room for one more piece of the edge.
-box::_make_label() {
-  local string_rows string_widths string_widest
-  [[ $1 != *$'\n'* ]] || string::_fail "$_who" 'the title must be one line' "$1" || return
-  string::_rows "$1"
-  string::_seal
-  _label="${_theme[4]} ${string_rows[0]} " _label_width=$((string_widest + 2 + 2 * _side))
-}
-
 # box::_find_theme NAME
-# Sets the caller's _theme to the six pieces, and _side to the width of each.
+# Sets the caller's _theme to the six pieces, and _side to the width of each. A global may be a string or an array.
 box::_find_theme() {
-  local _variable="box_theme_$1[@]" _names='ascii, unicode, rounded, double, heavy'
+  local _variable="box_theme_$1[@]" _characters _names='ascii, unicode, rounded, double, heavy'
   _theme=() _side=1
   if [[ $1 && $1 != *[![:word:]]* && ${!_variable+set} ]]; then
-    box::_read_theme "${!_variable}" ||
-      string::_fail "$_who" "Invalid frame theme: box_theme_$1 must be six characters of one width"
+    printf -v _characters %s "${!_variable}"
+    box::_read_theme "$_characters" ||
+      string::_fail "$_who" 'Invalid frame theme: it must be six characters of one width' "$_characters"
     return
   fi
   case $1 in
@@ -45,16 +41,15 @@ box::_find_theme() {
     rounded) _theme=(╭ ╮ ╰ ╯ ─ │) ;;
     double) _theme=(╔ ╗ ╚ ╝ ═ ║) ;;
     heavy) _theme=(┏ ┓ ┗ ┛ ━ ┃) ;;
-    *) string::_fail "$_who" "Invalid frame theme: it must be $_names or the NAME of a box_theme_NAME" "$1" ;;
+    *) string::_fail "$_who" "Invalid frame theme: it must be $_names or a theme of your own" "$1" ;;
   esac
 }
 
-# box::_read_theme TEXT...
-# Takes the six characters, with their styles, from a string or from the elements of an array.
+# box::_read_theme CHARACTERS
+# Adds the six characters, each with its style, to the caller's _theme.
 box::_read_theme() {
-  local _text _index
-  printf -v _text %s "$@"
-  string::_cells "$_text"
+  local _index
+  string::_cells "$1"
   ((${#string_cells[@]} == 6)) || return
   _side=${string_cell_widths[0]}
   for _index in 0 1 2 3 4 5; do

@@ -13,24 +13,25 @@ box::_stack_lr() {
     return
   fi
   ((_height >= box_result)) || _height=$box_result
-  box::_load_even "$_right" && box::_step_align_tb "${_align:-top}" "$_height" || return
+  box::_load_sealed "$_right" "$_align" && box::_step_align_tb "${_align:-top}" "$_height" || return
   _rows=(${string_rows[@]+"${string_rows[@]}"}) _width=$string_widest
-  box::_load_even "$_left" && box::_step_align_tb "${_align:-top}" "$_height" || return
+  box::_load_sealed "$_left" even && box::_step_align_tb "${_align:-top}" "$_height" || return
   box::_allow $((string_widest + _width)) "$_height" || return
-  for _row in ${_rows[@]+"${_rows[@]}"}; do string_rows[_index++]+=$_row; done
+  for _row in ${_rows[@]+"${_rows[@]}"}; do
+    string_rows[_index]+=$_row _index=$((_index + 1))
+  done
   box::_make_lines ${string_rows[@]+"${string_rows[@]}"}
 }
 
 # box::_stack_tb TOP BOTTOM [ALIGN]
 box::_stack_tb() {
   string::_is_bytewise || local LC_ALL=C
-  local _top=${1-} _bottom=${2-} _align=${3-} _who=box::stack_tb _pad=' ' _load=box::_load_even _rows _widths _width
+  local _top=${1-} _bottom=${2-} _align=${3-} _who=box::stack_tb _pad=' ' _rows _widths _width
   local string_rows string_widths string_widest
-  [[ $_align ]] || _load=box::_load_sealed
-  "$_load" "$_top" || return
+  box::_load_sealed "$_top" "$_align" || return
   _rows=(${string_rows[@]+"${string_rows[@]}"}) _widths=(${string_widths[@]+"${string_widths[@]}"})
   _width=${string_widths[0]-0}
-  "$_load" "$_bottom" || return
+  box::_load_sealed "$_bottom" "$_align" || return
   if [[ -z $_align ]] && ((_width != ${string_widths[0]-0})); then
     string::_fail "$_who" "the boxes have different widths, $_width and ${string_widths[0]-0}: add left, center or right"
     return
@@ -42,15 +43,10 @@ box::_stack_tb() {
   box::_make_lines ${string_rows[@]+"${string_rows[@]}"}
 }
 
-# box::_load_sealed BOX
-# Loads BOX so that its styles cannot reach the other box.
+# box::_load_sealed BOX EVEN
+# Loads BOX so that its styles cannot reach the other box. If EVEN is not empty, pads its rows to the widest.
 box::_load_sealed() {
   box::_load "$1"
   string::_seal
-}
-
-# box::_load_even BOX
-box::_load_even() {
-  box::_load_sealed "$1"
-  box::_even_out 0 "$string_widest"
+  [[ -z $2 ]] || box::_even_out 0 "$string_widest"
 }

@@ -82,20 +82,30 @@ box::_sizes() {
   string::_size "$_who" "$1" "$2" && _first=$string_result && string::_size "$_who" "$3" "$4" && _second=$string_result
 }
 
+# box::_one_line WHAT TEXT
+# Gives TEXT made safe to put inside a row: tidied, and with its style closed. Its width is in string_result.
+box::_one_line() {
+  local string_rows string_widths string_widest
+  [[ $2 != *$'\n'* ]] || string::_fail "$_who" "the $1 must be one line" "$2" || return
+  string::_rows "$2"
+  string::_seal
+  box_result=${string_rows[0]} string_result=$string_widest
+}
+
 # box::_even_out SHARE WIDTH
 # Pads each row to WIDTH, with SHARE halves of the padding on the left.
 box::_even_out() {
-  local _share=$1 _width=$2 _row _index=0 _missing _left=() _right=() _padded=()
+  local _share=$1 _width=$2 _row _index=0 _missing _lefts=() _rights=() _padded=()
   box::_allow "$_width" "${#string_rows[@]}" || return
   for _row in ${string_rows[@]+"${string_rows[@]}"}; do
     ((_missing = _width - string_widths[_index], string_widths[_index] = _width, 1))
-    if [[ -z ${_left[_missing]+known} ]]; then
+    if [[ -z ${_lefts[_missing]+known} ]]; then
       string::_fill $((_missing * _share / 2)) "$_pad"
-      _left[_missing]=$string_result
+      _lefts[_missing]=$string_result
       string::_fill $((_missing - _missing * _share / 2)) "$_pad"
-      _right[_missing]=$string_result
+      _rights[_missing]=$string_result
     fi
-    _padded[_index++]=${_left[_missing]}$_row${_right[_missing]}
+    _padded[_index++]=${_lefts[_missing]}$_row${_rights[_missing]}
   done
   string_rows=(${_padded[@]+"${_padded[@]}"}) string_widest=$((_index ? _width : 0))
 }
@@ -106,7 +116,7 @@ box::_surround() {
   local _left=$1 _right=$2 _cells=$3 _row _index=0
   for _row in ${string_rows[@]+"${string_rows[@]}"}; do
     string_rows[_index]=$_left$_row$_right
-    ((string_widths[_index++] += _cells, 1))
+    ((string_widths[_index] += _cells, ++_index))
   done
   string_widest=$((_index ? string_widest + _cells : 0))
 }
@@ -179,8 +189,7 @@ box::_step_align_tb() {
 }
 
 box::_step_set_pad() {
-  [[ $1 != *[$'\n\t']* ]] || string::_fail "$_who" 'the pad must have no newline or tab' "$1" || return
-  _pad=$1
+  box::_one_line pad "$1" && _pad=$box_result
 }
 
 box::_step_extract() {

@@ -5,7 +5,6 @@
 string::_fail() {
   string::_is_bytewise || local LC_ALL=C
   local _who=$1 _message=$2 _value=${3-} _shown='' _text _byte
-  ((${#_value} <= 200)) || _value=${_value:0:200}...
   while [[ $_value == *[[:cntrl:]]* ]]; do
     _text=${_value%%[[:cntrl:]]*}
     printf -v _byte '\\x%02x' "'${_value:${#_text}:1}"

@@ -7,6 +7,9 @@
 #
 # As in a terminal, an unfinished sequence ends where its grammar does, and ESC always starts a new one.
 
+# Sets of bytes are passed as patterns on purpose.
+# shellcheck disable=SC2295
+
 # string::_pieces TEXT
 # Fills string_pieces. Each starts with a letter: t for text, s for a sequence, u for an unfinished one.
 string::_pieces() {

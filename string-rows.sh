@@ -18,7 +18,8 @@ string::_rows() {
   string::_lines "$_clean"
   for _line in "${string_parts[@]}"; do
     if [[ $_line == *[!\ -~]* ]]; then string::_measure "$_line"; else string_result=${#_line}; fi
-    ((string_widths[_count++] = string_result, string_result <= string_widest)) || string_widest=$string_result
+    string_widths[_count++]=$string_result
+    ((string_result <= string_widest)) || string_widest=$string_result
   done
 }
 
