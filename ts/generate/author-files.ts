@@ -2,7 +2,7 @@
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
 import {type Command, inheritedOptions, keyOf, positionalsOf, type Spec} from '../spec/model.ts';
-import {commentText, quote} from './quote.ts';
+import {commentText} from './quote.ts';
 import type {GeneratedFile} from './write.ts';
 
 /** The entry script sets variables that these files read, which ShellCheck cannot see. */
@@ -48,13 +48,13 @@ export const testTemplate = (spec: Spec, command: Command): GeneratedFile => {
 test::name 'it has a version'
 ${run} --version
 test::status 0
-test::contains "$test_stdout" ${quote(`${spec.name} `)}
+test::contains "$test_stdout" "$cli_name "
 `;
   const body = `\
 test::name 'it has help'
 ${run} --help
 test::status 0
-test::contains "$test_stdout" ${quote(command.path.at(-1) ?? spec.name)}
+test::contains "$test_stdout" "${['$cli_name', ...command.path].join(' ')}"
 ${command.parent ? '' : version}
 test::name 'it refuses an unknown option'
 ${run} --no-such-option

@@ -36,9 +36,10 @@ cli::show() {
 
 const testing = (name: string): string => `\
 # ${generatedNotice}
-# What every suite sources: test.sh, cli_root, cli_lib and cli::tool.
+# What every suite sources: test.sh, cli_name, cli_root, cli_lib and cli::tool.
 ${sourcedFileDirective}
 
+cli_name='${name}'
 cli_root=$(CDPATH='' cd -- "\${BASH_SOURCE[0]%/*}/.." && pwd)
 cli_lib=$cli_root/${layout.vendor}
 source "$cli_lib/test.sh"
@@ -47,7 +48,7 @@ export OPTIONS_BASH_NO_REGISTER=1
 # cli::tool ARGUMENT...
 # Runs the tool in the Bash that runs the suite.
 cli::tool() {
-  "$BASH" "$cli_root/${name}" "$@"
+  "$BASH" "$cli_root/$cli_name" "$@"
 }
 `;
 

@@ -43,12 +43,7 @@ const verbatim = (lines: string[]): string[] => ['.nf', ...lines.map(line => gua
 
 const rowsOf = ({rows}: Table): string[] => rows.flatMap(row => ['.TP', bold(row.term), ...prose(sentences(row))]);
 
-const synopsis = ({title, usage}: Page): string[] =>
-  usage.flatMap((line, index) => [
-    ...(index ? ['.br'] : []),
-    bold(title),
-    ...fold(escapeText(line.slice(title.length))),
-  ]);
+const synopsis = ({title, usage}: Page): string[] => [bold(title), ...fold(escapeText(usage.slice(title.length)))];
 
 const section = (title: string, body: string[]): string[] =>
   body.length ? [`.SH "${escapeText(title.toUpperCase())}"`, ...body] : [];

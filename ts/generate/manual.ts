@@ -33,7 +33,7 @@ export interface Table {
 export interface Page {
   /** The tool's name and the command's path. */
   title: string;
-  usage: string[];
+  usage: string;
   text: string;
   notes: Span[][];
   tables: Table[];
@@ -154,17 +154,14 @@ const grouped = <Item extends Option | Command>(items: Item[], kind: string, row
 
 const withRows = (tables: Table[]): Table[] => tables.filter(({rows}) => rows.length);
 
-const usageLines = (title: string, command: Command): string[] => {
+const usageLine = (title: string, command: Command): string => {
   const required = shown([...inheritedOptions(command), ...command.options])
     .filter(isParam)
     .filter(({required}) => required)
-    .map(param => optionTerm({...param, names: [keyOf(param)]}));
-  const start = [title, '[options]', ...required].join(' ');
-  const subcommand = command.commands.some(child => child.default) ? '[command]' : '<command>';
-  return [
-    ...(isRunnable(command) ? [[start, ...positionalsOf(command).map(positionalTerm)].join(' ')] : []),
-    ...(command.commands.length ? [`${start} ${subcommand}`] : []),
-  ];
+    .map(param => `${keyOf(param)} <${plain(param.value)}>`);
+  const isOptional = isRunnable(command) || command.commands.some(child => child.default);
+  const subcommand = command.commands.length ? [isOptional ? '[command]' : '<command>'] : [];
+  return [title, '[options]', ...required, ...subcommand, ...positionalsOf(command).map(positionalTerm)].join(' ');
 };
 
 const pageOf = (spec: Spec, command: Command): Page => {
@@ -172,7 +169,7 @@ const pageOf = (spec: Spec, command: Command): Page => {
   const options = command.parent ? command.options : [...command.options, ...builtinOptions(command)];
   return {
     title,
-    usage: usageLines(title, command),
+    usage: usageLine(title, command),
     text: [command.description, command.parent ? '' : spec.header].map(plain).filter(Boolean).join('\n\n'),
     notes: [
       ...listNote('Aliases', command.names.slice(1)),

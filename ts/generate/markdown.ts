@@ -57,7 +57,7 @@ const table = ({title, kind, rows}: Table, level: number): string[] => [
 
 const page = ({usage, text, notes, tables, examples}: Page, level: number): string[] => [
   ...paragraphs([text]),
-  codeBlock(usage, 'text'),
+  codeBlock([usage], 'text'),
   ...paragraphs(sentences({text: '', notes})),
   ...tables.flatMap(item => table(item, level)),
   ...(examples.length ? [heading(level, 'Examples'), codeBlock(examples, 'sh')] : []),

@@ -1,6 +1,8 @@
 // Applies changes to a folder so that a failure or a kill leaves no file half written.
-import {mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
+import {randomBytes} from 'node:crypto';
+import {mkdirSync, readdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
+import {systemReason, UserError} from '../spec/problem.ts';
 
 export interface GeneratedFile {
   /** Relative to the project, with forward slashes. */
@@ -29,6 +31,20 @@ const sweep = (dir: string): void => {
   }
 };
 
+/** Writes the files into the staging folder, each named by its index, and makes the folders that they go to. */
+const stage = (dir: string, staging: string, files: GeneratedFile[]): void => {
+  try {
+    mkdirSync(staging);
+    for (const [index, {text, executable}] of files.entries())
+      writeFileSync(join(staging, String(index)), text, {mode: executable ? 0o777 : 0o666});
+    for (const folder of new Set(files.map(({path}) => dirname(path)))) mkdirSync(join(dir, folder), {recursive: true});
+  } catch (error) {
+    const {path = staging} = error as NodeJS.ErrnoException;
+    const place = path.startsWith(staging) ? dir : path;
+    throw new UserError(`${place}: cannot write there: ${systemReason(error)}. Nothing was changed.`, {cause: error});
+  }
+};
+
 /**
  * Writes every file to a staging folder, and only then renames them into place, in the order given.
  * A full disk therefore stops it before anything has changed.
@@ -36,11 +52,9 @@ const sweep = (dir: string): void => {
 export const writeFiles = (dir: string, files: GeneratedFile[]): void => {
   sweep(dir);
   if (!files.length) return;
-  const staging = mkdtempSync(join(dir, `.options-bash-${process.pid}-`));
+  const staging = join(dir, `.options-bash-${process.pid}-${randomBytes(3).toString('hex')}`);
   try {
-    for (const [index, {text, executable}] of files.entries())
-      writeFileSync(join(staging, String(index)), text, {mode: executable ? 0o777 : 0o666});
-    for (const folder of new Set(files.map(({path}) => dirname(path)))) mkdirSync(join(dir, folder), {recursive: true});
+    stage(dir, staging, files);
     for (const [index, {path}] of files.entries()) renameSync(join(staging, String(index)), join(dir, path));
   } finally {
     rmSync(staging, {recursive: true, force: true});

@@ -136,23 +136,26 @@ type CheckedKey<T, K extends keyof T, Names> = K extends 'default'
         ? CheckedList<T[K], K, Names>
         : T[K];
 
-type ShapeOf<T, List> = List extends 'commands'
-  ? CommandSpec
+type CheckedItem<T, List, Names> = List extends 'commands'
+  ? Checked<T, CommandSpec, Names>
   : List extends 'positionals'
-    ? PositionalSpec
+    ? Checked<T, PositionalSpec, Names>
     : T extends {value: string}
-      ? ParamSpec
-      : FlagSpec;
+      ? Checked<T, ParamSpec, Names>
+      : Checked<T, FlagSpec, Names>;
 
-type CheckedList<T, List, Names> = {readonly [I in keyof T]: Checked<T[I], ShapeOf<T[I], List>, Names>};
+type CheckedList<T, List, Names> = {readonly [I in keyof T]: CheckedItem<T[I], List, Names>};
 
-type Checked<T, Shape, Names> = {
-  readonly [K in keyof T]: K extends keyof Shape
-    ? CheckedKey<T, K, Names | ItemOf<ItemOf<T, 'options'>, 'names'>>
-    : 'this key is not allowed here';
-};
+/** A part that is declared with its general type has no literals to check. */
+type Checked<T, Shape, Names> = [Shape] extends [T]
+  ? T
+  : {
+      readonly [K in keyof T]: K extends keyof Shape
+        ? CheckedKey<T, K, Names | ItemOf<ItemOf<T, 'options'>, 'names'>>
+        : 'this key is not allowed here';
+    };
 
 /** Returns the spec as it is, keeping its literal types for `createClient`. */
 export const defineCli = <const Spec extends CliSpec>(
-  spec: Spec extends Checked<Spec, CliSpec, never> ? Spec : NoInfer<Checked<Spec, CliSpec, never>>,
+  spec: [Spec] extends [Checked<Spec, CliSpec, never>] ? Spec : NoInfer<Checked<Spec, CliSpec, never>>,
 ): Spec => spec as Spec;

@@ -57,10 +57,26 @@ export const validateSpec = ({data, locate}: Source, file: string): Spec => {
   throw UserError.listing(lines.map(parts => parts.filter(Boolean).join(': ')));
 };
 
+/**
+ * JSON.parse is far quicker than the reader that keeps positions. Its result is used when the spec is valid and prints
+ * back as it was written, which shows that no key was given twice and no number was rounded.
+ */
+const loadPlainJson = (text: string, file: string): LoadedSpec | undefined => {
+  try {
+    const data: unknown = JSON.parse(text);
+    if (JSON.stringify(data) !== text.replace(/("(?:[^"\\]|\\.)*")|\s+/g, '$1')) return undefined;
+    return {spec: validateSpec({data}, file), format: 'json', text, data};
+  } catch {
+    return undefined;
+  }
+};
+
 /** Reads and checks a spec file. The imports of a TypeScript spec are found from `home`. */
 export const loadSpec = async (file: string, home = file): Promise<LoadedSpec> => {
   const format = formatOf(file);
   const text = readSpecText(file);
+  const plain = format === 'json' && loadPlainJson(text, file);
+  if (plain) return plain;
   const source =
     format === 'ts'
       ? await (await import('./read-ts.ts')).readTs(text, file, home)

@@ -1,4 +1,5 @@
 // What is wrong with a spec or a project, and how that is worded.
+import {getSystemErrorMap} from 'node:util';
 
 export type KeyPath = readonly (string | number)[];
 
@@ -28,6 +29,9 @@ export class UserError extends Error {
     return new UserError([...lines.slice(0, most), ...rest].join('\n'));
   }
 }
+
+/** The system's words for a failed call, such as "no space left on device". Nothing for other errors. */
+export const systemReason = (error: unknown): string | undefined => getSystemErrorMap().get(Object(error).errno)?.[1];
 
 /** A value as a message shows it: quoted, cut short, with invisible characters spelled out. */
 export const show = (value: unknown): string => {

@@ -1,7 +1,6 @@
 // Runs a TypeScript spec. `options-bash` resolves to this package, so the project needs no node_modules.
 import {resolve} from 'node:path';
-import {createJiti} from 'jiti';
-import * as api from '../index.ts';
+import {compileFunction} from 'node:vm';
 import {type Source, UserError} from './problem.ts';
 
 /** The first line of what a spec threw, led by its place when that is known. */
@@ -13,14 +12,33 @@ const describe = (error: unknown, file: string, filename: string): string => {
   return `${file}${line}: ${message.split('\n')[0]}`;
 };
 
+const stringsAndComments = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?\*\//g;
+const literalSpec =
+  /^\s*import\s*\{\s*defineCli\s*\}\s*from\s*(['"])options-bash\1;?\s*export default defineCli(\(.*\));?\s*$/s;
+
+/** Most specs are one literal, which JavaScript reads as it is. That saves compiling, the larger part of a run. */
+const readLiteral = (text: string): unknown => {
+  const code = text.replace(stringsAndComments, found => (found.startsWith('/') ? ' ' : found));
+  const literal = literalSpec.exec(code)?.[2];
+  if (!literal || !/^\([\w\s{}[\],:.+-]*\)$/.test(literal.replace(stringsAndComments, ''))) return undefined;
+  try {
+    return compileFunction(`return ${literal}`)();
+  } catch {
+    return undefined;
+  }
+};
+
 /** Imports are found from `home`, which is where the file is or will be. */
 export const readTs = async (text: string, file: string, home: string): Promise<Source> => {
+  const data = readLiteral(text);
+  if (data) return {data};
   const filename = resolve(home);
+  const {createJiti} = await import('jiti');
   const jiti = createJiti(filename, {
     fsCache: false,
     moduleCache: false,
     interopDefault: false,
-    virtualModules: {'options-bash': api},
+    virtualModules: {'options-bash': await import('../index.ts')},
   });
   let exported: {default?: unknown};
   try {

@@ -32,7 +32,7 @@ type Needed<Parts> = [Extract<Parts, {config: true}>] extends [never]
   : never;
 
 type Values<Parts> = [Parts] extends [never]
-  ? Record<string, never>
+  ? Record<string, undefined>
   : {[Part in Needed<Parts> as KeyOf<Part>]: ValueOf<Part>} & {[Part in Parts as KeyOf<Part>]?: ValueOf<Part>};
 
 type OrElse<Own, Inherited> = [Own] extends [never] ? Inherited : Own;

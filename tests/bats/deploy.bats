@@ -1,0 +1,88 @@
+#!/usr/bin/env bats
+# examples/deploy as a black box, generated in a copy.
+
+bats_require_minimum_version 1.5.0
+load generator
+
+setup_file() {
+  cp -R "$root/examples/deploy" "$BATS_FILE_TMPDIR"
+  options_bash generate "$BATS_FILE_TMPDIR/deploy" --force >"$BATS_FILE_TMPDIR/log" 2>&1
+}
+
+setup() {
+  cd "$BATS_TEST_TMPDIR" || return
+  mkdir site
+  echo one >'a page.html'
+  export DEPLOY_ROOT=$PWD/site
+  unset DEPLOY_ENV
+}
+
+deploy() { "$bash" "$BATS_FILE_TMPDIR/deploy/deploy" "$@"; }
+
+@test "the example has a handler for each command, and no other" {
+  run -1 grep -E '^(created|warning)' "$BATS_FILE_TMPDIR/log"
+}
+
+@test "start copies files and makes them live" {
+  run -0 deploy start --tag v1 'a page.html'
+  [ "$output" = 'v1 is live in dev' ]
+  [ "$(cat 'site/dev/current/a page.html')" = one ]
+  run -1 deploy start --tag v1 'a page.html'
+  [ "$output" = 'deploy: there is already a release v1' ]
+}
+
+@test "a release can be stored now and made live later" {
+  deploy up -qt v1 'a page.html'
+  deploy up -t v2 --no-activate 'a page.html'
+  run -0 deploy releases
+  [ "$output" = $'* v1\n  v2' ]
+  deploy r use v2
+  run -0 deploy r ls
+  [ "$output" = $'  v1\n* v2' ]
+}
+
+@test "prune keeps the newest releases and the live one" {
+  for tag in v1 v2 v3 v4; do deploy -q start -t "$tag" 'a page.html'; done
+  deploy releases use v1
+  run -0 deploy releases prune --keep 1
+  [ "$output" = $'removed v2\nremoved v3' ]
+  [ "$(ls site/dev/releases)" = $'v1\nv4' ]
+}
+
+@test "a dry run changes nothing" {
+  run -0 deploy start --dry-run -t v1 'a page.html'
+  has "$output" '+ cp -- a page.html'
+  [ -z "$(ls -A site)" ]
+}
+
+@test "the command line beats the environment, which beats the config file" {
+  run -0 deploy
+  has "$output" 'dev (default)'
+  printf 'env = "staging"\r\n' >.deployrc
+  run -0 deploy
+  has "$output" 'staging (config)'
+  DEPLOY_ENV=prod run -0 deploy
+  has "$output" 'prod (env)'
+  DEPLOY_ENV=prod run -0 deploy status -e dev
+  has "$output" 'dev (cli)'
+}
+
+@test "exec passes its words and its status through" {
+  deploy start -t v1 'a page.html'
+  run -7 deploy exec sh -c 'ls; echo "$@"; exit 7' sh --help -e prod
+  [ "$output" = $'a page.html\n--help -e prod' ]
+}
+
+@test "bad values are usage errors that name the cause" {
+  run -2 deploy start -t ../up 'a page.html'
+  has "$output" 'a tag is letters'
+  run -2 deploy start -t v1 missing.html
+  has "$output" missing.html
+  run -2 deploy releases prune --keep 0
+  has "$output" "deploy releases prune --help"
+  run -2 deploy -q -V
+  has "$output" --quiet
+  DEPLOY_ROOT='' run -2 deploy
+  has "$output" --root
+  [ -z "$(ls -A site)" ]
+}
