@@ -3,7 +3,8 @@
 # ansi::_compute FUNCTION ARG...
 # Gives the value of a public FUNCTION in ansi_result, and what follows it in print in ansi_ending. Errors name _who.
 ansi::_compute() {
-  local _who=$1 _name=${1#ansi::}
+  # Old versions of Bash misread [[:digit:]] while IFS holds a colon.
+  local _who=$1 _name=${1#ansi::} IFS=' '
   shift
   ansi_ending=''
   "ansi::_${_name%_to}" "$@"

@@ -54,7 +54,7 @@ number::_parse() {
   fi
   [[ $_mantissa != *[eE]* ]] || _power=${_mantissa#*[eE]} _mantissa=${_mantissa%%[eE]*}
   local _digits=${_mantissa/./} _whole=${_mantissa%%.*} _size=${_power#[-+]}
-  if [[ -z $_digits || -z $_size || $_digits$_size == *[![:digit:]]* ]]; then
+  if [[ -z $_digits || -z $_size || $_digits$_size == *[!0123456789]* ]]; then
     string::_fail "$_who" 'expected a number such as 12, -0.5 or 1e6' "$_text"
     return
   fi
@@ -115,12 +115,12 @@ number::_options() {
   for _option; do
     # An option that takes a value is listed with its equals sign.
     local _name=${_option%%=*} _value=${_option#*=}
-    if [[ $_name == *[![:word:]]* || " $_accepted " != *" ${_option:0:${#_name}+1} "* ]]; then
+    if [[ $_name == *' '* || " $_accepted " != *" ${_option:0:${#_name}+1} "* ]]; then
       string::_fail "$_who" "an option must be one of ${_accepted// /, }" "$_option"
       return
     fi
     if [[ $_name == decimals ]]; then
-      if [[ -z $_value || $_value == *[![:digit:]]* ]] || ((${#_value} > 9 || 10#$_value > number_max_digits)); then
+      if [[ -z $_value || $_value == *[!0123456789]* ]] || ((${#_value} > 9 || 10#$_value > number_max_digits)); then
         string::_fail "$_who" "decimals must be a whole number from 0 to $number_max_digits" "$_value"
         return
       fi

@@ -160,7 +160,7 @@ unset FORCE_COLOR
 
 test::name 'as a guest'
 script 'PATH=/nonexistent; IFS=0123456789:; set -C; shopt -s failglob nocasematch extglob xpg_echo; source "$0"
-  ansi::fg::true 255 0 0; ansi::sgr::make bold 4 "\e[7m"; ansi::print a b; ansi::cursor::pos 1 2; ansi::make_to _style red; printf %s "$_style"'
+  ansi::fg::true 255 0 0; ansi::sgr::make bold 4 "\e[7m"; ansi::print a b; ansi::cursor::pos 1 2; IFS=; ansi::make_to _style red; printf %s "$_style"'
 test::equal "$test_stdout$test_stderr" $'\e[38;5;196m\e[1;4;7ma b\n\e[1;2H\e[31m' 'needs no program and no setting'
 script 'source "${0%/*}/ansi-utils.sh"; ansi::fg::true 255 0 0; ansi::make 1'
 test::equal "$test_stdout$test_stderr" $'\e[38;5;196m\e[1m' 'ansi-utils.sh works alone'
