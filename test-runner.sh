@@ -11,13 +11,24 @@ test::_run_suites() {
   command -v -- "$_bash" >/dev/null || test::fail_ "TEST_BASH: cannot run '$_bash'"
   (($#)) || test::fail_ 'there is no suite to run'
   ((test_fail == 0)) || test::done
+  [[ -z ${TEST_BASH-} ]] || test::_put_on_path "$_bash"
   for _file; do
     test::_run_suite "$_file"
   done
-  [[ $test_tap == 0 ]] || test::done
-  test_pass=${_totals[0]} test_fail=${_totals[1]} test_skipped=${_totals[2]} test_todo=${_totals[3]}
-  test_total=$((test_pass + test_fail + test_skipped + test_todo))
+  [[ $_test_tap == 0 ]] || test::done
+  test_pass=${_totals[0]} test_fail=${_totals[1]} test_skipped=${_totals[2]} test_todos=${_totals[3]}
+  test_total=$((test_pass + test_fail + test_skipped + test_todos))
   test::done
+}
+
+# test::_put_on_path BASH
+# Makes BASH the one that "#!/usr/bin/env bash" finds, and names it so that a suite may change its folder.
+test::_put_on_path() {
+  _bash=$(command -v -- "$1")
+  [[ $_bash == /* ]] || _bash=$PWD/$_bash
+  test::_tool mkdir "$_test_state/bin"
+  test::_tool ln -s -- "$_bash" "$_test_state/bin/bash"
+  export PATH=$_test_state/bin:$PATH TEST_BASH=$_bash
 }
 
 # test::_run_suite FILE
@@ -42,14 +53,19 @@ test::_run_suite() {
 
 # test::_judge FILE FOLDER STATUS
 test::_judge() {
-  local _file=$1 _folder=$2 _status=$3 _problem='' _counts=() _line _outcome=ok _color=${FG_GREEN-} _index
+  local _file=$1 _folder=$2 _status=$3 _problem='' _counts=() _line _outcome=ok _color=$FG_GREEN _index
   if [[ -e $_folder/timeout ]]; then
     _problem="timed out after $_limit s"
   elif [[ ! -f $_file ]]; then
     _problem='no such file'
-  elif [[ ! -e $_folder/done ]]; then
+  elif ((_status > 128)); then
+    _problem="died from signal $(kill -l "$_status" 2>/dev/null || printf %s "$((_status - 128))")"
+  elif [[ -f $_folder/verdict ]]; then
+    IFS='' read -r _problem <"$_folder/verdict"
+  elif ((_status == 0)); then
+    _problem='exited early, before test::done'
+  else
     _problem="died with status $_status before test::done"
-    ((_status != 0)) || _problem='exited early, before test::done'
   fi
   test::_tally "$_folder"
   [[ -z $_problem ]] || _counts[1]=$((_counts[1] + 1))
@@ -57,10 +73,10 @@ test::_judge() {
     _totals[_index]=$((_totals[_index] + _counts[_index]))
   done
   _line="$_file: ${_problem:+$_problem; }${_counts[0]} passed, ${_counts[1]} failed"
-  ((_counts[1] == 0)) || _outcome=FAIL _color=${TEXT_BOLD-}${FG_RED-}
-  if [[ $test_tap == 0 ]]; then
+  ((_counts[1] == 0)) || _outcome=FAIL _color=$TEXT_BOLD$FG_RED
+  if [[ $_test_tap == 0 ]]; then
     printf -v _outcome %-4s "$_outcome"
-    ansi::print "$_color$_outcome${TEXT_RESET_ALL-} $_line" >&219
+    ansi::print "$_color$_outcome$TEXT_RESET_ALL $_line" >&219
   elif [[ $_outcome == ok ]]; then
     test::ok "$_line"
   else
@@ -71,9 +87,9 @@ test::_judge() {
 # test::_tally FOLDER
 # Fills the caller's _counts with the passes, failures, skips and todos that another suite recorded in FOLDER.
 test::_tally() {
-  local test_state=$1 test_pass=0 test_fail=0 test_skipped=0 test_todo=0 test_total=0 test_ending=1
+  local _test_state=$1 test_pass=0 test_fail=0 test_skipped=0 test_todos=0 test_total=0 _test_ending=1
   test::_count
-  _counts=("$test_pass" "$test_fail" "$test_skipped" "$test_todo")
+  _counts=("$test_pass" "$test_fail" "$test_skipped" "$test_todos")
 }
 
 # test::_watch FOLDER SECONDS

@@ -4,23 +4,24 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${test_dir-} ]] || return 0
-test_dir=${BASH_SOURCE[0]}
-[[ ! -L $test_dir ]] || test_dir=$(readlink -f -- "$test_dir")
-[[ $test_dir == /* ]] || test_dir=$PWD/$test_dir
-test_dir=${test_dir%/*}
+[[ -z ${_test_dir-} ]] || return 0
+_test_dir=${BASH_SOURCE[0]}
+[[ ! -L $_test_dir ]] || _test_dir=$(readlink -f -- "$_test_dir")
+[[ $_test_dir == /* ]] || _test_dir=$PWD/$_test_dir
+_test_dir=${_test_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$test_dir/ansi.sh"
-source "$test_dir/test-session.sh"
+# Suites often have a test_dir or a test_result of their own, so here the private globals start with "_".
+source "$_test_dir/ansi.sh"
+source "$_test_dir/test-session.sh"
 
-test::_describe() { source "$test_dir/test-describe.sh" && test::_describe "$@"; }
-test::_run_suites() { source "$test_dir/test-runner.sh" && test::_run_suites "$@"; }
+test::_describe() { source "$_test_dir/test-describe.sh" && test::_describe "$@"; }
+test::_run_suites() { source "$_test_dir/test-runner.sh" && test::_run_suites "$@"; }
 
 # test::name LABEL
 # Labels the assertions that follow.
 test::name() {
-  test_label=${1-}
+  _test_label=${1-}
   test::_arm
 }
 
@@ -69,28 +70,18 @@ test::contains() {
 test::run() {
   test::_arguments 1 "$#" || return 0
   test::_arm
-  local _test_capture=$test_state/run.$BASHPID _test_errexit=+e
+  local _test_capture=$_test_state/run.$BASHPID _test_errexit=+e
   [[ ! -o errexit ]] || _test_errexit=-e
   # "... || status=$?" would turn errexit off inside a function under test.
   set +e
-  # Pipes, because each ">/dev/stderr" would empty a file. Bash's own "Killed" notice is dropped.
+  # Pipes, because each ">/dev/stderr" would empty a file.
   { test::_capture_stderr "$@" 218>&1 | test::_tool cat >|"$_test_capture.out"; } 2>/dev/null
   set "$_test_errexit"
   IFS='' read -r test_status <"$_test_capture.status"
   test::_read "$_test_capture.out"
-  test_stdout=$test_result
+  test_stdout=$_test_result
   test::_read "$_test_capture.err"
-  test_stderr=$test_result
-}
-
-# test::_capture_stderr COMMAND...
-# The inner half of test::run: saves the status and stderr, and sends stdout to descriptor 218.
-test::_capture_stderr() {
-  (
-    set "$_test_errexit"
-    "$@"
-  ) 2>&1 >&218 218>&- | test::_tool cat >|"$_test_capture.err"
-  printf '%s\n' "${PIPESTATUS[0]}" >|"$_test_capture.status"
+  test_stderr=$_test_result
 }
 
 # test::status EXPECTED [MESSAGE]
@@ -107,17 +98,17 @@ test::status() {
 # Compares ACTUAL with snapshots/SUITE/NAME.snap beside the suite. With TEST_UPDATE=1 it writes that file.
 test::snapshot() {
   test::_arguments 2 "$#" || return 0
-  local _actual=$1 _name=$2 _message=${3:-snapshot $2} _folder=${test_suite##*/}
-  _folder=${test_suite%/*}/snapshots/${_folder%.sh}
+  local _actual=$1 _name=$2 _message=${3:-snapshot $2} _folder=${_test_suite##*/}
+  _folder=${_test_suite%/*}/snapshots/${_folder%.sh}
   local _file=$_folder/$_name.snap
   if [[ -z $_name || $_name == */* ]]; then
     test::_record fail "$_message (its name must be a file name, without a slash)"
-  elif [[ $test_update != 0 ]] && ! test::_write "$_file" "$_actual"; then
+  elif [[ $_test_update != 0 ]] && ! test::_write "$_file" "$_actual"; then
     test::_record fail "$_message (cannot write $_file)"
   elif [[ -f $_file && -r $_file ]]; then
     test::_read "$_file"
-    [ "$_actual" = "$test_result" ] || _message+=' (TEST_UPDATE=1 accepts the change)'
-    test::equal "$_actual" "$test_result" "$_message"
+    [ "$_actual" = "$_test_result" ] || _message+=' (TEST_UPDATE=1 accepts the change)'
+    test::equal "$_actual" "$_test_result" "$_message"
   else
     test::_record fail "$_message (there is no $_file; TEST_UPDATE=1 writes it)"
   fi
@@ -151,7 +142,7 @@ test::need() {
 
 # test::temp_dir
 # Prints the path of a new empty folder, which is removed when the suite ends.
-test::temp_dir() { test::_tool mktemp -d "$test_state/tmp.XXXXXX"; }
+test::temp_dir() { test::_tool mktemp -d "$_test_state/tmp.XXXXXX"; }
 
 # test::temp_dir_to VARIABLE
 test::temp_dir_to() {
@@ -161,7 +152,7 @@ test::temp_dir_to() {
     ;;
   esac
   test::_arm
-  test_result=$(test::temp_dir) && printf -v "$1" %s "$test_result"
+  _test_result=$(test::temp_dir) && printf -v "$1" %s "$_test_result"
 }
 
 # test::done
@@ -169,13 +160,31 @@ test::temp_dir_to() {
 test::done() {
   test::_arm
   test::_count
-  [[ $BASHPID != "$test_owner" ]] || test_done=1
-  exit $((test_fail > 0 || test_total == 0))
+  [[ $BASHPID != "$_test_owner" ]] || _test_done=1
+  exit "$((test_fail > 0 || test_total == 0))"
 }
 
 # test::run_suites FILE...
 # Runs each suite in a Bash of its own, prints the totals and exits with 0 or 1.
 test::run_suites() { test::_run_suites "$@"; }
+
+# test::_capture_stderr COMMAND...
+# The inner half of test::run: saves the status and stderr, and sends stdout to descriptor 218.
+test::_capture_stderr() {
+  # Not "(...)": in Bash 4.2 and 4.3 errexit makes its status 1.
+  { _test_result=$(test::_become "$@"); } 2>&1 | test::_tool cat >|"$_test_capture.err"
+  printf '%s\n' "${PIPESTATUS[0]}" >|"$_test_capture.status"
+}
+
+# test::_become COMMAND...
+# Gives this subshell over to COMMAND. A program replaces it, so that no shell adds "Killed" to its stderr.
+test::_become() {
+  exec >&218 218>&-
+  unset -f exit
+  [[ $(type -t -- "$1") != file ]] || exec -- "$@" 219>&-
+  set "$_test_errexit"
+  "$@"
+}
 
 # test::_arguments NEEDED GIVEN
 # Records a failure and returns 1 when the caller got too few arguments, as an unquoted empty value causes.
@@ -186,7 +195,7 @@ test::_arguments() {
   return 1
 }
 
-test::_matches() { [[ $1 =~ $2 ]]; }
+test::_matches() { [[ $1 =~ $2 ]] 2>/dev/null; }
 test::_includes() { [[ $1 == *"$2"* ]]; }
 
 # test::_case_sensitive COMMAND...
@@ -201,13 +210,13 @@ test::_case_sensitive() {
 }
 
 # test::_read FILE
-# Leaves the text of FILE, with its last newlines, in test_result. A variable cannot hold NUL, so those are dropped.
+# Leaves the text of FILE, with its last newlines, in _test_result. A variable cannot hold NUL, so those are dropped.
 test::_read() {
   local _file=$1
-  test_result=''
+  _test_result=''
   [[ -s $_file ]] || return 0
-  { test_result=$(test::_tool cat -- "$_file" && printf .); } 2>/dev/null
-  test_result=${test_result%.}
+  { _test_result=$(test::_tool cat -- "$_file" && printf .); } 2>/dev/null
+  _test_result=${_test_result%.}
 }
 
 # test::_write FILE TEXT
@@ -219,5 +228,5 @@ test::_write() {
     test::_tool mv -f -- "$_file.$BASHPID" "$_file"
 }
 
-test_lib_dir=$(cd -P -- "$test_dir/" && pwd)
+test_lib_dir=$(cd -P -- "$_test_dir/" && pwd)
 test::_start
