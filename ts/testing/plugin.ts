@@ -1,0 +1,50 @@
+// options-bash/tape-six: adds t.bashSuite and t.runCli to tape-six.
+import {registerTesterMethod, type Tester} from 'tape-six';
+import {type CliResult, type RunCliOptions, runCli} from './run-cli.ts';
+import {runSuite, type SuiteResult, type SuiteSummary} from './suite.ts';
+import type {SuiteOptions} from './suite-process.ts';
+
+export type {CliResult, RunCliOptions, SuiteOptions, SuiteSummary};
+
+declare module 'tape-six' {
+  interface Tester {
+    /**
+     * Runs a test.sh suite or a .bats file, and reports each of its assertions as it arrives. A suite that dies, exits
+     * early, runs out of time or asserts nothing adds a failure that says so.
+     */
+    bashSuite(file: string | URL, options?: SuiteOptions): Promise<SuiteSummary>;
+
+    /** Runs a program, with no shell in between. It asserts nothing, and rejects when the program cannot be started. */
+    runCli(path: string | URL, args?: readonly string[], options?: RunCliOptions): Promise<CliResult>;
+  }
+}
+
+/** What tape-six gives a plugin but does not declare. `reportAssertion` cannot carry a skip or a todo. */
+interface PluginTester extends Tester {
+  testNumber: number;
+  reporter: {report(event: object): void};
+}
+
+function withTesterSignal<Options extends {signal?: AbortSignal}>(tester: Tester, options: Options): Options {
+  return {...options, signal: options.signal ? AbortSignal.any([tester.signal, options.signal]) : tester.signal};
+}
+
+function toEvent({name, ok, directive, at, operator = ok ? 'pass' : 'fail', expected, actual}: SuiteResult): object {
+  const data = expected === undefined ? {expected: true, actual: ok} : {expected, actual};
+  return {name, fail: !ok, skip: directive === 'skip', todo: directive === 'todo', at, operator, data};
+}
+
+registerTesterMethod('bashSuite', function (this: PluginTester, file: string | URL, options: SuiteOptions = {}) {
+  const report = (event: object) => this.reporter.report({...event, test: this.testNumber});
+  return runSuite(file, withTesterSignal(this, options), {
+    result: result => report(toEvent(result)),
+    output: line => report({type: 'stderr', name: line}),
+  });
+});
+
+registerTesterMethod(
+  'runCli',
+  function (this: Tester, path: string | URL, args?: string[], options: RunCliOptions = {}) {
+    return runCli(path, args, withTesterSignal(this, options));
+  },
+);
