@@ -10,11 +10,11 @@ box::_step_frame_title() {
     _label="${_theme[4]} $box_result " _label_width=$((string_result + 2 + 2 * _side))
   fi
   _width=$((string_widest > _label_width ? string_widest : _label_width))
-  box::_allow $((_width + 2 * _side)) $((${#string_rows[@]} + 2)) || return
+  box::_allow "$((_width + 2 * _side))" "$((${#string_rows[@]} + 2))" || return
   string::_seal
   box::_even_out 0 "$_width"
-  box::_surround "${_theme[5]}" "${_theme[5]}" $((2 * _side))
-  string::_fill $((_label_width ? _width - _label_width + _side : _width)) "${_theme[4]}" "$_side"
+  box::_surround "${_theme[5]}" "${_theme[5]}" "$((2 * _side))"
+  string::_fill "$((_label_width ? _width - _label_width + _side : _width))" "${_theme[4]}" "$_side"
   _top=${_theme[0]}$_label$string_result${_theme[1]}
   string::_fill "$_width" "${_theme[4]}" "$_side"
   _bottom=${_theme[2]}$string_result${_theme[3]}

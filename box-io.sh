@@ -3,9 +3,12 @@
 # box::_read STEP...
 box::_read() {
   string::_is_bytewise || local LC_ALL=C
-  local _part _parts=()
+  local _part _parts=() _size=0 _most=10000000
   # A variable cannot hold NUL, so each ends a part and is dropped.
-  while IFS='' read -r -d '' _part; do _parts+=("$_part"); done
+  while IFS='' read -r -d '' -n 100000 _part; do
+    _parts+=("$_part") _size=$((_size + (${#_part} ? ${#_part} : 1)))
+    ((_size < _most)) || string::_fail box::read "the input must be under $_most bytes" || return
+  done
   printf -v _part %s ${_parts[@]+"${_parts[@]}"} "${_part-}"
   # Removing a prefix or suffix that is not there takes quadratic time.
   [[ $_part != $'\xef\xbb\xbf'* ]] || _part=${_part:3}

@@ -16,7 +16,7 @@ box::_stack_lr() {
   box::_load_sealed "$_right" "$_align" && box::_step_align_tb "${_align:-top}" "$_height" || return
   _rows=(${string_rows[@]+"${string_rows[@]}"}) _width=$string_widest
   box::_load_sealed "$_left" even && box::_step_align_tb "${_align:-top}" "$_height" || return
-  box::_allow $((string_widest + _width)) "$_height" || return
+  box::_allow "$((string_widest + _width))" "$_height" || return
   for _row in ${_rows[@]+"${_rows[@]}"}; do
     string_rows[_index]+=$_row _index=$((_index + 1))
   done

@@ -10,13 +10,13 @@ box::_exec() {
   string::_is_bytewise || local LC_ALL=C
   local _pad=' ' _step _operands _count _who string_rows string_widths string_widest
   box::_load "${1-}"
-  shift $(($# > 0))
+  shift "$(($# > 0))"
   while (($#)); do
     box::_find_step "$1" || return
     _who="box::exec: $_step"
     (($# > _count)) || string::_fail box::exec "$_step needs $_operands" || return
     "box::_step_$_step" "${@:2:_count}" || return
-    shift $((_count + 1))
+    shift "$((_count + 1))"
   done
   box::_make_lines ${string_rows[@]+"${string_rows[@]}"}
 }
@@ -100,9 +100,9 @@ box::_even_out() {
   for _row in ${string_rows[@]+"${string_rows[@]}"}; do
     ((_missing = _width - string_widths[_index], string_widths[_index] = _width, 1))
     if [[ -z ${_lefts[_missing]+known} ]]; then
-      string::_fill $((_missing * _share / 2)) "$_pad"
+      string::_fill "$((_missing * _share / 2))" "$_pad"
       _lefts[_missing]=$string_result
-      string::_fill $((_missing - _missing * _share / 2)) "$_pad"
+      string::_fill "$((_missing - _missing * _share / 2))" "$_pad"
       _rights[_missing]=$string_result
     fi
     _padded[_index++]=${_lefts[_missing]}$_row${_rights[_missing]}
@@ -124,18 +124,18 @@ box::_surround() {
 # box::_add_columns LEFT RIGHT
 box::_add_columns() {
   local _left
-  box::_allow $((string_widest + $1 + $2)) "${#string_rows[@]}" || return
+  box::_allow "$((string_widest + $1 + $2))" "${#string_rows[@]}" || return
   string::_fill "$1" "$_pad"
   _left=$string_result
   string::_fill "$2" "$_pad"
-  box::_surround "$_left" "$string_result" $(($1 + $2))
+  box::_surround "$_left" "$string_result" "$(($1 + $2))"
 }
 
 # box::_add_rows TOP BOTTOM
 # The new rows are as wide as the first.
 box::_add_rows() {
   local _top=$1 _bottom=$2 _width=${string_widths[0]-0} _rows=() _widths=() _index
-  box::_allow "$string_widest" $((${#string_rows[@]} + _top + _bottom)) || return
+  box::_allow "$string_widest" "$((${#string_rows[@]} + _top + _bottom))" || return
   ((_top + _bottom)) || return 0
   string::_fill "$_width" "$_pad"
   for ((_index = 0; _index < _top; _index++)); do _rows+=("$string_result") _widths+=("$_width"); done
@@ -172,7 +172,7 @@ box::_step_align_lr() {
   local _share _missing
   string::_share "$_who" "$1" && _share=$string_result && string::_size "$_who" width "$2" || return
   ((_missing = string_result - ${string_widths[0]-0}, _missing > 0)) || return 0
-  box::_add_columns $((_missing * _share / 2)) $((_missing - _missing * _share / 2))
+  box::_add_columns "$((_missing * _share / 2))" "$((_missing - _missing * _share / 2))"
 }
 
 box::_step_align_tb() {
@@ -185,7 +185,7 @@ box::_step_align_tb() {
   esac
   string::_size "$_who" height "$2" || return
   ((_missing = string_result - ${#string_rows[@]}, _missing > 0)) || return 0
-  box::_add_rows $((_missing * _share / 2)) $((_missing - _missing * _share / 2))
+  box::_add_rows "$((_missing * _share / 2))" "$((_missing - _missing * _share / 2))"
 }
 
 box::_step_set_pad() {

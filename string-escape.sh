@@ -9,7 +9,7 @@ string::_clean() { string::_strip "${1-}" spelled; }
 string::_strip() {
   string::_is_bytewise || local LC_ALL=C
   string_result=$1 string_unfinished=''
-  if [[ ${2-} && $1 == *\\[e0x]* ]] || { [[ $1 == *$'\e'* ]] && ! string::_strip_short "$1"; }; then
+  if [[ ${2-} && $1 == *\\[e0x]* ]] || { [[ $1 == *$'\e'* ]] && ! string::_strip_csi "$1"; }; then
     string::_strip_any "$1" "${2-}"
   fi
   [[ $string_result == *[$'\x0e\x0f']* ]] || return 0
@@ -17,18 +17,22 @@ string::_strip() {
   printf -v string_result %s "${string_parts[@]//[$'\x0e\x0f']/}"
 }
 
-# string::_strip_short TEXT
-# A fast path for the usual sequences, which have up to two numbers of up to two digits. Fails at any other.
-string::_strip_short() {
-  local _part _kept=() _count=0
+# string::_strip_csi TEXT
+# A fast path for the usual sequences, CSI with a few numbers. Fails at any other.
+string::_strip_csi() {
+  local _part _numbers _kept=() _count=0
   # The added reset makes the first part like the others.
   string::_split "[0m$1" $'\e'
   for _part in "${string_parts[@]}"; do
     case $_part in
       \[[0-9][@-~]*) _kept[_count++]=${_part:3} ;;
       \[[0-9][0-9][@-~]*) _kept[_count++]=${_part:4} ;;
-      \[[0-9]\;[0-9][0-9][@-~]*) _kept[_count++]=${_part:6} ;;
-      \[[0-9][0-9]\;[0-9][0-9][@-~]*) _kept[_count++]=${_part:7} ;;
+      \[*)
+        _numbers=${_part:1:40}
+        _numbers=${_numbers%%[!0-?]*}
+        [[ ${_part:${#_numbers}+1:1} == [@-~] ]] || return
+        _kept[_count++]=${_part:${#_numbers}+2}
+        ;;
       *) return 1 ;;
     esac
   done

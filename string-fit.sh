@@ -48,7 +48,15 @@ string::_wrap_any() {
   local _width=$2 _line _index=0 _wrapped=() string_rows string_widths string_widest
   string::_rows "$1"
   for _line in "${string_rows[@]}"; do
-    if ((string_widths[_index++] <= _width)); then _wrapped+=("$_line"); else string::_wrap_line "$_line" "$_width"; fi
+    if ((string_widths[_index++] <= _width)); then
+      _wrapped+=("$_line")
+    elif string::_is_short_and_plain "$_line"; then
+      string::_wrap "$_line" "$_width"
+      string::_lines "$string_result"
+      _wrapped+=("${string_parts[@]}")
+    else
+      string::_wrap_line "$_line" "$_width"
+    fi
   done
   string_rows=("${_wrapped[@]}")
   string::_seal

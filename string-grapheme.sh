@@ -76,7 +76,7 @@ string::_first_character() {
 # string::_look_up CHARACTER
 # Sets the caller's _class by a binary search of the table.
 string::_look_up() {
-  local _size=${#1} _byte _point _index _low=0 _high
+  local _size=${#1} _byte _point=0 _index _low=0 _high
   [[ ${string_table-} ]] || source "$string_dir/string-table.sh"
   for ((_index = 0; _index < _size; _index++)); do
     # Some systems give a byte's value as a negative number. The masks make that harmless.

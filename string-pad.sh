@@ -27,8 +27,8 @@ string::_fill() {
   fi
   [[ $_width ]] || { string::_length "$_char" && _width=$string_result; }
   ((_width)) || _width=1 _char=' '
-  string::_repeat $((_cells / _width)) "$_char"
-  printf -v string_result '%s%*s' "$string_result" $((_cells % _width)) ''
+  string::_repeat "$((_cells / _width))" "$_char"
+  printf -v string_result '%s%*s' "$string_result" "$((_cells % _width))" ''
 }
 
 # string::_share WHO ALIGN
@@ -56,6 +56,6 @@ string::_pad() {
     string::_fill "$_before" "$_char"
     _text=$string_result$_text
   fi
-  string::_fill $((_missing - _before)) "$_char"
+  string::_fill "$((_missing - _before))" "$_char"
   string_result=$_text$string_result
 }

@@ -1,24 +1,31 @@
 # string-width.sh: Internal. Measures text that has no escape sequences.
 
-# U+4000 to U+9FFF, most Chinese characters, are two cells. Box drawing and accented Latin letters are one.
-string_wide=$'[\xe4-\xe9][\x80-\xbf][\x80-\xbf]'
-string_drawing=$'\xe2[\x94\x95][\x80-\xbf]'
-string_latin=$'[\xc3-\xcb][\x80-\xbf]'
+# Common characters whose width needs no table, as patterns of UTF-8 bytes. Each follows the ASCII that stands for it.
+string_common=(
+  $'x \xe2[\x94\x95][\x80-\xbf]'                  # box drawing
+  $'x [\xc3-\xcb\xd0\xd1][\x80-\xbf]'             # Latin with accents, Cyrillic
+  $'xx [\xe4-\xe9\xeb\xec][\x80-\xbf][\x80-\xbf]' # Chinese characters, and half of the Hangul syllables
+  $'xx \xea[\xb0-\xbf][\x80-\xbf]'                # Hangul syllables
+  $'xx \xed[\x80-\x9d][\x80-\xbf]'                # Hangul syllables
+  $'xx \xe3[\x81-\x83][\x81-\x96\x9b-\xbf]'       # kana
+)
 
 # string::_measure TEXT
 # Replaces common characters with ASCII of the same width, counts the ASCII, and scans each run that is left.
 string::_measure() {
   string::_is_bytewise || local LC_ALL=C
-  local IFS=' ' _text=$1 _ascii _runs _run _width string_parts=("$1")
-  if [[ $_text == *$'\xe2\x83\xa3'* ]]; then
-    # Only a keycap changes the width of the ASCII before it.
-    string::_count_cells "$_text"
-    return
-  fi
+  local IFS=' ' _text=$1 _common _ascii _runs _run _width string_parts=("$1")
+  # A keycap, or a vowel or final consonant that joins a syllable, needs to see the character before it.
+  case $_text in
+    *$'\xe2\x83\xa3'* | *$'\xe1'[$'\x85\x86\x87']* | *$'\xed'[$'\x9e\x9f']* | *$'\xf0\x96\xb5'*)
+      string::_count_cells "$_text"
+      return
+      ;;
+  esac
   ((${#_text} <= 256)) || string::_chunks "$_text"
-  string_parts=("${string_parts[@]//$string_wide/xx}")
-  [[ $_text != *$'\xe2'* ]] || string_parts=("${string_parts[@]//$string_drawing/x}")
-  [[ $_text != *$string_latin* ]] || string_parts=("${string_parts[@]//$string_latin/x}")
+  for _common in "${string_common[@]}"; do
+    [[ $_text != *${_common#* }* ]] || string_parts=("${string_parts[@]//${_common#* }/${_common% *}}")
+  done
   printf -v _ascii %s "${string_parts[@]//[! -~]/}"
   printf -v _runs %s "${string_parts[@]//[!$'\x80'-$'\xff']/ }"
   _width=${#_ascii}

@@ -4,8 +4,7 @@
 string::_wrap() {
   string::_size string::wrap width "${2-}" 1 || return
   local _text=$1 _width=$string_result
-  # This way takes quadratic time, so it is for short text.
-  if ((${#_text} > 2000)) || ! string::_is_plain "${_text//$'\n'/}"; then
+  if ! string::_is_short_and_plain "$_text"; then
     string::_wrap_any "$_text" "$_width"
     return
   fi
@@ -16,6 +15,10 @@ string::_wrap() {
   done
   string::_wrap_plain "$_text" "$_width"
 }
+
+# string::_is_short_and_plain TEXT
+# The way of this file takes quadratic time, so it is for short text.
+string::_is_short_and_plain() { ((${#1} <= 2000)) && string::_is_plain "${1//$'\n'/}"; }
 
 # string::_wrap_plain LINE WIDTH
 # Appends the wrapped LINE to string_result.

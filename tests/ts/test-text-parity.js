@@ -24,6 +24,9 @@ const setup = [
   'stored() { local value; "$1_to" value "${@:2}" && printf %s "$value"; }',
 ].join('\n');
 
+// One locale's run also has the settings that are most likely to change what Bash does with text.
+const settings = {C: "shopt -s nocasematch extglob failglob xpg_echo; set -C; IFS=$'1e. \\n'", 'C.UTF-8': ''};
+
 const attempt = compute => {
   try {
     return {output: String(compute()), status: 0};
@@ -40,7 +43,7 @@ const compare = (t, calls, mirror, prefix = ['stored']) => {
     const results = callBash(
       calls.map(words => [...prefix, ...words]),
       locale,
-      {setup},
+      {setup: `${setup}\n${settings[locale]}`},
     );
     const wrong = results.flatMap(({output, status}, index) => {
       const bash = status ? output.replace(/^\w+::[\w:]+: (\w+: )?/, '') : output;
@@ -56,7 +59,7 @@ const call = (name, ...operands) => fc.tuple(fc.constantFrom(...name.split(' '))
 const mostly = (good, ...bad) => fc.oneof({weight: 30, arbitrary: good}, fc.constantFrom(...bad));
 const upTo = max =>
   mostly(fc.nat(max).map(String), '-1', '1e9', '08', '', 'x[$(touch x)]', '1000001', '1 ', '٣', '\x1b');
-const across = mostly(fc.constantFrom('left', 'l', 'center', 'c', 'right', 'r'), 'top', 'LEFT', '');
+const across = mostly(fc.constantFrom('left', 'l', 'center', 'c', 'right', 'r'), 'top', 'middle', '');
 const down = mostly(fc.constantFrom('top', 't', 'center', 'c', 'bottom', 'b'), 'left', '');
 const padding = fc.constantFrom(' ', '.', '&', '\\', '%', '*', '─', '测', 'ab', '', '\u0301', '\x1b[2m.', '\t', '\n');
 const theme = mostly(

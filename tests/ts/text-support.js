@@ -5,6 +5,7 @@ import {bash, root, run, seed} from './support.js';
 export const locales = ['C', 'C.UTF-8'];
 
 // Each call comes as a count and its words. Its stdout and stderr, then its status, go back. NUL ends every field.
+// A call whose status is tested runs without set -e, so a setup of errexit=1 leaves the status untested.
 const driver = `
 source "$0/box.sh"
 source "$0/ansi-semantic.sh"
@@ -13,7 +14,7 @@ read_words() { words=(); while ((count--)); do IFS= read -r -d '' word; words+=(
 while LC_ALL=C read -r -d '' count; do
   LC_ALL=C read_words
   status=0
-  "\${words[@]}" 2>&1 </dev/null || status=$?
+  if [[ \${errexit-} ]]; then "\${words[@]}"; else "\${words[@]}" || status=$?; fi 2>&1 </dev/null
   printf '\\0%s\\0' "$status"
 done`;
 
