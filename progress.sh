@@ -1,0 +1,169 @@
+# progress.sh: a progress bar and a spinner, on stderr.
+
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
+  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+fi
+[[ -z ${progress_dir-} ]] || return 0
+progress_dir=${BASH_SOURCE[0]}
+[[ ! -L $progress_dir ]] || progress_dir=$(readlink -f -- "$progress_dir")
+[[ $progress_dir == /* ]] || progress_dir=$PWD/$progress_dir
+progress_dir=${progress_dir%/*}
+[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+
+source "$progress_dir/string.sh"
+
+progress_cells=(' ' ▏ ▎ ▍ ▌ ▋ ▊ ▉ █)
+progress_frames=(⠋ ⠙ ⠹ ⠸ ⠼ ⠴ ⠦ ⠧ ⠇ ⠏)
+progress_marks=(✓ ✗)
+progress_interval=10
+progress_total=''
+
+# progress::bar DONE TOTAL WIDTH
+# Prints a bar of WIDTH cells as text, for a table or a box.
+progress::bar() { progress::_bar "$@" && printf '%s\n' "$progress_result"; }
+progress::bar_to() { string::_store progress::_bar "$@"; }
+
+# progress::start TOTAL [LABEL]
+# Shows a bar for TOTAL steps.
+progress::start() {
+  progress::_prepare progress::start && progress::_count progress::start 'the total' "${1-}" || return
+  progress_total=$progress_result progress_done=0 progress_label=${2-} progress_began=$SECONDS
+  progress::_draw
+}
+
+# progress::update DONE [LABEL]
+progress::update() {
+  progress::_running progress::update && progress::_count progress::update 'the count' "${1-}" &&
+    progress::_advance "$progress_result" "${@:2}"
+}
+
+# progress::step [COUNT] [LABEL]
+# Adds COUNT steps, or one.
+progress::step() {
+  progress::_running progress::step && progress::_count progress::step 'the count' "${1:-1}" &&
+    progress::_advance "$((progress_done + progress_result))" "${@:2}"
+}
+
+# progress::print WORD...
+# Prints a line on stdout, above the bar if there is one. It expands nothing.
+progress::print() {
+  local IFS=' ' _covered=''
+  [[ -z $progress_total ]] || _covered=$progress_live
+  [[ -z $_covered ]] || printf '\r\e[K' >&2
+  string::_write 1 "${*-}"$'\n'
+  [[ -z $_covered ]] || progress::_draw
+}
+
+# progress::finish [LABEL]
+# Shows the bar a last time, with the time it took, and ends its line.
+progress::finish() {
+  progress::_running progress::finish || return
+  progress_label=${1-$progress_label}
+  progress::_draw last
+  [[ -z $progress_live ]] || printf '\n' >&2
+  progress_total=''
+}
+
+# progress::spin LABEL COMMAND...
+# Runs COMMAND in a subshell with a spinner, and returns its status.
+progress::spin() { source "$progress_dir/progress-spinner.sh" && progress::spin "$@"; }
+
+# progress::_prepare WHO
+# Checks the interval. Sets progress_live when stderr can redraw a line, and then progress_columns.
+progress::_prepare() {
+  string::_size "$1" progress_interval "$progress_interval" || return
+  progress_pause=$string_result progress_live=''
+  [[ -t 2 && ${TERM-} != dumb ]] || return 0
+  string::_terminal_width 2
+  progress_live=1 progress_columns=$string_result
+}
+
+# progress::_running WHO
+progress::_running() { [[ $progress_total ]] || string::_fail "$1" 'there is no bar: call progress::start first'; }
+
+# progress::_count WHO WHAT VALUE
+# Gives VALUE, safe for arithmetic. Its 15 digits can count bytes, and be multiplied by the eighths of a bar.
+progress::_count() {
+  if [[ -z $3 || $3 == *[!0123456789]* || ${#3} -gt 15 ]]; then
+    string::_fail "$1" "$2 must be a whole number of at most 15 digits" "$3"
+    return
+  fi
+  progress_result=$((10#$3))
+}
+
+# progress::_bar DONE TOTAL WIDTH
+progress::_bar() {
+  local _done _total _levels=$((${#progress_cells[@]} - 1))
+  progress::_count progress::bar 'the count' "${1-}" && _done=$progress_result &&
+    progress::_count progress::bar 'the total' "${2-}" && _total=$progress_result &&
+    progress::_count progress::bar 'the width' "${3-}" || return
+  local _width=$progress_result
+  ((_width <= 1000)) || string::_fail progress::bar 'the width must be at most 1000' "$_width" || return
+  ((_levels > 0)) || string::_fail progress::bar 'progress_cells needs an empty and a full cell' || return
+  local _filled=$((_width * _levels))
+  ((_done >= _total)) || _filled=$((_filled * _done / _total))
+  string::_make_pad "$((_filled / _levels))" "${progress_cells[_levels]}" || return
+  progress_result=$string_result
+  ((_done < _total && _width > 0)) || return 0
+  string::_make_pad "$((_width - _filled / _levels - 1))" "${progress_cells[0]}" || return
+  progress_result+=${progress_cells[_filled % _levels]}$string_result
+}
+
+# progress::_advance DONE [LABEL]
+# Drawing costs far more than a step, so a terminal gets it for a new thousandth, second or label, and a log rarely.
+progress::_advance() {
+  progress_done=$(($1 < progress_total ? $1 : progress_total)) progress_label=${2-$progress_label}
+  if [[ $progress_live ]]; then
+    ((progress_done < progress_next && SECONDS == progress_drawn)) && [ "$progress_label" = "$progress_shown" ] && return
+  else
+    ((progress_done < progress_total && SECONDS - progress_drawn >= progress_pause)) || return 0
+  fi
+  progress::_draw
+}
+
+# progress::_draw [LAST]
+progress::_draw() {
+  local _last=${1-} _elapsed=$((SECONDS - progress_began)) _time='' _text
+  local _thousandths=1000
+  ((progress_total == 0)) || _thousandths=$((progress_done * 1000 / progress_total))
+  progress_drawn=$SECONDS progress_shown=$progress_label
+  progress_next=$((((_thousandths + 1) * progress_total + 999) / 1000))
+  if [[ $_last ]]; then
+    progress::_clock "$_elapsed" && _time=" in $progress_result"
+  elif ((_elapsed > 1 && _thousandths > 0)); then
+    progress::_clock "$((_elapsed * (1000 - _thousandths) / _thousandths))" && _time=", $progress_result left"
+  fi
+  if [[ -z $progress_live ]]; then
+    progress::_log "$progress_label" "$((_thousandths / 10))% ($progress_done/$progress_total)$_time"
+    return
+  fi
+  progress::_bar "$progress_done" "$progress_total" "$((progress_columns < 90 ? progress_columns / 3 : 30))" || return
+  printf -v _text '[%s] %3d%% %*d/%d%s  %s' "$progress_result" "$((_thousandths / 10))" \
+    "${#progress_total}" "$progress_done" "$progress_total" "$_time" "$progress_label"
+  progress::_fit "$_text"
+  # The line fills the terminal, so what the script or the shell prints next wraps to a new one. The cursor is never
+  # hidden. However the script ends, there is nothing for a trap to put right.
+  string::_pad "$string_result" "$progress_columns"
+  printf '\r%s' "$string_result" >&2
+}
+
+# progress::_fit TEXT
+# Gives, in string_result, TEXT as one line of the terminal.
+progress::_fit() {
+  string_result=${1//[$'\n\r\t\b\v\f']/ }
+  string::_takes_color 2 || string::_strip "$string_result"
+  string::_truncate "$string_result" "$progress_columns"
+}
+
+# progress::_log LABEL TEXT
+# Prints a plain line.
+progress::_log() { string::_write 2 "${1:+$1: }$2"$'\n'; }
+
+# progress::_clock SECONDS
+# Gives 1:05, or 2:01:05.
+progress::_clock() {
+  local _hours=$(($1 / 3600)) _minutes=$(($1 / 60 % 60)) _seconds=$(($1 % 60))
+  printf -v progress_result %d:%02d "$_minutes" "$_seconds"
+  ((_hours == 0)) || printf -v progress_result %d:%02d:%02d "$_hours" "$_minutes" "$_seconds"
+}
