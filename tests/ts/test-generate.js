@@ -217,6 +217,14 @@ test('new copies or converts a spec, and points it to the schema', async t => {
   }
 });
 
+test('new refuses a used folder, however its path is spelled', async t => {
+  const {dir} = project(small);
+  const before = contents(dir);
+  for (const path of [dir, `${dir}/missing/..`, `${dir}/tool`])
+    t.matchString((await capture(() => newProject(path, {}))).failure, /is not empty|is a file/, path);
+  t.deepEqual(contents(dir), before);
+});
+
 test('the starter is named after its folder', t => {
   t.deepEqual(['my-tool', 'My Café', '.hidden', 'tests', '测试'].map(nameFromFolder), [
     'my-tool',

@@ -1,12 +1,13 @@
 // Spec files as people save them, and the limits on what one may hold.
 import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
+import fc from 'fast-check';
 import test from 'tape-six';
 import {buildDefinitions, renderDefinitions} from '../../ts/generate/definitions.ts';
 import {limits} from '../../ts/spec/limits.ts';
 import {loadSpec} from '../../ts/spec/load.ts';
 import {load} from './generator-support.js';
-import {root, run, tempDir} from './support.js';
+import {root, run, seed, tempDir} from './support.js';
 
 const definitions = async (name, content) => {
   const {spec, errors} = await load(name, content);
@@ -106,6 +107,9 @@ test('a file that cannot be read says why', async t => {
     ['cli.yaml', Buffer.from('\xff\xfe\0\0n\0\0\0', 'latin1'), /UTF-32/],
     ['cli.yaml', Buffer.from('\xff\xfen\0a', 'latin1'), /broken UTF-16/],
     ['cli.yaml', 'name: t\noptions:\n\t- names: [--a]\n', /^cli\.yaml:3:1: YAML cannot be indented with tabs/],
+    ['cli.yaml', 'name:\u00a0t\nversion: 1\n', /^cli\.yaml:1:6: this is a no-break space/],
+    ['cli.yaml', '```yaml\nname: t\n```\n', /^cli\.yaml:1:1: this is a Markdown fence/],
+    ['cli.json', '{"name": "t", "description": null}', /description: expected text, found null/],
     ['cli.yaml', 'name: t\ndescription: Note: this\n', /^cli\.yaml:2:14: a text that holds ": " needs quotes/],
     ['cli.yaml', 'name: t\ndescription: *.txt\n', /^cli\.yaml:2:14: .*starts with \* needs quotes/],
     ['cli.yaml', 'name: t\ndescription: !important text\n', /^cli\.yaml:2:14: Unresolved tag/],
@@ -130,6 +134,9 @@ test('a runaway spec is refused', async t => {
 
   const doubling = line => Array.from({length: 25}, (_, n) => line(`a${n + 1}: &a${n + 1}`, `*a${n}`)).join('\n');
   const cases = [
+    ['cli.json', '['.repeat(3_000_000), /^cli\.json: nested too deeply/],
+    ['cli.yaml', `a: &a x\nb: [${'*a,'.repeat(2_000_000)}]`, /^cli\.yaml: too many aliases/],
+    ['cli.yaml', '- '.repeat(1_000_000), /the limit is 1500000 tokens/],
     ['cli.json', deep(limits.commandDepth + 1), /the limit is 16 levels of commands/],
     ['cli.json', '['.repeat(20_000) + ']'.repeat(20_000), /nested too deeply/],
     ['cli.yaml', `name: t\n#${'x'.repeat(limits.bytes)}`, /too large: \d+ bytes, and the limit is 8000000/],
@@ -152,6 +159,31 @@ test('a runaway spec is refused', async t => {
     ],
   ];
   for (const [name, content, expected] of cases) t.matchString(await definitions(name, content), expected);
+});
+
+test('a damaged spec gives a spec or a message, never a crash', async t => {
+  const example = readFileSync(join(root, 'examples/deploy/cli.yaml'), 'utf8').slice(0, 1500);
+  const pieces = [
+    ...'{}[],:-?*&!|>"\'\n\t ',
+    '<<: ',
+    ': null',
+    '&a ',
+    '*a ',
+    '!!set ',
+    '!!binary ',
+    '!!pairs ',
+    '1e999',
+  ];
+  const edits = fc.array(fc.tuple(fc.nat(1000), fc.nat(30), fc.constantFrom(...pieces)), {minLength: 1, maxLength: 3});
+  const damage = (text, [place, length, piece]) => {
+    const at = Math.floor((text.length * place) / 1000);
+    return text.slice(0, at) + piece + text.slice(at + length);
+  };
+  const property = fc.asyncProperty(fc.boolean(), edits, async (isJson, changes) => {
+    const [name, text] = isJson ? ['cli.json', json] : ['cli.yaml', example];
+    return /^(# Generated|cli\.\w+:\d+:\d+: )/.test(await definitions(name, changes.reduce(damage, text)));
+  });
+  await t.resolves(fc.assert(property, {seed, numRuns: 200}));
 });
 
 test('cli.schema.json is current', t => {

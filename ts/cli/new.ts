@@ -1,6 +1,6 @@
 // options-bash new
 import {mkdirSync, readdirSync, rmSync, statSync} from 'node:fs';
-import {basename, join, resolve} from 'node:path';
+import {basename, join, normalize, resolve} from 'node:path';
 import {applyPlan, planProject} from '../generate/project.ts';
 import {quote} from '../generate/quote.ts';
 import {adoptSpec, renderSpec} from '../generate/spec-file.ts';
@@ -20,7 +20,6 @@ interface Start {
 }
 
 const refuseUsedFolder = (dir: string): void => {
-  if (!dir) throw new UserError('options-bash: the name of the folder is empty');
   const stats = statSync(dir, {throwIfNoEntry: false});
   if (stats && !stats.isDirectory()) throw new UserError(`${dir}: is a file, not a folder`);
   if (stats && !readdirSync(dir).every(isStaging))
@@ -63,7 +62,10 @@ const nextSteps = (dir: string, {spec, format}: Start): string => {
   ].join('\n');
 };
 
-export const newProject = async (dir: string, options: {spec?: string; format?: Format}): Promise<void> => {
+export const newProject = async (folder: string, options: {spec?: string; format?: Format}): Promise<void> => {
+  if (!folder) throw new UserError('options-bash: the name of the folder is empty');
+  // Paths are joined as text, so the folder that is checked must be read the same way.
+  const dir = normalize(folder);
   refuseUsedFolder(dir);
   const start = await (options.spec === undefined
     ? fromStarter(dir, options.format)

@@ -1,12 +1,21 @@
 // Bounds on a spec, far above real use, so that a runaway one is refused at once.
 import type {KeyPath, Problem} from './problem.ts';
 
-export const limits = {bytes: 8_000_000, values: 1_000_000, aliases: 10_000, commandDepth: 16, nameLength: 64};
+export const limits = {
+  bytes: 8_000_000,
+  tokens: 1_500_000,
+  values: 1_000_000,
+  aliases: 10_000,
+  commandDepth: 16,
+  nameLength: 64,
+};
 
 /** Each level of commands is a list and a mapping; below the last are an option list, an option and its names. */
 export const maxNesting = 2 * limits.commandDepth + 4;
 
 export const tooDeep = `nested too deeply: the limit is ${limits.commandDepth} levels of commands`;
+
+export const tooManyAliases = `too many aliases: the limit is ${limits.aliases}`;
 
 /** Finds what is too large or too deep in data whose parts may be shared or circular. */
 export const checkSize = (data: unknown): Problem | undefined => {

@@ -39,7 +39,7 @@ const unknownKey = (schema: z.ZodObject, key: string, value: unknown): string =>
 const wording = (issue: z.core.$ZodIssue, value: unknown): string => {
   switch (issue.code) {
     case 'invalid_type':
-      return `expected ${kinds[issue.expected] ?? `a ${issue.expected}`}, found ${show(value ?? 'nothing')}`;
+      return `expected ${kinds[issue.expected] ?? `a ${issue.expected}`}, found ${show(value)}`;
     case 'invalid_union':
       return `expected ${issue.message}, found ${show(value)}`;
     case 'invalid_value': {

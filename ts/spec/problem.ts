@@ -35,6 +35,7 @@ export const systemReason = (error: unknown): string | undefined => getSystemErr
 
 /** A value as a message shows it: quoted, cut short, with invisible characters spelled out. */
 export const show = (value: unknown): string => {
+  if (value === undefined) return 'nothing';
   if (Array.isArray(value)) return 'a list';
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'object' && value !== null) return 'a mapping';

@@ -1,17 +1,46 @@
 // Reads YAML, and JSON as the YAML that it is, keeping where each value was and text as it was typed.
-import {isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type Scalar, type YAMLMap} from 'yaml';
-import {limits, maxNesting, tooDeep} from './limits.ts';
+import {
+  CST,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  type Node,
+  parseDocument,
+  type Scalar,
+  type YAMLMap,
+} from 'yaml';
+import {limits, maxNesting, tooDeep, tooManyAliases} from './limits.ts';
 import {type Problem, type Source, show, UserError} from './problem.ts';
+
+interface Fault {
+  offset: number;
+  message: string;
+}
 
 const numberKeys = new Set(['min', 'max', 'errorStatus', 'default', 'choices']);
 const textKeys = new Set(['name', 'names', 'version', 'description', 'value', 'choices', 'pattern', 'group', 'env']);
 
 const rewordings: Record<string, string> = {
-  TAB_AS_INDENT: 'YAML cannot be indented with tabs; use spaces',
   MULTIPLE_DOCS: 'a spec is one YAML document; remove this "---"',
   BLOCK_AS_IMPLICIT_KEY: 'a text that holds ": " needs quotes, or the next line is indented too far',
   RESOURCE_EXHAUSTION: tooDeep,
 };
+
+/** Slips that the parser notices only by their effects, often on another line. */
+const slips: {pattern: RegExp; message: string; yamlOnly?: boolean}[] = [
+  {pattern: /^ *\t/m, message: 'YAML cannot be indented with tabs; use spaces', yamlOnly: true},
+  {pattern: /(?<=^|[ :-])\u00a0/m, message: 'this is a no-break space; type a plain one'},
+  {pattern: /^```/m, message: 'this is a Markdown fence; remove it'},
+];
+
+const findSlips = (text: string, isJson: boolean): Fault[] =>
+  slips.flatMap(({pattern, message, yamlOnly}) => {
+    const offset = yamlOnly && isJson ? -1 : text.search(pattern);
+    return offset < 0 ? [] : {offset, message};
+  });
 
 /** YAML would read `1.10` as 1.1 and `007` as 7. A scalar keeps its type only where that loses nothing. */
 const scalarValue = ({value, source = ''}: Scalar, key: string, takesText: boolean): unknown => {
@@ -24,7 +53,7 @@ const scalarValue = ({value, source = ''}: Scalar, key: string, takesText: boole
 /** Turns nodes into plain data. An alias shares the data of its anchor, so expanding one takes no time. */
 class Converter {
   readonly nodes = new WeakMap<object, Node>();
-  readonly faults: {offset: number; message: string}[] = [];
+  readonly faults: Fault[] = [];
   readonly #anchors = new Map<string, unknown>();
   #aliases = 0;
   #merged = 0;
@@ -36,7 +65,7 @@ class Converter {
 
   convert(node: unknown, depth: number, key = '', takesText = false): unknown {
     if (isAlias(node)) {
-      if (++this.#aliases === limits.aliases + 1) this.#fault(node, `too many aliases: the limit is ${limits.aliases}`);
+      if (++this.#aliases === limits.aliases + 1) this.#fault(node, tooManyAliases);
       if (this.#anchors.has(node.source)) return this.#anchors.get(node.source);
       return this.#fault(
         node,
@@ -106,9 +135,26 @@ const blankComments = (json: string): string =>
     found.startsWith('"') ? found : found.replace(/./g, ' '),
   );
 
+/** Parsing megabytes takes many seconds, so a long text is first only counted, which stops at the first limit. */
+const refuseRunaway = (text: string, file: string): void => {
+  if (text.length < 300_000) return;
+  let [tokens, aliases, depth] = [0, 0, 0];
+  for (const token of new Lexer().lex(text)) {
+    const type = CST.tokenType(token);
+    if (type === 'flow-seq-start' || type === 'flow-map-start') depth++;
+    if (type === 'flow-seq-end' || type === 'flow-map-end') depth--;
+    if (depth > maxNesting) throw new UserError(`${file}: ${tooDeep}`);
+    if (type === 'alias' && ++aliases > limits.aliases) throw new UserError(`${file}: ${tooManyAliases}`);
+    if (++tokens > limits.tokens)
+      throw new UserError(`${file}: the spec is too large: the limit is ${limits.tokens} tokens`);
+  }
+};
+
 export const readYaml = (text: string, file: string, isJson: boolean): Source => {
+  const yaml = isJson ? blankComments(text) : text;
+  refuseRunaway(yaml, file);
   const lineCounter = new LineCounter();
-  const document = parseDocument(isJson ? blankComments(text) : text, {
+  const document = parseDocument(yaml, {
     lineCounter,
     prettyErrors: false,
     uniqueKeys: false,
@@ -122,7 +168,7 @@ export const readYaml = (text: string, file: string, isJson: boolean): Source =>
 
   // One slip sets off several of the parser's errors, so only the first on a line is told.
   const lines = new Map<number, string>();
-  for (const {offset, message} of [...faults, ...converter.faults]) {
+  for (const {offset, message} of [...(syntax.length ? findSlips(text, isJson) : []), ...faults, ...converter.faults]) {
     const {line, col} = place(offset);
     if (!lines.has(line)) lines.set(line, `${file}:${line}:${col}: ${message}`);
   }
