@@ -2,7 +2,7 @@
 
 # chart::_read_data
 # Turns _data into _names and _values, one element a row, and sets _series to the length of the longest.
-# The values become whole numbers in one unit, joined by commas, and _top is the value of a full bar.
+# A name is "WIDTH TEXT". The values become whole numbers in one unit, joined by commas, and _top is the value of a full bar.
 chart::_read_data() {
   local _row _count=0 _parsed=() _point='' _max_digits=''
   for _row in ${_data[@]+"${_data[@]}"}; do
@@ -26,8 +26,8 @@ chart::_parse_row() {
   if [[ $1 == *$'\t'* ]]; then string::_lines "$1" $'\t'; else string::_split "$1" ' '; fi
   _fields=("${string_parts[@]}")
   if [[ $_labels ]]; then
-    [[ ${_fields[0]} != *$'\n'* ]] || string::_fail "$_who: row $_count" 'a label must be one line' "${_fields[0]}" || return
-    _names+=("${_fields[0]}")
+    box::_one_line label "${_fields[0]}" || return
+    _names+=("$string_result $box_result")
     unset -v '_fields[0]'
   fi
   ((_series >= ${#_fields[@]})) || _series=${#_fields[@]}
@@ -95,6 +95,6 @@ chart::_allocate() {
     for _index in "${!_remainders[@]}"; do
       ((_remainders[_index] <= _remainders[_best])) || _best=$_index
     done
-    ((_sizes[_best]++, _remainders[_best] = -1))
+    _sizes[_best]=$((_sizes[_best] + 1)) _remainders[_best]=-1
   done
 }

@@ -54,17 +54,16 @@ chart::_add_gap() {
   for ((_lane = 0; _lane < $1; _lane++)); do _grid+=("$_blank"); done
 }
 
-# chart::_draw_row VALUES LABEL
+# chart::_draw_row VALUES NAME
 # Adds the stack or the group of one row, and notes in _slots where its label starts, as "LANE WIDTH TEXT".
 chart::_draw_row() {
-  local _whole=$_top _numbers _index _lanes=$(((_thickness + 7) / 8)) _spare=0 _sizes
+  local _whole=$_top _numbers _index _lanes=$(((_thickness + 7) / 8)) _spare=0 _sizes _label_width=${2%% *}
   [[ $_max != full ]] || { chart::_reach "$1" && _whole=$chart_result; }
   [[ -z $_grouped ]] || _lanes=$((_series * (_lanes + _gap) - _gap))
   if [[ $_labels ]]; then
-    string::_rows "$2" && string::_seal
     # Columns move apart to make room for a label that is wider than they are.
-    ((!_upright || string_widest <= _lanes)) || _spare=$((string_widest - _lanes))
-    _slots+=("$((${#_grid[@]} + (_lanes + _spare - (_upright ? string_widest : 1)) / 2)) $string_widest ${string_rows[0]}")
+    ((!_upright || _label_width <= _lanes)) || _spare=$((_label_width - _lanes))
+    _slots+=("$((${#_grid[@]} + (_lanes + _spare - (_upright ? _label_width : 1)) / 2)) $2")
   fi
   chart::_add_gap $((_spare / 2))
   string::_split "$1" , && _numbers=("${string_parts[@]}")
@@ -94,35 +93,38 @@ chart::_draw_bar() {
 }
 
 # chart::_lane SOLID
-# Gives a row of the panel for _sizes, in units of _step eighths. Series meet at whole cells; only the tip is a fraction.
+# Gives a row of the panel for _sizes, in units of _step eighths. Series meet at whole cells. Only the last cell is a
+# fraction, and it goes to the series that is at its middle.
 chart::_lane() {
-  local _glyph=$1 _index _end=0 _total=0 _drawn=0 _cells _style _symbol _tip=''
+  local _glyph=$1 _index _end=0 _total=0 _drawn=0 _cells _style _symbol _tip='' _middle
   chart_result=''
   for _index in "${_sizes[@]}"; do _total=$((_total + _index * _step)); done
+  _middle=$((_total - (_total % 8 + 1) / 2))
   for _index in "${!_sizes[@]}"; do
-    ((_sizes[_index])) || continue
     _style=${_styles[_first + _index]} _symbol=${_symbols[_first + _index]} _end=$((_end + _sizes[_index] * _step))
-    _cells=$(((_end + 4) / 8))
-    if [[ $_end == "$_total" && -z $_symbol ]] && ((_end % 8 && _drawn <= _end / 8)); then
-      _cells=$((_end / 8))
-      chart::_tip "$_style" $((_end % 8))
-    fi
-    string::_make_pad $((_cells > _drawn ? _cells - _drawn : 0)) "$_style"$'\x1e'"${_symbol:-$_glyph}"$'\x1f'
-    chart_result+=$string_result _drawn=$((_cells > _drawn ? _cells : _drawn))
+    _cells=$(((_end + 4 < _total ? _end + 4 : _total) / 8))
+    string::_make_pad $((_cells - _drawn)) "$_style"$'\x1e'"${_symbol:-$_glyph}"$'\x1f'
+    chart_result+=$string_result _drawn=$_cells
+    ((_end > _middle)) || continue
+    chart::_tip "$_style" "$_symbol" $((_total % 8))
+    break
   done
   string::_make_pad $((_length - _drawn - (${#_tip} > 0))) $'\x1e'"$_empty"$'\x1f'
   chart_result+=$_tip$string_result
 }
 
-# chart::_tip STYLE EIGHTHS
+# chart::_tip STYLE SYMBOL EIGHTHS
 # Sets the caller's _tip to a cell that is filled that far. Unicode has eighths only from the left and from below, so a
 # reversed tip is its complement in reverse video, or without color the nearest of three blocks.
 chart::_tip() {
-  local _style=$1 _glyph=${_eighths[$2]} _nearest=(▕ ▐ █ ▔ ▀ █)
-  if [[ $_reverse && $_color ]]; then
-    _style+=$'\e[7m' _glyph=${_eighths[8 - $2]}
+  local _style=$1 _symbol=$2 _filled=$3 _glyph=${_eighths[$3]} _nearest=(▕ ▐ █ ▔ ▀ █)
+  if [[ $_symbol ]]; then
+    ((_filled >= 4)) || return 0
+    _glyph=$_symbol
+  elif [[ $_reverse && $_color ]]; then
+    _style+=$'\e[7m' _glyph=${_eighths[8 - _filled]}
   elif [[ $_reverse ]]; then
-    _glyph=${_nearest[3 * _upright + ($2 > 2) + ($2 > 6)]}
+    _glyph=${_nearest[3 * _upright + (_filled > 2) + (_filled > 6)]}
   fi
   _tip=$_style$'\x1e'$_glyph$'\x1f'
 }
@@ -148,14 +150,15 @@ chart::_add_labels() {
 }
 
 # chart::_add_legend
-# Puts a line under the chart in chart_result that names each series after its symbol.
+# Puts a blank line under the chart in chart_result, and one that names each series after its symbol.
 chart::_add_legend() {
   local _index=0 _name _line=''
-  string::_split "$_legend" ,
+  box::_one_line legend "$_legend" || return
+  string::_split "$box_result" ,
   for _name in "${string_parts[@]}"; do
     ((_index < _series)) || break
     _line+="${_line:+  }${_styles[_index]}${_symbols[_index]:-$_solid}${_styles[_index]:+$'\e[0m'} $_name"
     _index=$((_index + 1))
   done
-  box::_stack_tb "$chart_result" "$_line" left && chart_result=$box_result
+  box::_stack_tb "$chart_result" $'\n'"$_line" left && chart_result=$box_result
 }

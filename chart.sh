@@ -31,13 +31,14 @@ chart::_print() { chart::_make "$@" && printf %s "$chart_result${chart_result:+$
 # chart::_make bars|columns [ATTRIBUTE...] [-- ROW...]
 chart::_make() {
   string::_is_bytewise || local LC_ALL=C
+  local IFS=' '
   local _who=chart::$1 _upright=0 _extent=width _data _from_stdin _width=40 _height=10 _draw=plain _grouped='' _max=''
   local _thickness=1 _gap='' _group_gap=1 _reverse='' _labels='' _legend='' _theme=default _color=auto _empty=' '
   local _length _names=() _values=() _series=0 _top _styles=() _symbols=() string_rows string_widths string_widest
   [[ $1 == bars ]] || _upright=1 _extent=height
-  chart_result=''
   box::_arguments "$_extent= draw= grouped max= thickness= gap= group_gap= reverse labels legend= theme= color= empty=" "${@:2}" &&
     chart::_check && box::_read_rows && chart::_read_data && chart::_find_theme || return
+  chart_result=''
   ((${#_values[@]} == 0)) || chart::_draw
 }
 

@@ -60,8 +60,8 @@ panel::rotate() { panel::_change rotate "$@"; }
 panel::flip() { panel::_change flip "$@"; }
 
 # panel::render PANEL [empty=CHAR] [empty_style=STYLE]
-# Prints the panel as a box.
-panel::render() { panel::_ask render "$@" && printf '%s\n' "$panel_result"; }
+# Prints the panel as a box, or nothing when it has no rows.
+panel::render() { panel::_ask render "$@" && printf %s "$panel_result${panel_result:+$'\n'}"; }
 panel::render_to() { string::_store panel::_ask "${1-}" render "${@:2}"; }
 
 # panel::get_width PANEL, panel::get_height PANEL
@@ -91,6 +91,7 @@ panel::_create() { panel::_run "$1" '' "${@:2}"; }
 # Gives what panel::_NAME answers, or else the panel that it leaves.
 panel::_run() {
   string::_is_bytewise || local LC_ALL=C
+  local IFS=' '
   local _who=panel::$1 _grid _span _operation=$1 string_rows string_widths string_widest
   panel::_load "$2" && "panel::_$1" "${@:3}" || return
   [[ $_operation == render || $_operation == get_* ]] || panel::_save

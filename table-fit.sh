@@ -19,7 +19,7 @@ table::_narrow() {
     string::_fail "$_who" "width must be at least $((_frame + ${#_sizes[@]})) for ${#_sizes[@]} column(s)" "$_width"
     return
   fi
-  while ((${#_wide[@]} && _share < _room / ${#_wide[@]})); do
+  while ((${#_wide[@]})) && ((_share < _room / ${#_wide[@]})); do
     _share=$((_room / ${#_wide[@]}))
     for _column in "${_wide[@]}"; do
       ((_sizes[_column] > _share)) || { _room=$((_room - _sizes[_column])) && unset -v "_wide[$_column]"; }
@@ -55,7 +55,7 @@ table::_spread() {
 # table::_break TEXT WIDTH
 # Puts the lines of TEXT, wrapped or truncated, down _column of _grid.
 table::_break() {
-  local _size=$2 _line
+  local _size=$(($2 ? $2 : 1)) _line
   if [[ $_truncate ]]; then string::_truncate "$1" "$_size"; else string::_wrap "$1" "$_size"; fi
   string::_rows "$string_result"
   if ((string_widest > _size)); then

@@ -26,6 +26,7 @@ table::make_to() { string::_store table::_make "$@"; }
 # table::_make [ATTRIBUTE...] [-- ROW...]
 table::_make() {
   string::_is_bytewise || local LC_ALL=C
+  local IFS=' '
   local _who=table::make _data _from_stdin _names='header header_style= footer rules align= theme=' _header=''
   local _header_style='' _footer='' _rules='' _align='' _theme=unicode _width='' _widths='' _truncate='' _columns=''
   local _separator=$'\t' _rows=() _row_count=0 _sizes=() _shares=() _limits=() _tall='' _pieces _margin _gutter
@@ -104,7 +105,8 @@ table::_add_row() {
     _size=${#_text}
     [[ $_text != *[!\ -[\]-~]* ]] || table::_measure
     _packed+=$'\x1f'"$_size $_text"
-    ((_size < ${_sizes[_column]-0} || (_sizes[_column] = _size), ++_column))
+    ((_size <= ${_sizes[_column]--1})) || _sizes[_column]=$_size
+    _column=$((_column + 1))
   done
   _rows+=("$_packed")
 }
@@ -164,7 +166,7 @@ table::_draw() {
 table::_add_line() {
   local _cell _line='' _column=0 _missing _before
   for _cell; do
-    ((_missing = _sizes[_column] - ${_cell%% *}, _before = _missing * ${_shares[_column]-0} / 2, ++_column))
+    _missing=$((_sizes[_column] - ${_cell%% *})) _before=$((_missing * ${_shares[_column]-0} / 2)) _column=$((_column + 1))
     printf -v _line '%s%*s%s%*s%s' "$_line" "$_before" '' "${_cell#* }" $((_missing - _before)) '' "$_between"
   done
   while ((_column < ${#_sizes[@]})); do printf -v _line '%s%*s%s' "$_line" $((_sizes[_column++])) '' "$_between"; done
