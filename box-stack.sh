@@ -6,7 +6,7 @@ source "$box_dir/box-steps.sh"
 box::_stack_lr() {
   string::_is_bytewise || local LC_ALL=C
   local _left=${1-} _right=${2-} _align=${3-} _who=box::stack_lr _pad=' ' _height _rows _width _row _index=0
-  local string_rows string_widths string_widest
+  local IFS=' ' string_rows string_widths string_widest
   box::_get_height "$_left" && _height=$box_result && box::_get_height "$_right"
   if [[ -z $_align ]] && ((_height != box_result)); then
     string::_fail "$_who" "the boxes have different heights, $_height and $box_result: add top, center or bottom"
@@ -27,7 +27,7 @@ box::_stack_lr() {
 box::_stack_tb() {
   string::_is_bytewise || local LC_ALL=C
   local _top=${1-} _bottom=${2-} _align=${3-} _who=box::stack_tb _pad=' ' _rows _widths _width
-  local string_rows string_widths string_widest
+  local IFS=' ' string_rows string_widths string_widest
   box::_load_sealed "$_top" "$_align" || return
   _rows=(${string_rows[@]+"${string_rows[@]}"}) _widths=(${string_widths[@]+"${string_widths[@]}"})
   _width=${string_widths[0]-0}

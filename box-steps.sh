@@ -1,6 +1,7 @@
 # box-steps.sh: Internal. Runs the steps of box::exec.
 #
 # The box is measured once. The steps then work on string_rows, string_widths and string_widest, and pad with _pad.
+# Entry points set IFS: when it is empty, Bash before 4.4 joins the words of ${array[@]+"${array[@]}"}.
 
 box_max_rows=100000
 box_max_cells=10000000
@@ -8,7 +9,7 @@ box_max_cells=10000000
 # box::_exec BOX STEP...
 box::_exec() {
   string::_is_bytewise || local LC_ALL=C
-  local _pad=' ' _step _operands _count _who string_rows string_widths string_widest
+  local IFS=' ' _pad=' ' _step _operands _count _who string_rows string_widths string_widest
   box::_load "${1-}"
   shift "$(($# > 0))"
   while (($#)); do

@@ -8,7 +8,7 @@
 # Other sequences are left out. For text of several lines, take each LINE from string::_rows and string::_seal.
 string::_cells() {
   string::_is_bytewise || local LC_ALL=C
-  local _token _text _width _style='' _index
+  local IFS=' ' _token _text _width _style='' _index
   string_cells=() string_cell_widths=() string_cell_styles=()
   string::_pieces "$1"
   string::_tokenize

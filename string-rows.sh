@@ -28,7 +28,7 @@ string::_rows() {
 # Call string::_rows first.
 string::_seal() {
   string::_is_bytewise || local LC_ALL=C
-  local _row _index=-1 _open=''
+  local IFS=' ' _row _index=-1 _open=''
   for _row in ${string_rows[@]+"${string_rows[@]}"}; do
     _index=$((_index + 1))
     # Most rows have no sequence, or a reset as their last. Finding that one is slow in a long row.

@@ -24,7 +24,8 @@ string::_lines() {
   string::_chunks "$_text"
   printf -v _text %s . "${string_parts[@]//$_separator/$_separator.}"
   string::_split "$_text" "$_separator"
-  string_parts=("${string_parts[@]#.}")
+  # Bash 4.3 and 4.4 would make an array of no parts out of one that is empty.
+  if [[ $1 ]]; then string_parts=("${string_parts[@]#.}"); else string_parts=(''); fi
 }
 
 # string::_chunks TEXT
