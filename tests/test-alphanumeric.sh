@@ -13,8 +13,11 @@ gives() {
 
 # refuses MESSAGE NAME ARG...
 refuses() {
-  test::run "alphanumeric::$2" "${@:3}"
-  test::contains "$test_status:$test_stdout:$test_stderr" "1::alphanumeric::$2: $1" "${*:2}"
+  local status=0 message
+  "alphanumeric::$2" "${@:3}" >|"$folder/out" 2>|"$folder/err" || status=$?
+  [[ ! -s $folder/out ]] || status+=' with output'
+  read -r message <"$folder/err" || message=''
+  test::contains "$status $message" "1 alphanumeric::$2: $1" "${*:2}"
 }
 
 test::name 'roman'
@@ -74,7 +77,7 @@ for bad in nothing '*' @ ']' 'bold A=𝐀' '$(touch x)'; do
 done
 refuses 'the style must be' transcode
 refuses 'the style circled has no symbol for 51' symbol 51 circled
-test::equal "$(ls)" '' 'nothing ran'
+test::equal "$(ls)" $'err\nout' 'nothing ran'
 
 test::name 'as a guest'
 test::run "$BASH" -c 'PATH=/nonexistent IFS=0123456789; set -C; shopt -s failglob nocasematch extglob; source "$0"

@@ -13,8 +13,11 @@ gives() {
 
 # refuses MESSAGE NAME ARG...
 refuses() {
-  test::run "number::$2" "${@:3}"
-  test::contains "$test_status:$test_stdout:$test_stderr" "1::number::$2: $1" "${*:2}"
+  local status=0 message
+  "number::$2" "${@:3}" >|"$folder/out" 2>|"$folder/err" || status=$?
+  [[ ! -s $folder/out ]] || status+=' with output'
+  read -r message <"$folder/err" || message=''
+  test::contains "$status $message" "1 number::$2: $1" "${*:2}"
 }
 
 test::name 'format'
@@ -99,7 +102,7 @@ refuses 'a number may have 1000 characters, and this has 1001' format "$(printf 
 for bad in decimal=2 decimals sign=1 '' = unicode 'sign minus=' '*'; do refuses 'an option must be one of' format 1 "$bad"; done
 for bad in '' -1 1001 'a[$(touch x)]'; do refuses 'decimals must be' format 1 "decimals=$bad"; done
 refuses 'the unit must be' duration 1 'unit=a[$(touch x)]'
-test::equal "$(ls)" '' 'nothing ran'
+test::equal "$(ls)" $'err\nout' 'nothing ran'
 
 test::name 'as a guest'
 test::run "$BASH" -c 'PATH=/nonexistent IFS=0123456789; set -C; shopt -s failglob nocasematch extglob; source "$0"
