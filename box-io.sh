@@ -3,17 +3,26 @@
 # box::_read STEP...
 box::_read() {
   string::_is_bytewise || local LC_ALL=C
-  local _part _parts=() _size=0 _most=10000000
-  # A variable cannot hold NUL, so each ends a part and is dropped.
+  local _text _parts=()
+  # With -d or -n, read turns off a terminal's line editing, and with it Ctrl-D.
+  if [[ -t 0 ]]; then mapfile _parts; else box::_read_parts || return; fi
+  printf -v _text %s ${_parts[@]+"${_parts[@]}"}
+  # Removing a prefix or suffix that is not there takes quadratic time.
+  [[ $_text != $'\xef\xbb\xbf'* ]] || _text=${_text:3}
+  [[ $_text != *$'\n' ]] || _text=${_text:0:${#_text}-1}
+  box::_exec "$_text" "$@"
+}
+
+# box::_read_parts
+# Fills the caller's _parts from stdin, and refuses an endless input. A variable cannot hold NUL, so that is dropped.
+box::_read_parts() {
+  local _part='' _size=0 _most=10000000
   while IFS='' read -r -d '' -n 100000 _part; do
-    _parts+=("$_part") _size=$((_size + (${#_part} ? ${#_part} : 1)))
+    # A part counts as at least 100 bytes, so that endless NULs are refused as soon as endless text.
+    _parts+=("$_part") _size=$((_size + (${#_part} > 100 ? ${#_part} : 100)))
     ((_size < _most)) || string::_fail box::read "the input must be under $_most bytes" || return
   done
-  printf -v _part %s ${_parts[@]+"${_parts[@]}"} "${_part-}"
-  # Removing a prefix or suffix that is not there takes quadratic time.
-  [[ $_part != $'\xef\xbb\xbf'* ]] || _part=${_part:3}
-  [[ $_part != *$'\n' ]] || _part=${_part:0:${#_part}-1}
-  box::_exec "$_part" "$@"
+  _parts+=("$_part")
 }
 
 # box::_write FD BOX...

@@ -93,6 +93,10 @@ test::equal "$(printf 'a\nbc' | box::read frame ascii)" $'+--+\n|a |\n|bc|\n+--+
 box::read_to box </dev/null
 test::equal "$box" '' 'no input is the empty box'
 
+test::temp_dir_to folder
+printf '%10000000s' '' >"$folder/large"
+test::equal "$(box::read 2>&1 <"$folder/large")" 'box::read: the input must be under 10000000 bytes' 'too much is refused'
+
 test::name 'output'
 test::equal "$(box::out $'\e[1mC:\\new\e[0m' '\e[1mb')" $'C:\\new\nb' 'a pipe gets text as it is, without sequences'
 test::equal "$(FORCE_COLOR=1 box::out $'\e[1ma\\e[0m')" $'\e[1ma\e[0m' 'a spelled sequence is written as a real one'
@@ -100,8 +104,8 @@ in_script 'box::warn a && { box::err b || echo "$?"; }'
 test::equal "${test_stdout%$'\n'}|${test_stderr%$'\n'}" $'1|a\nb' 'warn gives 0 and err 1, both on stderr'
 
 test::name 'bad steps'
-test::temp_dir_to folder
-cd "$folder" || exit
+mkdir "$folder/empty"
+cd "$folder/empty" || exit
 refuses "a step must be normalize" box::exec a spin
 refuses 'pad_lr needs LEFT and RIGHT' box::exec a pad_lr 1
 refuses 'alignment must be' box::exec a normalize up
