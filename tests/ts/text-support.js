@@ -22,7 +22,8 @@ done`;
 export const callBash = (calls, locale, {setup = '', encoding = 'utf8'} = {}) => {
   const input = Buffer.from(calls.map(words => `${words.length}\0${words.join('\0')}\0`).join(''), encoding);
   const env = {LC_ALL: locale, PATH: '/nonexistent', FORCE_COLOR: '', CLICOLOR_FORCE: ''};
-  const {code, stdout, stderr} = run(bash, ['-c', driver, root, setup], {input, encoding, env});
+  // Node's pipes are sockets, and with one on stdin Bash may take itself for a remote shell and read ~/.bashrc.
+  const {code, stdout, stderr} = run(bash, ['--norc', '-c', driver, root, setup], {input, encoding, env});
   const fields = stdout.split('\0');
   if (code || stderr || fields.length !== calls.length * 2 + 1) {
     throw new Error(`Bash stopped at ${JSON.stringify(calls[fields.length >> 1])}: ${fields.at(-1)}${stderr}`);
