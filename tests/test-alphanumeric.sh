@@ -61,7 +61,7 @@ test::contains "$(alphanumeric::styles)" $'bold\nitalic\n' 'styles are listed'
 
 test::name 'bad input'
 test::temp_dir_to folder
-cd "$folder"
+cd "$folder" || exit
 for bad in '' -1 1.5 1+1 'a[$(touch x)]'; do
   refuses 'expected a whole number from 1 to 3999' roman "$bad"
   refuses 'the number must be a whole number' symbol "$bad" circled

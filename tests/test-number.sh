@@ -88,7 +88,7 @@ gives 'infinitely bigger' compare 0.001 0
 
 test::name 'bad input'
 test::temp_dir_to folder
-cd "$folder"
+cd "$folder" || exit
 for bad in '' . - +-1 1..2 1,000 '1 ' 0x10 1e 1e+ 1e1.5 1e2e3 1+1 1e--1 '$(touch x)' '1[$(touch x)]' '1e[$(touch x)]' ٣ $'1\n'; do
   for name in format abbreviate exponent duration; do refuses 'expected a number' "$name" "$bad"; done
   refuses 'expected a number' compare 1 "$bad"

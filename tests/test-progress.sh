@@ -43,7 +43,7 @@ test::equal "$test_status:$test_stdout" 1: 'keeps errexit'
 script 'set +e; work() { false; exit 4; }; progress::spin Work work; echo "$?"; progress::spin None no-such-command; echo "$?"'
 test::equal "$test_stdout" $'4\n127\n' 'and its absence'
 test::temp_dir_to folder
-cd "$folder"
+cd "$folder" || exit
 script 'work() { until grep -q running log; do sleep 0.05; done; }; progress_interval=1; progress::spin Slow work 2>log'
 test::match "$(<log)" $'^Slow: started\n(Slow: running for [0-9:]+\n)+Slow: done in' 'says that a slow command runs'
 
