@@ -27,7 +27,7 @@ args_completion_bash=(
   '    case $_quote$_char in'
   '      \\ | \"\\)'
   '        _at=$((_at + 1)) && _char=${_line:_at:1}'
-  '        [[ -z $_quote || $_char == [\$\`\"\\] ]] || _current+=\\'
+  '        [[ -z $_quote || $_char == [\$\`\"\\] ]] || _current+="\\"'
   '        [[ $_char == $'\''\n'\'' ]] || _current+=$_char _started=1'
   '        ;;'
   "      \\' | \\\") _quote=\$_char _opened=\$_current _started=1 ;;"
@@ -104,6 +104,11 @@ args_completion_bash=(
   '@@() {'
   '  local _fallback'
   '  { IFS="" read -r _fallback && mapfile -t COMPREPLY; } <<<"$(@@__reply 2>/dev/null)"'
+  '  if [[ $_fallback == default && $BASH_VERSION == 4.[01].* ]]; then'
+  '    # There "-o default" is read before this function runs.'
+  '    _fallback=$(compgen -f -- "${2-}") && mapfile -t COMPREPLY <<<"$_fallback"'
+  '    _fallback=filenames'
+  '  fi'
   '  [[ -z $_fallback ]] || compopt -o "$_fallback" 2>/dev/null || :'
   '}'
 )

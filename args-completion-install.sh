@@ -17,5 +17,5 @@ args::completion::_replace() {
   umask go-w
   set -o noclobber
   command mkdir -p -- "${_file%/*}" || return
-  (args::completion::generate bash >"$_draft") && command mv -f -- "$_draft" "$_file" || command rm -f -- "$_draft"
+  (args::completion::generate bash >"$_draft" && command mv -f -- "$_draft" "$_file") || command rm -f -- "$_draft"
 }

@@ -17,10 +17,10 @@ source "$args_completion_dir/args.sh"
 args_completion_format_version=3
 args_completion_signature='# options.bash-completion v'
 
-# The files that are loading this module, and the folder that their paths start from. They are "the script": a generated
-# tool's definitions change while its entry file does not.
+# The files that are loading this module count as the script: a generated tool's definitions change while its entry file
+# does not. Their paths may be relative, and many scripts begin with a cd.
 args_completion_loaders=(${BASH_SOURCE[1]+"${BASH_SOURCE[@]:1}"})
-args_completion_start=$PWD
+args_completion_from=$PWD args_completion_from_earlier=${OLDPWD-}
 
 # args::completion::register
 # Keeps the Bash script current in the user's completion folder. Never fails, and prints nothing.
@@ -49,9 +49,13 @@ args::completion::register() {
 # args::completion::_is_old FILE
 # True unless FILE is newer than the script.
 args::completion::_is_old() {
-  local _file=$1 _script
+  local _file=$1 _script _folder
   for _script in "$0" ${args_completion_loaders[@]+"${args_completion_loaders[@]}"}; do
-    [[ $_script == /* ]] || _script=$args_completion_start/$_script
+    if [[ $_script != /* ]]; then
+      _folder=$args_completion_from
+      [[ -f $_folder/$_script ]] || _folder=$args_completion_from_earlier
+      _script=$_folder/$_script
+    fi
     [[ ! -f $_script || $_file -nt $_script ]] || return 0
   done
   return 1

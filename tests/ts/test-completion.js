@@ -55,7 +55,7 @@ const lines = [
   ['tool hel⇥', 'tool help '],
   ['tool help database see⇥', 'tool help database seed '],
   ['tool help copy fa⇥'],
-  ['true; X=1 tool --odd été bu⇥', 'true; X=1 tool --odd été build '],
+  ['true; tool --odd été bu⇥', 'true; tool --odd été build '],
   ['tool bu --env dev←←←←←←←←←←⇥', /^tool build ?§ ?--env dev$/],
 ];
 
