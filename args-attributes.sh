@@ -20,11 +20,17 @@ args::_set_attributes() {
       args::_report bad_attribute "$_kind" "$_names" "$_word" "$_allowed"
     args::_set_attribute "$_name" "$_value"
     case $_kind:$_name in
-      *:group | *:hidden | *:complete | *:count | *:negatable | *:optional | positional:*) ;;
-      flag:* | param:* | *:deprecated) _checked=1 ;;
+      *:deprecated) _checked=1 args_attributes[" resolve"]=1 ;;
+      command:* | *:group | *:hidden | *:complete | *:optional) ;;
+      *:default | *:env | *:required | *:conflicts | *:needs) _checked=1 args_attributes[" resolve"]=1 ;;
+      *) _checked=1 ;;
     esac
   done
-  [[ -z $_checked ]] || args_checked+=("$_key")
+  [[ $_kind != positional ]] || _checked=1 args_attributes[" resolve"]=1
+  if [[ -n $_checked ]]; then
+    args_checked+=("$_key")
+    args::_put special 1
+  fi
   [[ $_kind == flag || $_kind == command ]] || args::_check_value_attributes
   [[ $_kind != positional ]] || args::_check_positional_order
 }
@@ -52,7 +58,6 @@ args::_set_attribute() {
   [[ -n $_value || $_name == default ]] || args::_refuse "$_name= has no value"
   [[ -z ${args_attributes["$_key $_name"]+set} ]] || args::_refuse "$_name is given twice"
   args::_put "$_name" "$_value"
-  case $_name in count | negatable | repeat) args::_put accumulates 1 ;; esac
 }
 
 # args::_put NAME VALUE

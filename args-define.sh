@@ -52,7 +52,7 @@ args::positional() {
   (($# >= 2)) || args::_report bad_definition positional "$_names" 'expected NAME DESCRIPTION [ATTRIBUTE...]'
   args::_is_word "$_names" || args::_report bad_definition positional "$_names" 'the name must be a plain word'
   [[ -z ${args_names[$_key]-} ]] || args::_report bad_definition positional "$_names" 'it is already defined'
-  args_keys+=("$_key") args_checked+=("$_key")
+  args_keys+=("$_key")
   args_names[$_key]=$_names args_descriptions[$_key]=$2
   shift 2
   args::_set_attributes positional ${1+"$@"}

@@ -1,4 +1,4 @@
-# Internal to args-help.sh: the notes after a description, and examples.
+# Internal to args-help.sh: the notes after a description, optional values and examples.
 
 # args::_help_notes KEY
 # Adds to args_result what the definition's attributes say. It shows a variable's name, never its value.
@@ -35,6 +35,18 @@ args::_help_type() {
     path) _value='' ;;
   esac
   if [[ -n $_min && -n $_max ]]; then _value+=", $_min to $_max"; else _value+=${_min:+, at least $_min}${_max:+, at most $_max}; fi
+}
+
+# args::_help_optional_value
+# Rewrites _names and _value of an option to show that its value is taken only when attached.
+args::_help_optional_value() {
+  [[ -n $_value ]] || return 0
+  if [[ ${_names##* } == --* ]]; then
+    _value="[=$_value]"
+  else
+    [[ $_names != --*,* ]] || _names="${_names%%,*}[=$_value],${_names#*,}"
+    _value="[$_value]"
+  fi
 }
 
 # args::_help_example LINE

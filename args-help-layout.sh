@@ -4,11 +4,17 @@
 # args::_help_text TEXT [INDENT] [LATER_INDENT]
 # Adds TEXT, wrapped.
 args::_help_text() {
-  local _text=$1 _indent=${2-} _later=${3-${2-}} _line
-  if ((${#_text} + ${#_later} <= _width)) && string::_is_plain "$_text"; then
+  local _text=$1 _indent=${2-} _later=${3-${2-}}
+  if ((${#_text} + ${#_later} <= _width)) && [[ $_text != *[$'\t\n\r']* ]]; then
     _page+=$_indent$_text$'\n'
-    return
+  else
+    args::_help_wrapped "$_text" "$_indent" "$_later"
   fi
+}
+
+# args::_help_wrapped TEXT INDENT LATER_INDENT
+args::_help_wrapped() {
+  local _text=$1 _indent=$2 _later=$3 _line
   string::_wrap "$_text" "$((_width - ${#_later}))"
   _text=$string_result$'\n'
   while [[ -n $_text ]]; do
@@ -26,12 +32,13 @@ args::_help_paragraph() {
 }
 
 # args::_help_heading TITLE
-args::_help_heading() { _page+=$'\n'$args_help_section${1%:}:$args_help_reset$'\n'; }
+args::_help_heading() { _page+=$'\n'$_section_style${1%:}:$_reset$'\n'; }
 
 # args::_help_row SECTION LABEL PLAIN_LABEL DESCRIPTION
 # A label wider than two fifths of the page does not widen the column; it gets a line of its own.
 args::_help_row() {
-  string::_length "$3"
+  string_result=${#3}
+  [[ $3 != *[!\ -~]* && $3 != *\\* ]] || string::_length "$3"
   _rows+=("$1" "$2" "$string_result" "$4")
   ((string_result <= _label_width || string_result * 5 > _width * 2)) || _label_width=$string_result
 }

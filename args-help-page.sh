@@ -1,12 +1,22 @@
 # Internal to args-help.sh: what a help page says. These functions share _scope (the command it is about), _first (the
-# index in args_keys of its own definitions), and the state of args-help-layout.sh.
+# index in args_keys of its own definitions), the styles, and the state of args-help-layout.sh.
 
-source "$args_help_dir/args-help-layout.sh"
+source "$args_dir/string.sh"
+source "$args_dir/args-help-layout.sh"
 
 # args::_help_page
 # Leaves the page in args_result.
 args::_help_page() {
+  # In bytes, a text's length is never less than its width, and patterns match much faster.
+  string::_is_bytewise || local LC_ALL=C
   local _page='' _width _rows=() _label_width=0 _scope=$args_scope _first _program=${args_program_name:-${0##*/}}
+  local _section_style='' _program_style='' _version_style='' _command_style='' _command_arg_style=''
+  local _option_style='' _option_arg_style='' _reset=''
+  if string::_takes_color 1; then
+    _section_style=$args_help_section _program_style=$args_help_program _version_style=$args_help_version
+    _command_style=$args_help_command _command_arg_style=$args_help_command_arg
+    _option_style=$args_help_option _option_arg_style=$args_help_option_arg _reset=$args_help_reset
+  fi
   # A command of args::option has no page of its own.
   [[ -z $_scope || -z ${args_option_has_arg[$_scope]+set} ]] || _scope=''
   _first=${args_attributes["$_scope mark"]-0}
@@ -25,9 +35,9 @@ args::_help_page() {
 
 # args::_help_title
 args::_help_title() {
-  local _title=$args_help_program$_program${_scope:+ $_scope}$args_help_reset _description=$args_program_description _names
+  local _title=$_program_style$_program${_scope:+ $_scope}$_reset _description=$args_program_description _names
   if [[ -z $_scope ]]; then
-    _title+=${args_program_version:+ $args_help_version$args_program_version$args_help_reset}
+    _title+=${args_program_version:+ $_version_style$args_program_version$_reset}
   else
     args::_help_description "$_scope"
     _description=$args_result _names=${args_names[$_scope]}
@@ -92,7 +102,7 @@ args::_help_add_to_usage() { _line+=" $2"; }
 
 args::_help_add_positional() {
   args::_help_description "$1"
-  args::_help_row Arguments "$args_help_command_arg$2$args_help_reset" "$2" "$args_result"
+  args::_help_row Arguments "$_command_arg_style$2$_reset" "$2" "$args_result"
 }
 
 # args::_help_definitions
@@ -137,17 +147,9 @@ args::_help_groups() {
 args::_help_add_option() {
   local _names=${args_names[$2]}${args_attributes["$2 negations"]+ ${args_attributes["$2 negations"]}} _value=${args_option_has_arg[$2]}
   _names=${_names// /, }
-  if [[ -z ${args_option_arg_optional[$2]} ]]; then
-    _value=${_value:+ <$_value>}
-  elif [[ ${_names##* } == --* ]]; then
-    _value=${_value:+[=$_value]}
-  else
-    _value=${_value:+[$_value]}
-    # The value must be attached, so the long name shows how too.
-    [[ $_names != --*,* || -z $_value ]] || _names="${_names%%,*}[=${_value#?},${_names#*,}"
-  fi
+  if [[ -z ${args_option_arg_optional[$2]} ]]; then _value=${_value:+ <$_value>}; else args::_help_optional_value; fi
   args::_help_description "$2"
-  args::_help_row "$1" "$args_help_option$_names$args_help_reset${_value:+$args_help_option_arg$_value$args_help_reset}" \
+  args::_help_row "$1" "$_option_style$_names$_reset${_value:+$_option_arg_style$_value$_reset}" \
     "$_names$_value" "$args_result"
 }
 
@@ -157,7 +159,7 @@ args::_help_add_command() {
   if [[ -n ${args_option_arg_optional[$2]-} ]]; then _value=${_value:+ [$_value]}; else _value=${_value:+ <$_value>}; fi
   args::_help_description "$2"
   [ "$2" != "$_default" ] || args_result+="${args_result:+ }(default)"
-  args::_help_row "$1" "$args_help_command$_names$args_help_reset${_value:+$args_help_command_arg$_value$args_help_reset}" \
+  args::_help_row "$1" "$_command_style$_names$_reset${_value:+$_command_arg_style$_value$_reset}" \
     "$_names$_value" "$args_result"
 }
 
@@ -165,8 +167,7 @@ args::_help_add_command() {
 # Leaves the description in args_result, followed by what the attributes add.
 args::_help_description() {
   args_result=${args_descriptions[$1]}
-  # Only what is checked after parsing has notes, and a counting flag.
-  [[ ${#args_checked[@]} == 0 && -z ${args_attributes["$1 count"]-} ]] || args::_help_notes "$1"
+  [[ -z ${args_attributes["$1 special"]-} ]] || args::_help_notes "$1"
 }
 
 # args::_help_ending
@@ -197,5 +198,6 @@ args::_help_examples() {
   done
 }
 
-args::_help_notes() { source "$args_help_dir/args-help-details.sh" && args::_help_notes "$@"; }
-args::_help_example() { source "$args_help_dir/args-help-details.sh" && args::_help_example "$@"; }
+args::_help_notes() { source "$args_dir/args-help-details.sh" && args::_help_notes "$@"; }
+args::_help_example() { source "$args_dir/args-help-details.sh" && args::_help_example "$@"; }
+args::_help_optional_value() { source "$args_dir/args-help-details.sh" && args::_help_optional_value; }

@@ -14,7 +14,7 @@ args::parse() {
   for _hook in ${args_options_hooks[@]+"${args_options_hooks[@]}"}; do "$_hook"; done
   args::_run_immediates
   [[ -z ${args_attributes["$args_scope commands"]-} ]] || args::_settle_command
-  ((${#args_checked[@]} == 0)) || args::_resolve
+  [[ -z ${args_attributes[" resolve"]-} ]] || args::_resolve
   for _hook in ${args_parse_hooks[@]+"${args_parse_hooks[@]}"}; do "$_hook"; done
 }
 
@@ -83,8 +83,8 @@ args::_read_bare() {
 # args::_store NAME VALUE
 args::_store() {
   local _key=${args_aliases[$1]}
-  if [[ -n ${args_attributes["$_key accumulates"]-} ]]; then
-    args::_accumulate "$1" "$2"
+  if [[ -n ${args_attributes["$_key special"]-} ]]; then
+    args::_store_special "$1" "$2"
   else
     args_options[$_key]=$2
   fi

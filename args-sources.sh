@@ -6,6 +6,7 @@ source "$args_dir/args-values.sh"
 
 # args::_resolve
 args::_resolve() {
+  ((${#args_checked[@]})) || return 0
   local _key _slot _values _places _keys=("${args_checked[@]}") _path="$args_command "
   local -A _settings _sources
   args_lists=() args_arguments=()

@@ -41,9 +41,9 @@ args::_list() {
   fi
 }
 
-# args::_accumulate NAME VALUE
-# Stores a use of an option that counts, repeats or can be negated.
-args::_accumulate() {
+# args::_store_special NAME VALUE
+# Stores a use of an option that counts, repeats, can be negated or is to be checked.
+args::_store_special() {
   local _name=$1 _value=$2 _key=${args_aliases[$1]} _negations
   _negations=" ${args_attributes["$_key negations"]-} "
   if [[ ${_negations#* "$_name" } != "$_negations" ]]; then
@@ -54,7 +54,7 @@ args::_accumulate() {
     _value=${args_options[$_key]-0}
     args_options[$_key]=$((_value + 1))
   else
-    args_options[$_key]=$_value
-    args_repeats+=("$_key=$_value")
+    args_options[$_key]=$_value args_attributes[" resolve"]=1
+    [[ -z ${args_attributes["$_key repeat"]-} ]] || args_repeats+=("$_key=$_value")
   fi
 }

@@ -6,7 +6,8 @@
 #   args_names        key -> its names, separated by spaces
 #   args_attributes   "KEY ATTRIBUTE" -> value. A scope is the key for: commands (set if it has any), default_command,
 #                     positionals (their names), passthrough (the number of that positional), examples, mark
-#   args_checked      the keys that have something to be done after argv is read
+#   args_checked      the keys whose attributes bear on their value. They have the attribute "special". Their sources are
+#                     resolved only once the top's "resolve" is set: by one that is used, or that matters unused
 #   args_positional_scope   the nearest scope that declares positionals
 
 if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
@@ -114,7 +115,7 @@ args::example() { source "$args_dir/args-define.sh" && args::example ${1+"$@"}; 
 args::values() { source "$args_dir/args-values.sh" && args::values ${1+"$@"}; }
 args::origin() { source "$args_dir/args-values.sh" && args::origin ${1+"$@"}; }
 args::origin_to() { source "$args_dir/args-values.sh" && args::origin_to ${1+"$@"}; }
-args::_accumulate() { source "$args_dir/args-values.sh" && args::_accumulate "$@"; }
+args::_store_special() { source "$args_dir/args-values.sh" && args::_store_special "$@"; }
 args::try_help() { source "$args_dir/args-errors.sh" && args::try_help; }
 args::fail() { source "$args_dir/args-errors.sh" && args::fail ${1+"$@"}; }
 args::_report() { source "$args_dir/args-errors.sh" && args::_report "$@"; }

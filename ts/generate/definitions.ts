@@ -111,9 +111,12 @@ const programCalls = (spec: Spec): string[] => {
   ];
 };
 
-const stub = (word: string): BashFunction => {
+/** Help is printed by a part of args-help.sh, which spares a tool the modules that only hand-written scripts count on. */
+const stubFiles = {help: 'args-help-print.sh', version: 'args-version.sh', completion: 'args-completion.sh'};
+
+const stub = ([word, file]: [string, string]): BashFunction => {
   const name = `args::option::${word}`;
-  return {name, text: `${name}() { source "$cli_lib/args-${word}.sh" && ${name}; }`};
+  return {name, text: `${name}() { source "$cli_lib/${file}" && ${name}; }`};
 };
 
 const registration = ['source "$cli_lib/args-completion.sh"', 'args::on_options args::completion::register'];
@@ -121,7 +124,7 @@ const registration = ['source "$cli_lib/args-completion.sh"', 'args::on_options 
 export const buildDefinitions = (spec: Spec): Definitions => {
   const commands = allCommands(spec.root);
   return {
-    stubs: ['help', 'version', 'completion'].map(stub),
+    stubs: Object.entries(stubFiles).map(stub),
     rootCalls: [
       ...programCalls(spec),
       ...scopeCalls(spec.root, builtinOptions(spec.root)),
