@@ -117,5 +117,5 @@ test('docs writes to standard output or to --out', t => {
   const out = join(tempDir(), 'man1/tool.1');
   t.deepEqual(cli(['docs', dir, '--format', 'man', '--out', out], {env: {SOURCE_DATE_EPOCH: '86400'}}), clean);
   t.matchString(readFileSync(out, 'utf8'), /^\.TH "TOOL" 1 1970-01-02 /);
-  t.matchString(cli(['docs', '--out', 'cli.json'], {cwd: dir}).stderr, /is the spec/);
+  t.matchString(cli(['docs', '--out', 'cli.json'], {cwd: dir}).stderr, /is a source of the output/);
 });

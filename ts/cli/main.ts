@@ -34,6 +34,13 @@ program
   );
 
 program
+  .command('build')
+  .description('write the tool as one executable file that needs only Bash')
+  .argument('[source]', 'a project, or a script that sources the modules', '.')
+  .requiredOption('--out <file>', 'the file to write')
+  .action(async (source, options) => (await import('./build.ts')).build(source, options));
+
+program
   .command('docs')
   .description("write the tool's manual")
   .argument('[dir]', 'the project', '.')

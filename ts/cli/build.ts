@@ -1,0 +1,28 @@
+// options-bash build
+import {statSync} from 'node:fs';
+import {join} from 'node:path';
+import {type Built, buildProject} from '../build/project.ts';
+import {buildScript} from '../build/script.ts';
+import {planProject} from '../generate/project.ts';
+import {layout} from '../spec/layout.ts';
+import {findSpec, loadSpec} from '../spec/load.ts';
+import {UserError} from '../spec/problem.ts';
+import {save} from './save.ts';
+
+/** The built file must do what the project does, so the project must say what its spec says. */
+const buildCurrent = async (dir: string): Promise<Built> => {
+  const file = findSpec(dir);
+  const {spec, format} = await loadSpec(file);
+  const {created, vendored, updated, edited} = planProject(dir, spec, format);
+  const stale = [...created, ...vendored, ...updated].find(({path}) => !edited.includes(path));
+  if (stale) throw new UserError(`${join(dir, stale.path)}: is missing or stale. Run "options-bash generate" first.`);
+  const built = buildProject(dir, spec);
+  return {...built, files: [...built.files, file, join(dir, layout.definitions), join(dir, layout.manifest)]};
+};
+
+export const build = async (source: string, {out}: {out: string}): Promise<void> => {
+  const isScript = statSync(source, {throwIfNoEntry: false})?.isFile();
+  const {text, files, warnings} = isScript ? buildScript(source) : await buildCurrent(source);
+  for (const warning of warnings) console.error(`warning: ${warning}`);
+  save(out, {text, executable: true, sources: files});
+};
