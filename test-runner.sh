@@ -2,7 +2,7 @@
 
 # test::_run_suites FILE...
 test::_run_suites() {
-  local _bash=${TEST_BASH:-$BASH} _limit=${TEST_TIMEOUT:-300} _file _totals=(0 0 0 0)
+  local _bash=${TEST_BASH:-$BASH} _limit=${TEST_TIMEOUT:-300} _file _totals=(0 0 0 0) _interrupted=''
   case $_limit in *[!0-9]* | 0* | ??????????*)
     test::fail_ "TEST_TIMEOUT must be a whole number of seconds above 0, not '$_limit'"
     test::done
@@ -12,8 +12,10 @@ test::_run_suites() {
   (($#)) || test::fail_ 'there is no suite to run'
   ((test_fail == 0)) || test::done
   [[ -z ${TEST_BASH-} ]] || test::_put_on_path "$_bash"
+  trap '_interrupted=1' INT
   for _file; do
     test::_run_suite "$_file"
+    [[ -z $_interrupted ]] || break
   done
   [[ $_test_tap == 0 ]] || test::done
   test_pass=${_totals[0]} test_fail=${_totals[1]} test_skipped=${_totals[2]} test_todos=${_totals[3]}
@@ -56,10 +58,12 @@ test::_judge() {
   local _file=$1 _folder=$2 _status=$3 _problem='' _counts=() _line _outcome=ok _color=$FG_GREEN _index
   if [[ -e $_folder/timeout ]]; then
     _problem="timed out after $_limit s"
+  elif [[ -n $_interrupted ]]; then
+    _problem='was interrupted'
   elif [[ ! -f $_file ]]; then
     _problem='no such file'
-  elif ((_status > 128)); then
-    _problem="died from signal $(kill -l "$_status" 2>/dev/null || printf %s "$((_status - 128))")"
+  elif ((_status > 128 && _status < 160)); then
+    _problem="died from signal $(kill -l "$_status")"
   elif [[ -f $_folder/verdict ]]; then
     IFS='' read -r _problem <"$_folder/verdict"
   elif ((_status == 0)); then

@@ -9,6 +9,7 @@ test::_start() {
   test_status='' test_stdout='' test_stderr='' _test_label='' _test_result=''
   _test_done='' _test_ending='' _test_exit_trap='' _test_last='' _test_owner=$BASHPID
   _test_path=${PATH-}:/usr/bin:/bin
+  _test_cat=$(PATH=$_test_path && type -P cat)
   _test_suite=${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]}
   [[ $_test_suite == /* ]] || _test_suite=$PWD/$_test_suite
   _test_tap=${TEST_TAP:-0} _test_update=${TEST_UPDATE:-0} _test_verbose=${TEST_VERBOSE:-0}
@@ -129,7 +130,10 @@ test::_exit() {
 test::_on_exit() {
   local _status=$? _command=$BASH_COMMAND
   [[ -z $_test_ending && $BASHPID == "$_test_owner" ]] || return "$_status"
-  _test_ending=1 _test_exit_status=$_status _test_last=${_test_last:-"after: $_command"}
+  _test_ending=1 _test_exit_status=$_status
+  # Without exit, Bash gives status 0 both at the end of the file and after a signal.
+  ((_status != 0)) || : "${_test_last:=at the end of its file, or on a signal}"
+  : "${_test_last:=after: $_command}"
   set +eu
   test::_return "$_status"
   eval "$_test_exit_trap"

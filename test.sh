@@ -75,7 +75,9 @@ test::run() {
   # "... || status=$?" would turn errexit off inside a function under test.
   set +e
   # Pipes, because each ">/dev/stderr" would empty a file.
-  { test::_capture_stderr "$@" 218>&1 | test::_tool cat >|"$_test_capture.out"; } 2>/dev/null
+  { test::_capture_stderr "$@" 218>&1 | "$_test_cat" >|"$_test_capture.out"; } 2>/dev/null
+  # Only Ctrl-C ends cat this way, and some versions of Bash would go on.
+  [[ ${PIPESTATUS[1]} != 130 ]] || kill -INT "$BASHPID"
   set "$_test_errexit"
   IFS='' read -r test_status <"$_test_capture.status"
   test::_read "$_test_capture.out"
@@ -172,7 +174,7 @@ test::run_suites() { test::_run_suites "$@"; }
 # The inner half of test::run: saves the status and stderr, and sends stdout to descriptor 218.
 test::_capture_stderr() {
   # Not "(...)": in Bash 4.2 and 4.3 errexit makes its status 1.
-  { _test_result=$(test::_become "$@"); } 2>&1 | test::_tool cat >|"$_test_capture.err"
+  { _test_nothing=$(test::_become "$@"); } 2>&1 | "$_test_cat" >|"$_test_capture.err"
   printf '%s\n' "${PIPESTATUS[0]}" >|"$_test_capture.status"
 }
 
@@ -181,7 +183,9 @@ test::_capture_stderr() {
 test::_become() {
   exec >&218 218>&-
   unset -f exit
-  [[ $(type -t -- "$1") != file ]] || exec -- "$@" 219>&-
+  type -t -- "$1" >|"$_test_capture.type"
+  test::_read "$_test_capture.type"
+  [[ $_test_result != file* ]] || exec -- "$@" 219>&-
   set "$_test_errexit"
   "$@"
 }
@@ -212,11 +216,12 @@ test::_case_sensitive() {
 # test::_read FILE
 # Leaves the text of FILE, with its last newlines, in _test_result. A variable cannot hold NUL, so those are dropped.
 test::_read() {
-  local _file=$1
+  local _file=$1 _part
   _test_result=''
-  [[ -s $_file ]] || return 0
-  { _test_result=$(test::_tool cat -- "$_file" && printf .); } 2>/dev/null
-  _test_result=${_test_result%.}
+  while LC_ALL=C IFS='' read -rd '' _part; do
+    _test_result+=$_part
+  done <"$_file"
+  _test_result+=$_part
 }
 
 # test::_write FILE TEXT

@@ -34,7 +34,7 @@ save(
   'fails.js',
   `${imports}for (const name of ['fails.sh', 'mixed.bats']) test(name, t => t.bashSuite('suites/' + name));`,
 );
-save('hangs.js', `${imports}test('hangs', {timeout: 3000}, t => t.bashSuite('suites/hangs.sh'));`);
+save('hangs.js', `${imports}test('hangs', {timeout: 5000}, t => t.bashSuite('suites/hangs.sh'));`);
 
 // The variables by which this run's own runner speaks to its test files.
 const outer = Object.keys(process.env).filter(name => name.startsWith('TAPE6_'));
