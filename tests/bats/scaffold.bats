@@ -102,7 +102,7 @@ old_shells() {
   old_shells
   for shell in "${shells[@]}"; do
     # shellcheck disable=SC2086 # A shell and its options.
-    run -0 env PATH="$PWD/old:$PWD/new" $shell hello/hello greet 'a  *' <<<input
+    run -0 env -i PATH="$PWD/old:$PWD/new" $shell hello/hello greet 'a  *' <<<input
     [ "$output" = "$PWD/new/bash a  * input" ]
   done
 }
@@ -111,7 +111,7 @@ old_shells() {
   sed '/^fi$/q' "$tool" >"$BATS_TEST_TMPDIR/script"
   echo '[[ ! -o posix ]] && ((BASH_VERSINFO >= 4)) && printf "<%s>" "$@"' >>"$BATS_TEST_TMPDIR/script"
   for shell in "$bash --posix" ${TEST_OLD_BASH:+"$TEST_OLD_BASH"}; do
-    run -0 sh -c 'cat "$1" | $2 -s -- "a b" -c' sh "$BATS_TEST_TMPDIR/script" "$shell"
+    run -0 env -i PATH="$PATH" sh -c 'cat "$1" | $2 -s -- "a b" -c' sh "$BATS_TEST_TMPDIR/script" "$shell"
     [ "$output" = '<a b><-c>' ]
   done
 }
@@ -121,7 +121,7 @@ old_shells() {
   for shell in "${shells[@]}"; do
     # Every Bash starts in POSIX mode with this variable, so none passes the test.
     # shellcheck disable=SC2086 # A shell and its options.
-    run -1 env POSIXLY_CORRECT=1 $shell "$tool" start
+    run -1 env -i PATH="$PATH" POSIXLY_CORRECT=1 $shell "$tool" start
     [ "$output" = 'deploy: needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' ]
   done
   run -1 sh -s <"$tool"
