@@ -1,24 +1,7 @@
 #!/usr/bin/env bash
 # alphanumeric.sh: the cases that console-toolkit cannot check, and bad input.
-source "$(dirname -- "${BASH_SOURCE[0]}")/../test.sh"
-source "$test_lib_dir/alphanumeric.sh"
-
-# gives EXPECTED NAME ARG...
-# Checks the printed and the stored form of alphanumeric::NAME.
-gives() {
-  local stored=unset
-  "alphanumeric::$2_to" stored "${@:3}"
-  test::equal "$("alphanumeric::$2" "${@:3}")|$stored" "$1|$1" "${*:2}"
-}
-
-# refuses MESSAGE NAME ARG...
-refuses() {
-  local status=0 message
-  "alphanumeric::$2" "${@:3}" >|"$folder/out" 2>|"$folder/err" || status=$?
-  [[ ! -s $folder/out ]] || status+=' with output'
-  read -r message <"$folder/err" || message=''
-  test::contains "$status $message" "1 alphanumeric::$2: $1" "${*:2}"
-}
+module=alphanumeric
+source "$(dirname -- "${BASH_SOURCE[0]}")/number-support.sh"
 
 test::name 'roman'
 gives MDCCLXXVI roman 1776
@@ -60,8 +43,6 @@ gives ⒓ symbol 012 dots
 test::contains "$(alphanumeric::styles)" $'bold\nitalic\n' 'styles are listed'
 
 test::name 'bad input'
-test::temp_dir_to folder
-cd "$folder" || exit
 for bad in '' -1 1.5 1+1 'a[$(touch x)]'; do
   refuses 'expected a whole number from 1 to 3999' roman "$bad"
   refuses 'the number must be a whole number' symbol "$bad" circled

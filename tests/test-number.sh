@@ -1,24 +1,7 @@
 #!/usr/bin/env bash
 # number.sh: the cases that console-toolkit cannot check, and bad input.
-source "$(dirname -- "${BASH_SOURCE[0]}")/../test.sh"
-source "$test_lib_dir/number.sh"
-
-# gives EXPECTED NAME ARG...
-# Checks the printed and the stored form of number::NAME.
-gives() {
-  local stored=unset
-  "number::$2_to" stored "${@:3}"
-  test::equal "$("number::$2" "${@:3}")|$stored" "$1|$1" "${*:2}"
-}
-
-# refuses MESSAGE NAME ARG...
-refuses() {
-  local status=0 message
-  "number::$2" "${@:3}" >|"$folder/out" 2>|"$folder/err" || status=$?
-  [[ ! -s $folder/out ]] || status+=' with output'
-  read -r message <"$folder/err" || message=''
-  test::contains "$status $message" "1 number::$2: $1" "${*:2}"
-}
+module=number
+source "$(dirname -- "${BASH_SOURCE[0]}")/number-support.sh"
 
 test::name 'format'
 gives 123,456,789 format 123456789
@@ -87,8 +70,6 @@ gives 'infinitely smaller' compare 0 0.001
 gives 'infinitely bigger' compare 0.001 0
 
 test::name 'bad input'
-test::temp_dir_to folder
-cd "$folder" || exit
 for bad in '' . - +-1 1..2 1,000 '1 ' 0x10 1e 1e+ 1e1.5 1e2e3 1+1 1e--1 '$(touch x)' '1[$(touch x)]' '1e[$(touch x)]' ٣ $'1\n'; do
   for name in format abbreviate exponent duration; do refuses 'expected a number' "$name" "$bad"; done
   refuses 'expected a number' compare 1 "$bad"
