@@ -106,7 +106,7 @@ args_completion_bash=(
   '  { IFS="" read -r _fallback && mapfile -t COMPREPLY; } <<<"$(@@__reply 2>/dev/null)"'
   '  if [[ $_fallback == default && $BASH_VERSION == 4.[01].* ]]; then'
   '    # There "-o default" is read before this function runs.'
-  '    _fallback=$(compgen -f -- "${2-}") && mapfile -t COMPREPLY <<<"$_fallback"'
+  '    _fallback=$(compgen -f -- "${2-${COMP_WORDS[COMP_CWORD]-}}") && mapfile -t COMPREPLY <<<"$_fallback"'
   '    _fallback=filenames'
   '  fi'
   '  [[ -z $_fallback ]] || compopt -o "$_fallback" 2>/dev/null || :'

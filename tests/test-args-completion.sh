@@ -16,13 +16,13 @@ generate() {
 # load
 # Sources the Bash script of the CLI that $cli defines.
 load() {
-  (generate bash) >|script
-  source ./script
+  (generate bash) >|loaded
+  source ./loaded
 }
 
 # offers LINE EXPECTED
 offers() {
-  COMP_LINE=$1 COMP_POINT=${#1} _complete_tool
+  COMP_LINE=$1 COMP_POINT=${#1} _complete_tool tool "${1##* }"
   test::equal "${COMPREPLY[*]-}" "$2" "$1<Tab>"
 }
 
@@ -78,8 +78,8 @@ offers 'tool -v s' ''
 offers 'tool -v' '-v'
 
 test::name 'nested definitions'
-"$BASH" "$fixture" --completion bash >|script
-source ./script
+"$BASH" "$fixture" --completion bash >|loaded
+source ./loaded
 offers 'tool ' 'build db:migrate database store copy exec remote help'
 offers 'tool help ' 'build db:migrate database store copy exec remote'
 offers 'tool remote ' 'list prune mirrors forks'
@@ -112,17 +112,17 @@ offers 'tool x ' ''
 offers 'tool other --' ''
 
 test::name 'the script is a good guest'
-"$BASH" "$fixture" --completion bash >|script
+"$BASH" "$fixture" --completion bash >|loaded
 test::run "$BASH" -c 'state() { set +o; shopt; trap; declare -p | grep -Ev "^declare -[^ ]* (BASH[A-Z_]*|_|PIPESTATUS|COMPREPLY)\b"; }
   set -euC; shopt -s nocasematch failglob; IFS=:; COMP_WORDBREAKS=" =:"; trap "echo trapped" ERR; state >/dev/null
-  state >before; source ./script
-  for COMP_LINE in "tool -v" "tool --env=" "tool --input " "tool --tag \"" "tool x y -"; do
-    COMP_POINT=${#COMP_LINE} && _complete_tool && echo "${#COMPREPLY[@]}"
+  state >before; source ./loaded
+  for COMP_LINE in "tool -v" "tool --env=" "tool --input zz" "tool --tag \"" "tool x y -"; do
+    COMP_POINT=${#COMP_LINE} && _complete_tool tool "${COMP_LINE##* }" && echo "${#COMPREPLY[@]}"
   done
   unset COMP_LINE COMP_POINT; state >after; diff before after'
 test::equal "$test_status:$test_stderr${test_stdout//$'\n'/ }" '0:0 3 0 0 15 ' 'works under any setting, and changes none'
 if test::need shellcheck; then
-  test::run shellcheck --shell=bash --severity=warning --norc script
+  test::run shellcheck --shell=bash --severity=warning --norc loaded
   test::equal "$test_status:$test_stdout" 0: 'passes ShellCheck'
 fi
 
@@ -139,6 +139,10 @@ for shell in bash zsh fish; do
   script=$test_stdout
   test::run run_cli db --completion "$shell"
   test::equal "$test_status:$test_stderr$test_stdout" "0:$script" "prints the whole tool's script for $shell, from any command"
+done
+for shell in bash zsh fish; do
+  test::run "$BASH" -c 'set -C; shopt -s nullglob failglob nocasematch extglob xpg_echo; IFS=o; source "$@"' tool "$fixture" --completion "$shell"
+  test::equal "$test_stderr$test_stdout" "$("$BASH" "$fixture" --completion "$shell")"$'\n' "the $shell script is the same under any setting"
 done
 refuses 'no completion for the shell csh: expected bash, zsh or fish' --completion csh
 refuses "no completion for the shell \$'\\E[2J': expected bash, zsh or fish" --completion $'\e[2J'
