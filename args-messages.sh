@@ -217,10 +217,11 @@ args::_visible_names() {
 # args::_join LINES
 # Leaves the first 20 lines in args_result, separated by commas.
 args::_join() {
-  local _rest=$1 _count=0
+  local _rest=$1 _item _count=0
   args_result=''
   while [[ -n $_rest ]] && ((_count++ < 20)); do
-    args_result+=${_rest%%$'\n'*}', ' _rest=${_rest#*$'\n'}
+    _item=${_rest%%$'\n'*} _rest=${_rest#*$'\n'}
+    args_result+=${_item:-"''"}', '
   done
   args_result=${args_result%, }${_rest:+, ...}
 }

@@ -5,7 +5,7 @@
 # Leaves the value in args_result as it is to be stored, or fails with the name of the broken rule in args_problem.
 # A bound is only checked as a number in range, and a default is not looked for on disk.
 args::_check_value() {
-  local _key=$1 _value=$2 _role=${3-} _type=${args_attributes["$1 type"]-} _rule
+  local _key=$1 _value=$2 _role=${3-} _type=${args_attributes["$1 type"]-} _rule _line
   args_problem=$_type
   case $_type:$_role in
     int:* | number:*)
@@ -19,8 +19,8 @@ args::_check_value() {
   args_result=$_value
   [[ $_role != bound ]] || return 0
 
-  args_problem=choice _rule=$'\n'${args_attributes["$_key choice"]-}
-  [[ $_rule == $'\n' || ($_value != *$'\n'* && ${_rule#*$'\n'"$_value"$'\n'} != "$_rule") ]] || return 1
+  args_problem=choice _rule=$'\n'${args_attributes["$_key choice"]-} _line=$'\n'$_value$'\n'
+  [[ $_rule == $'\n' || ($_value != *$'\n'* && ${_rule%%"$_line"*} != "$_rule") ]] || return 1
   args_problem=pattern _rule=${args_attributes["$_key pattern"]-}
   [[ -z $_rule ]] || args::_matches "$_value" "$_rule"
 }

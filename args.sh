@@ -10,7 +10,7 @@
 #                     resolved only once the top's "resolve" is set: by one that is used, or that matters unused
 #   args_positional_scope   the nearest scope that declares positionals
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi

@@ -4,7 +4,7 @@
 # The installed folder is a link to a checkout that no update touches: an update works on a copy, then replaces the
 # link in one rename. That is why there is no lock, and why a script can keep to the version it started with.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi

@@ -2,7 +2,7 @@
 #
 # For modules built on this one, each box::NAME that prints a value has a box::_NAME that leaves it in box_result.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi

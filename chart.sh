@@ -2,7 +2,7 @@
 #
 # Every variant is drawn one way: as bars that grow to the right on a panel, which is then flipped or turned.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi

@@ -5,7 +5,7 @@
 #                              number_sign 0.number_digits times 10 to the number_point, and zero has no digits
 #   number::_fix PLACES        rounds that value and writes it out as number_whole and PLACES digits of number_fraction
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi

@@ -3,7 +3,7 @@
 # A panel is text in the caller's variable, so it can be local, and an assignment copies it. panel-cells.sh has its form.
 # panel::NAME is carried out by panel::_NAME, on the caller's _grid (one element a row) and _span (the width).
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi

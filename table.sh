@@ -3,7 +3,7 @@
 # The steps work on _rows. Each starts with "=", or with "+" when it continues the one before, and has a unit separator
 # and "WIDTH TEXT" for each cell. An array of all the cells would be slow before Bash 4.3, which walks it to append.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && [ ! -o posix ]; }; then
+if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi

@@ -52,6 +52,9 @@ refuses "invalid value 'prd' for '--x': expected one of dev, prod, a, b, *. Did 
 refuses "invalid value \$'dev\\nprod' for '--x': expected one of dev, prod, a, b, *." -x $'dev\nprod'
 refuses "invalid value '' for '--x': expected one of dev, prod, a, b, *." -x ''
 refuses "option '-x' needs a value: dev, prod, a, b, *." -x
+attributes=(choice=a choice=)
+parses --x= -x ''
+refuses "invalid value 'b' for '--x': expected one of a, ''." -x b
 attributes=(optional 'choices=auto,never')
 parses '--x= [never]' --x never
 parses '--x=never' -xnever

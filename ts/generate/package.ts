@@ -12,6 +12,6 @@ export const packageVersion: string = JSON.parse(readPackageFile('package.json')
 
 /** What a project vendors, by file name. bootstrap.sh installs the library, which a project has no use for. */
 export const readLibrary = (): Map<string, string> => {
-  const modules = readdirSync(packageRoot).filter(name => name.endsWith('.sh') && name !== 'bootstrap.sh');
+  const modules = readdirSync(packageRoot).filter(name => name.endsWith('.sh') && !name.startsWith('bootstrap'));
   return new Map([...modules.sort(), 'LICENSE', '.shellcheckrc'].map(name => [name, readPackageFile(name)]));
 };
