@@ -1,5 +1,7 @@
 # box-io.sh: Internal. Reads and writes boxes.
 
+box_max_input=10000000
+
 # box::_read STEP...
 box::_read() {
   string::_is_bytewise || local LC_ALL=C
@@ -16,11 +18,11 @@ box::_read() {
 # box::_read_parts
 # Fills the caller's _parts from stdin, and refuses an endless input. A variable cannot hold NUL, so that is dropped.
 box::_read_parts() {
-  local _part='' _size=0 _most=10000000
+  local _part='' _size=0
   while IFS='' read -r -d '' -n 100000 _part; do
     # A part counts as at least 100 bytes, so that endless NULs are refused as soon as endless text.
     _parts+=("$_part") _size=$((_size + (${#_part} > 100 ? ${#_part} : 100)))
-    ((_size < _most)) || string::_fail box::read "the input must be under $_most bytes" || return
+    ((_size < box_max_input)) || string::_fail box::read "the input must be under $box_max_input bytes" || return
   done
   _parts+=("$_part")
 }

@@ -93,9 +93,8 @@ test::equal "$(printf 'a\nbc' | box::read frame ascii)" $'+--+\n|a |\n|bc|\n+--+
 box::read_to box </dev/null
 test::equal "$box" '' 'no input is the empty box'
 
-test::temp_dir_to folder
-printf '%10000000s' '' >"$folder/large"
-test::equal "$(box::read 2>&1 <"$folder/large")" 'box::read: the input must be under 10000000 bytes' 'too much is refused'
+# Bash 4 reads a byte at a time, so the real limit would take long to reach.
+test::equal "$(box_max_input=5000 box::read 2>&1 </dev/zero)" 'box::read: the input must be under 5000 bytes' 'endless input is refused'
 
 test::name 'output'
 test::equal "$(box::out $'\e[1mC:\\new\e[0m' '\e[1mb')" $'C:\\new\nb' 'a pipe gets text as it is, without sequences'
@@ -104,8 +103,8 @@ in_script 'box::warn a && { box::err b || echo "$?"; }'
 test::equal "${test_stdout%$'\n'}|${test_stderr%$'\n'}" $'1|a\nb' 'warn gives 0 and err 1, both on stderr'
 
 test::name 'bad steps'
-mkdir "$folder/empty"
-cd "$folder/empty" || exit
+test::temp_dir_to folder
+cd "$folder" || exit
 refuses "a step must be normalize" box::exec a spin
 refuses 'pad_lr needs LEFT and RIGHT' box::exec a pad_lr 1
 refuses 'alignment must be' box::exec a normalize up
