@@ -18,6 +18,7 @@ progress::spin() {
   progress::_prepare progress::spin || return
   local _progress_label=$1 _progress_owner=$BASHPID
   shift
+  [[ $progress_live ]] || progress::_log "$_progress_label" started
   { (progress::_feed "$@") | (progress::_paint "$_progress_label"); } 217>&1
   return "${PIPESTATUS[0]}"
 }
@@ -37,7 +38,9 @@ progress::_feed() {
 # progress::_run COMMAND...
 # Runs COMMAND, then prints its status and exits with it. The painter's input is descriptor 218.
 progress::_run() {
-  (
+  local _progress_nothing
+  # Not a plain subshell: in Bash 4.2 and 4.3, one that errexit ends has the status 1, whatever the command's was.
+  _progress_nothing=$(
     exec >&217
     if [[ $progress_live ]]; then
       [[ ! -t 1 ]] || exec >&218
@@ -87,7 +90,6 @@ progress::_paint() {
   trap '' INT QUIT TERM
   string::_is_bytewise || local LC_ALL=C
   exec >&2 217>&-
-  [[ $progress_live ]] || progress::_log "$_label" started
   while IFS='' read -r -d '' _output; do
     [[ $_output != "$progress_end"* ]] || break
     progress::_clock "$((SECONDS - _began))"

@@ -40,6 +40,8 @@ for line in 'Work: started' 'x y' 'Work: done in T' 'Again: failed with status 7
 done
 script 'work() { false; echo went on; }; progress::spin Work work; echo went on'
 test::equal "$test_status:$test_stdout" 1: 'keeps errexit'
+script 'work() { return 7; }; progress::spin Work work'
+test::status 7 'and the status that errexit ends with'
 script 'set +e; work() { false; exit 4; }; progress::spin Work work; echo "$?"; progress::spin None no-such-command; echo "$?"'
 test::equal "$test_stdout" $'4\n127\n' 'and its absence'
 test::temp_dir_to folder
