@@ -4,15 +4,15 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${alphanumeric_dir-} ]] || return 0
-alphanumeric_dir=${BASH_SOURCE[0]}
-[[ ! -L $alphanumeric_dir ]] || alphanumeric_dir=$(readlink -f -- "$alphanumeric_dir")
-[[ $alphanumeric_dir == /* ]] || alphanumeric_dir=$PWD/$alphanumeric_dir
-alphanumeric_dir=${alphanumeric_dir%/*}
+[[ -z ${_alphanumeric_dir-} ]] || return 0
+_alphanumeric_dir=${BASH_SOURCE[0]}
+[[ ! -L $_alphanumeric_dir ]] || _alphanumeric_dir=$(readlink -f -- "$_alphanumeric_dir")
+[[ $_alphanumeric_dir == /* ]] || _alphanumeric_dir=$PWD/$_alphanumeric_dir
+_alphanumeric_dir=${_alphanumeric_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$alphanumeric_dir/number.sh"
-source "$alphanumeric_dir/alphanumeric-table.sh"
+source "$_alphanumeric_dir/number.sh"
+source "$_alphanumeric_dir/alphanumeric-table.sh"
 
 # The row in use, by key. A dot goes before each key, so that none is empty or special.
 if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then declare -gA alphanumeric_row; else declare -A alphanumeric_row; fi

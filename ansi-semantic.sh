@@ -4,14 +4,14 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${ansi_semantic_dir-} ]] || return 0
-ansi_semantic_dir=${BASH_SOURCE[0]}
-[[ ! -L $ansi_semantic_dir ]] || ansi_semantic_dir=$(readlink -f -- "$ansi_semantic_dir")
-[[ $ansi_semantic_dir == /* ]] || ansi_semantic_dir=$PWD/$ansi_semantic_dir
-ansi_semantic_dir=${ansi_semantic_dir%/*}
+[[ -z ${_ansi_semantic_dir-} ]] || return 0
+_ansi_semantic_dir=${BASH_SOURCE[0]}
+[[ ! -L $_ansi_semantic_dir ]] || _ansi_semantic_dir=$(readlink -f -- "$_ansi_semantic_dir")
+[[ $_ansi_semantic_dir == /* ]] || _ansi_semantic_dir=$PWD/$_ansi_semantic_dir
+_ansi_semantic_dir=${_ansi_semantic_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$ansi_semantic_dir/ansi.sh"
+source "$_ansi_semantic_dir/ansi.sh"
 
 # ansi::semantic::_define_globals
 ansi::semantic::_define_globals() {

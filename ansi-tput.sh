@@ -4,15 +4,15 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${ansi_tput_dir-} ]] || return 0
-ansi_tput_dir=${BASH_SOURCE[0]}
-[[ ! -L $ansi_tput_dir ]] || ansi_tput_dir=$(readlink -f -- "$ansi_tput_dir")
-[[ $ansi_tput_dir == /* ]] || ansi_tput_dir=$PWD/$ansi_tput_dir
-ansi_tput_dir=${ansi_tput_dir%/*}
+[[ -z ${_ansi_tput_dir-} ]] || return 0
+_ansi_tput_dir=${BASH_SOURCE[0]}
+[[ ! -L $_ansi_tput_dir ]] || _ansi_tput_dir=$(readlink -f -- "$_ansi_tput_dir")
+[[ $_ansi_tput_dir == /* ]] || _ansi_tput_dir=$PWD/$_ansi_tput_dir
+_ansi_tput_dir=${_ansi_tput_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$ansi_tput_dir/ansi-utils.sh"
-source "$ansi_tput_dir/ansi-values.sh"
+source "$_ansi_tput_dir/ansi-utils.sh"
+source "$_ansi_tput_dir/ansi-values.sh"
 
 # ansi::_tput CAPABILITY [NUMBER...]
 # Gives what tput prints, or nothing when the terminal lacks CAPABILITY.

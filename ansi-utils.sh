@@ -4,14 +4,14 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${ansi_utils_dir-} ]] || return 0
-ansi_utils_dir=${BASH_SOURCE[0]}
-[[ ! -L $ansi_utils_dir ]] || ansi_utils_dir=$(readlink -f -- "$ansi_utils_dir")
-[[ $ansi_utils_dir == /* ]] || ansi_utils_dir=$PWD/$ansi_utils_dir
-ansi_utils_dir=${ansi_utils_dir%/*}
+[[ -z ${_ansi_utils_dir-} ]] || return 0
+_ansi_utils_dir=${BASH_SOURCE[0]}
+[[ ! -L $_ansi_utils_dir ]] || _ansi_utils_dir=$(readlink -f -- "$_ansi_utils_dir")
+[[ $_ansi_utils_dir == /* ]] || _ansi_utils_dir=$PWD/$_ansi_utils_dir
+_ansi_utils_dir=${_ansi_utils_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$ansi_utils_dir/string.sh"
+source "$_ansi_utils_dir/string.sh"
 
 if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
   declare -gA ansi_style_colors ansi_style_sgr_commands
@@ -57,7 +57,7 @@ ansi::_offer() {
 # Print, and give in ansi_result, the value of the public function two calls up.
 ansi::_print() { ansi::_value "$@" && printf %s "$ansi_result$ansi_ending"; }
 ansi::_value() { ansi::_compute "${FUNCNAME[2]}" "$@"; }
-ansi::_compute() { source "$ansi_utils_dir/ansi-values.sh" && ansi::_compute "$@"; }
+ansi::_compute() { source "$_ansi_utils_dir/ansi-values.sh" && ansi::_compute "$@"; }
 
 # ansi::_assign NAME=VALUE...
 # Replaces globals, and passes over the readonly ones. Bash 4.0 has no `declare -g`, and a plain assignment to a readonly

@@ -3,7 +3,7 @@
 # ansi::_compute FUNCTION ARG...
 # Gives the value of a public FUNCTION in ansi_result, and what follows it in print in ansi_ending. Errors name _who.
 ansi::_compute() {
-  # Old versions of Bash misread [[:digit:]] while IFS holds a colon.
+  # Old versions of Bash misread [0123456789] while IFS holds a colon.
   local _who=$1 _name=${1#ansi::} IFS=' '
   shift
   ansi_ending=''
@@ -17,7 +17,7 @@ ansi::_text() { ansi_result=$1 ansi_ending=$'\n'; }
 # ansi::_number WHAT MAX VALUE
 # Gives VALUE without leading zeros, if it is a whole number up to MAX.
 ansi::_number() {
-  [[ $3 && $3 != *[![:digit:]]* && ${#3} -lt 19 ]] && ((ansi_result = 10#$3, ansi_result <= $2)) && return
+  [[ $3 && $3 != *[!0123456789]* && ${#3} -lt 19 ]] && ((ansi_result = 10#$3, ansi_result <= $2)) && return
   string::_fail "$_who" "$1 must be a whole number from 0 to $2" "$3"
 }
 
@@ -92,7 +92,7 @@ ansi::_decoration_true() { ansi::_direct 58 "$@"; }
 ansi::_find() {
   local _key
   ansi_result=''
-  [[ $1 && $1 != *[![:word:]]* ]] || return
+  [[ $1 ]] && string::_is_name "_$1" || return
   for _key in "$1" "text_$1" "fg_$1"; do
     [[ -z ${ansi_style_sgr_commands[$_key]+set} ]] && continue
     ansi_result=${ansi_style_sgr_commands[$_key]}
@@ -121,7 +121,7 @@ ansi::_make() {
     case $_style in
       '') continue ;;
       $'\e'* | \\*\[*) ansi::_unspell "$_style" ;;
-      *[![:digit:]\;:]*)
+      *[!0123456789\;:]*)
         ansi::_find "$_style" || string::_fail "$_who" 'a style must be a known name, an SGR number or a sequence' "$_style" || return
         ;;
       *) ansi_result=$'\e['${_style}m ;;
@@ -138,7 +138,7 @@ ansi::_parameters() {
   while :; do
     _one=${_rest%%m*}
     _one=${_one#$'\e['}
-    if [[ $_one == *[![:digit:]\;:]* || ${_rest:0:${#_one}+3} != $'\e['"$_one"m || $_rest != *m* ]]; then
+    if [[ $_one == *[!0123456789\;:]* || ${_rest:0:${#_one}+3} != $'\e['"$_one"m || $_rest != *m* ]]; then
       string::_fail "$_who" 'expected an SGR sequence' "$1"
       return
     fi
@@ -178,7 +178,7 @@ ansi::_list_globals() {
 ansi::_assignments() {
   local _prefix=$1 _pair _line _lines=''
   shift
-  if [[ $_prefix == [[:digit:]]* || $_prefix == *[![:word:]]* || $_prefix == *[![:ascii:]]* ]]; then
+  if ! string::_is_name "${_prefix}_"; then
     string::_fail "$_who" 'the prefix must be the start of a variable name' "$_prefix"
     return
   fi
@@ -240,7 +240,7 @@ ansi::_screen::scroll_down() { ansi::_move T "$@"; }
 
 # ansi::hyperlink URL [TEXT]
 ansi::_hyperlink() {
-  local _url=${1-} _text=${2:-${1-}}
+  local _url=${1-} _text=${2:-${1-}} IFS=' '
   # A control character would end the sequence early, and let the rest of the URL command the terminal.
   if [[ $_url == *[[:cntrl:]]* ]]; then
     string::_fail "$_who" 'the URL must have no control characters' "$_url"

@@ -4,14 +4,14 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${ansi_dir-} ]] || return 0
-ansi_dir=${BASH_SOURCE[0]}
-[[ ! -L $ansi_dir ]] || ansi_dir=$(readlink -f -- "$ansi_dir")
-[[ $ansi_dir == /* ]] || ansi_dir=$PWD/$ansi_dir
-ansi_dir=${ansi_dir%/*}
+[[ -z ${_ansi_dir-} ]] || return 0
+_ansi_dir=${BASH_SOURCE[0]}
+[[ ! -L $_ansi_dir ]] || _ansi_dir=$(readlink -f -- "$_ansi_dir")
+[[ $_ansi_dir == /* ]] || _ansi_dir=$PWD/$_ansi_dir
+_ansi_dir=${_ansi_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$ansi_dir/ansi-utils.sh"
+source "$_ansi_dir/ansi-utils.sh"
 
 ansi::_offer {fg,bg,decoration}_true decoration code::{fg,bg}{,_bright} sgr::{make,define_commands} hyperlink \
   cursor::{pos,pos_alt,up,down,left,right,forward,backward,next_line,prev_line,column} screen::scroll_{up,down}

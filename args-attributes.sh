@@ -37,14 +37,14 @@ args::_set_attributes() {
 
 # args::_set_attribute NAME VALUE
 args::_set_attribute() {
-  local _name=$1 _value=$2
+  local _name=$1 _value=$2 IFS=' '
   case $_name in
     choice | choices | example)
       args::_add_to_list "$_name" "$_value"
       return
       ;;
     default) args::_check_default "$_value" ;;
-    env) [[ $_value == [![:digit:]]* && $_value != *[![:alnum:]_]* ]] || args::_refuse "env=$_value is no variable name" ;;
+    env) [[ $_value == [!0123456789]* && $_value != *[![:alnum:]_]* ]] || args::_refuse "env=$_value is no variable name" ;;
     type)
       case $_value in
         int | number | file | dir | path) ;;

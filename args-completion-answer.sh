@@ -17,7 +17,7 @@ args::completion::_answer() {
   args_options=() args_origins=() args_spans=() args_repeats=() args_cleaned=()
   # A line that is still being typed has mistakes. The first one ends the reading.
   args::_report() { args::completion::_call_back; }
-  args::_read ${1+"$@"}
+  args::_read "$@"
   args::completion::_call_back
 }
 
@@ -25,7 +25,7 @@ args::completion::_answer() {
 # Calls the function of the value that was asked for, and exits.
 args::completion::_call_back() {
   local _key _function
-  source "$args_dir/args-errors.sh"
+  source "$_args_dir/args-errors.sh"
   args::completion::_reach "$_completion_id" || exit 0
   _function=${args_attributes["$_key complete"]-}
   [[ -n $_function ]] || exit 0
@@ -57,7 +57,7 @@ args::completion::_reach() {
 # args::completion::_assume_values
 # Gives each param that was not typed the value of its variable or its default, unchecked.
 args::completion::_assume_values() {
-  local _key _variable
+  local _key _variable IFS=' '
   for _key in ${args_checked[@]+"${args_checked[@]}"}; do
     [[ $_key == -* && -n ${args_option_has_arg[$_key]} && -z ${args_options[$_key]+set} ]] || continue
     _variable=${args_attributes["$_key env"]-}

@@ -2,7 +2,7 @@
 # follows the typed words through it. These functions share _shell, _program, _stem (how the script's function names
 # start) and _script (its lines) with the table and the shells' parts.
 
-source "$args_completion_dir/args-completion-table.sh"
+source "$_args_completion_dir/args-completion-table.sh"
 
 # args::option::completion
 # Prints the script for the shell that --completion names, or for Bash, and exits.
@@ -28,16 +28,16 @@ args::completion::generate() {
 # args::completion::_compose SHELL
 # Leaves the script in args_result, or fails and leaves the reason there.
 args::completion::_compose() {
-  local _shell=$1 _program=${args_program_name:-${0##*/}} _stem _script=()
+  local _shell=$1 _program=${args_program_name:-${0##*/}} _stem _script=() IFS=' '
   if [[ $_program == *[[:cntrl:]]* ]]; then
     printf -v args_result 'cannot complete %q: the name has a control character' "$_program"
     return 1
   elif [ "$_shell" = bash ]; then
-    source "$args_completion_dir/args-completion-bash.sh"
+    source "$_args_completion_dir/args-completion-bash.sh"
   elif [ "$_shell" = zsh ]; then
-    source "$args_completion_dir/args-completion-zsh.sh"
+    source "$_args_completion_dir/args-completion-zsh.sh"
   elif [ "$_shell" = fish ]; then
-    source "$args_completion_dir/args-completion-fish.sh"
+    source "$_args_completion_dir/args-completion-fish.sh"
   else
     printf -v args_result 'no completion for the shell %q: expected bash, zsh or fish' "$_shell"
     return 1

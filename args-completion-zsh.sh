@@ -1,6 +1,6 @@
 # Internal to args-completion.sh: the script for zsh.
 
-source "$args_completion_dir/args-completion-reader.sh"
+source "$_args_completion_dir/args-completion-reader.sh"
 
 # args::completion::_compose_zsh
 args::completion::_compose_zsh() {

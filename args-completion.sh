@@ -4,14 +4,14 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${args_completion_dir-} ]] || return 0
-args_completion_dir=${BASH_SOURCE[0]}
-[[ ! -L $args_completion_dir ]] || args_completion_dir=$(readlink -f -- "$args_completion_dir")
-[[ $args_completion_dir == /* ]] || args_completion_dir=$PWD/$args_completion_dir
-args_completion_dir=${args_completion_dir%/*}
+[[ -z ${_args_completion_dir-} ]] || return 0
+_args_completion_dir=${BASH_SOURCE[0]}
+[[ ! -L $_args_completion_dir ]] || _args_completion_dir=$(readlink -f -- "$_args_completion_dir")
+[[ $_args_completion_dir == /* ]] || _args_completion_dir=$PWD/$_args_completion_dir
+_args_completion_dir=${_args_completion_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$args_completion_dir/args.sh"
+source "$_args_completion_dir/args.sh"
 
 # Raise the version whenever the Bash script changes, so that registered copies are replaced.
 args_completion_format_version=3
@@ -49,7 +49,7 @@ args::completion::register() {
 # args::completion::_is_old FILE
 # True unless FILE is newer than the script.
 args::completion::_is_old() {
-  local _file=$1 _script _folder
+  local _file=$1 _script _folder IFS=' '
   for _script in "$0" ${args_completion_loaders[@]+"${args_completion_loaders[@]}"}; do
     if [[ $_script != /* ]]; then
       _folder=$args_completion_from
@@ -65,6 +65,6 @@ args::completion::_register_if_declared() { [[ -z ${args_aliases["--bash-complet
 args::on_options args::completion::_register_if_declared
 
 # Each of these loads the part that replaces it.
-args::option::completion() { source "$args_completion_dir/args-completion-script.sh" && args::option::completion; }
-args::completion::generate() { source "$args_completion_dir/args-completion-script.sh" && args::completion::generate ${1+"$@"}; }
-args::completion::_install() { source "$args_completion_dir/args-completion-install.sh" && args::completion::_install "$@"; }
+args::option::completion() { source "$_args_completion_dir/args-completion-script.sh" && args::option::completion; }
+args::completion::generate() { source "$_args_completion_dir/args-completion-script.sh" && args::completion::generate "$@"; }
+args::completion::_install() { source "$_args_completion_dir/args-completion-install.sh" && args::completion::_install "$@"; }

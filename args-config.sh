@@ -4,7 +4,7 @@
 # args::_read_config FILE
 args::_read_config() {
   # Bytes, because a file in a legacy encoding would derail read and patterns in a UTF-8 locale.
-  local LC_ALL=C _file=$1 _line _number=0 _name _value
+  local LC_ALL=C _file=$1 _line _number=0 _name _value IFS=' '
   local -A _slots
   args::_check_config_file "$_file"
   _settings["files"]+=.
@@ -123,4 +123,4 @@ args::_index_settings() {
 }
 
 # args::_index_other_settings KEY...
-args::_index_other_settings() { args::_index_settings 'other ' ${1+"$@"}; }
+args::_index_other_settings() { args::_index_settings 'other ' "$@"; }

@@ -48,14 +48,14 @@ args::command() {
 
 # args::positional NAME DESCRIPTION [ATTRIBUTE...]
 args::positional() {
-  local _names=${1-} _key="$args_scope <${1-}>"
+  local _names=${1-} _key="$args_scope <${1-}>" IFS=' '
   (($# >= 2)) || args::_report bad_definition positional "$_names" 'expected NAME DESCRIPTION [ATTRIBUTE...]'
   args::_is_word "$_names" || args::_report bad_definition positional "$_names" 'the name must be a plain word'
   [[ -z ${args_names[$_key]-} ]] || args::_report bad_definition positional "$_names" 'it is already defined'
   args_keys+=("$_key")
   args_names[$_key]=$_names args_descriptions[$_key]=$2
   shift 2
-  args::_set_attributes positional ${1+"$@"}
+  args::_set_attributes positional "$@"
   args_attributes["$args_scope positionals"]+="$_names "
   args_positional_scope=$args_scope
 }
@@ -70,7 +70,7 @@ args::example() {
 # args::_declare KIND NAMES DESCRIPTION
 # Records the names, and sets _key and _names. Fails for a name that args::parse is to report.
 args::_declare() {
-  local _kind=$1 _rest="${2//[,$'\t\n']/ } " _name _path
+  local _kind=$1 _rest="${2//[,$'\t\n']/ } " _name _path IFS=' '
   _key='' _names=''
   while [[ -n $_rest ]]; do
     _name=${_rest%% *} _rest=${_rest#* }
@@ -134,4 +134,4 @@ args::_mark_ordinary() {
   done
 }
 
-args::_set_attributes() { source "$args_dir/args-attributes.sh" && args::_set_attributes "$@"; }
+args::_set_attributes() { source "$_args_dir/args-attributes.sh" && args::_set_attributes "$@"; }

@@ -1,11 +1,14 @@
 # Internal to args.sh: prints errors through the author's hooks. The wording is in args-messages.sh (for a tool's user)
 # and args-faults.sh (for its author).
 
-source "$args_dir/args-messages.sh"
-source "$args_dir/args-faults.sh"
+source "$_args_dir/args-messages.sh"
+source "$_args_dir/args-faults.sh"
 
 # args::_report ID DETAIL...
-args::_report() { "args::_report_$1" "${@:2}"; }
+args::_report() {
+  local IFS=' '
+  "args::_report_$1" "${@:2}"
+}
 
 # args::try_help
 # Prints the line that points to the current command's help, or else to the program's URL.
@@ -29,7 +32,7 @@ args::fail() { args::_fail custom "${1:-invalid arguments}"; }
 args::_fail() {
   local _id=$1 _text=$2
   shift 2
-  args::_say "$_id" "${args_program_name:-${0##*/}}: $_text" ${1+"$@"} >&2
+  args::_say "$_id" "${args_program_name:-${0##*/}}: $_text" "$@" >&2
   args::try_help >&2
   exit "${args_program_error_status:-1}"
 }
@@ -46,7 +49,7 @@ args::_offer_to() {
   local _hook=args::error::$1
   shift
   declare -F -- "$_hook" >/dev/null || return 0
-  "$_hook" ${1+"$@"} || :
+  "$_hook" "$@" || :
   exit "${args_program_error_status:-1}"
 }
 

@@ -1,8 +1,8 @@
 # Internal to args-help.sh: what a help page says. These functions share _scope (the command it is about), _first (the
 # index in args_keys of its own definitions), the styles, and the state of args-help-layout.sh.
 
-source "$args_dir/string.sh"
-source "$args_dir/args-help-layout.sh"
+source "$_args_dir/string.sh"
+source "$_args_dir/args-help-layout.sh"
 
 # args::_help_page
 # Leaves the page in args_result.
@@ -11,7 +11,7 @@ args::_help_page() {
   string::_is_bytewise || local LC_ALL=C
   local _page='' _width _rows=() _label_width=0 _scope=$args_scope _first _program=${args_program_name:-${0##*/}}
   local _section_style='' _program_style='' _version_style='' _command_style='' _command_arg_style=''
-  local _option_style='' _option_arg_style='' _reset=''
+  local _option_style='' _option_arg_style='' _reset='' IFS=' '
   if string::_takes_color 1; then
     _section_style=$args_help_section _program_style=$args_help_program _version_style=$args_help_version
     _command_style=$args_help_command _command_arg_style=$args_help_command_arg
@@ -198,6 +198,6 @@ args::_help_examples() {
   done
 }
 
-args::_help_notes() { source "$args_dir/args-help-details.sh" && args::_help_notes "$@"; }
-args::_help_example() { source "$args_dir/args-help-details.sh" && args::_help_example "$@"; }
-args::_help_optional_value() { source "$args_dir/args-help-details.sh" && args::_help_optional_value; }
+args::_help_notes() { source "$_args_dir/args-help-details.sh" && args::_help_notes "$@"; }
+args::_help_example() { source "$_args_dir/args-help-details.sh" && args::_help_example "$@"; }
+args::_help_optional_value() { source "$_args_dir/args-help-details.sh" && args::_help_optional_value; }

@@ -8,7 +8,7 @@
 # args::option::help
 # Prints the help of the command that was named, or of the program, and exits.
 args::option::help() {
-  source "$args_dir/args-help-page.sh"
+  source "$_args_dir/args-help-page.sh"
   args::_help_page
   # A reader that has seen enough, such as head, is no error.
   trap '' PIPE

@@ -32,7 +32,7 @@ args::_match() {
 # args::_find_abbreviated PREFIX
 # Fills _matches with the names that start with PREFIX, one for each meaning.
 args::_find_abbreviated() {
-  local _prefix=$1 _key _names _candidate _negation
+  local _prefix=$1 _key _names _candidate _negation IFS=' '
   for _key in ${args_keys[@]+"${args_keys[@]}"}; do
     [[ $_key == -* && -z ${args_attributes["$_key hidden"]-} ]] || continue
     _negation=${args_attributes["$_key negations"]-}
@@ -52,8 +52,8 @@ args::_find_abbreviated() {
 args::_is_negative_number() {
   local _digits=${1#-} _digit
   _digits=${_digits/./}
-  [[ $_digits != *[eE][-+][[:digit:]]* ]] || _digits=${_digits/[eE][-+]/e}
-  [[ $_digits == [[:digit:]]* && $_digits == *[[:digit:]] && ${_digits/[eE]/} != *[![:digit:]]* ]] || return 1
+  [[ $_digits != *[eE][-+][0123456789]* ]] || _digits=${_digits/[eE][-+]/e}
+  [[ $_digits == [0123456789]* && $_digits == *[0123456789] && ${_digits/[eE]/} != *[!0123456789]* ]] || return 1
   for _digit in 0 1 2 3 4 5 6 7 8 9; do
     [[ -z ${args_aliases["-$_digit"]-} ]] || return 1
   done

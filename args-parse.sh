@@ -6,16 +6,15 @@ args::parse() {
   local _hook
   [[ -z $args_invalid_name ]] || args::_report invalid_name "$args_invalid_name"
   [[ -z $args_scope ]] || args::_leave_to ''
-  [[ -z ${OPTIONS_BASH_COMPLETE-} ]] || args::completion::_answer ${1+"$@"}
+  [[ -z ${OPTIONS_BASH_COMPLETE-} ]] || args::completion::_answer "$@"
   args_options=() args_origins=() args_spans=() args_repeats=() args_cleaned=()
-  # Bash 4.0 treats an empty "$@" as unset, and Bash before 4.4 an empty array.
-  args::_read ${1+"$@"}
+  args::_read "$@"
   args_command=$args_scope
-  for _hook in ${args_options_hooks[@]+"${args_options_hooks[@]}"}; do "$_hook"; done
+  ((${#args_options_hooks[@]} == 0)) || for _hook in "${args_options_hooks[@]}"; do "$_hook"; done
   args::_run_immediates
   [[ -z ${args_attributes["$args_scope commands"]-} ]] || args::_settle_command
   [[ -z ${args_attributes[" resolve"]-} ]] || args::_resolve
-  for _hook in ${args_parse_hooks[@]+"${args_parse_hooks[@]}"}; do "$_hook"; done
+  ((${#args_parse_hooks[@]} == 0)) || for _hook in "${args_parse_hooks[@]}"; do "$_hook"; done
 }
 
 # args::_read ARGUMENT...
@@ -120,7 +119,7 @@ args::_run_immediates() {
   for _name in -h --help -v --version --bash-completion --completion; do
     [[ -z ${args_aliases[$_name]-} || -n ${args_attributes["$_name ordinary"]-} ]] || args::_run_immediate "$_name"
   done
-  for _name in ${args_immediates[@]+"${args_immediates[@]}"}; do
+  for _name in "${args_immediates[@]-}"; do
     [[ $_name != -* || -z ${args_aliases[$_name]-} ]] || args::_run_immediate "$_name"
   done
 }

@@ -67,6 +67,7 @@ args::_shorten() {
 # Comes back to the scope it was called in.
 args::_walk() {
   local _visit=$1 _path=${args_scope:+$args_scope }
+  [[ -n ${IFS-unset} ]] || local IFS=' '
   args::_leave_to ''
   args::_walk_scope
   while [[ -n $_path ]]; do

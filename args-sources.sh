@@ -2,13 +2,14 @@
 # These functions share _key (the definition), _slot (its key in args_options), _values and _places (where each value
 # is from, when that is not the command line), _sources (the first place, by slot) and _settings (see args-config.sh).
 
-source "$args_dir/args-values.sh"
+source "$_args_dir/args-values.sh"
 
 # args::_resolve
 args::_resolve() {
   ((${#args_checked[@]})) || return 0
   local _key _slot _values _places _keys=("${args_checked[@]}") _path="$args_command "
   local -A _settings _sources
+  [[ -n ${IFS-unset} ]] || local IFS=' '
   args_lists=() args_arguments=()
   for _key in "${args_checked[@]}"; do
     [[ -z ${args_attributes["$_key config"]-} ]] || args::_resolve_config_option
@@ -112,7 +113,7 @@ args::_accept_flag() {
     0 | [Ff][Aa][Ll][Ss][Ee] | [Nn][Oo] | [Oo][Ff][Ff]) ;;
     *)
       args_problem=${_counts:+count}
-      [[ -n $_counts && $_word == [!0]* && $_word != *[![:digit:]]* && ${#_word} -le 9 ]] ||
+      [[ -n $_counts && $_word == [!0]* && $_word != *[!0123456789]* && ${#_word} -le 9 ]] ||
         args::_report invalid_value "$_key" "$_word" "${_places[0]}" "${args_problem:-boolean}"
       args_options[$_key]=$_word
       ;;
@@ -122,10 +123,10 @@ args::_accept_flag() {
 # args::_accept_values
 # Checks _values and stores them.
 args::_accept_values() {
-  local _attribute _rules=''
+  local _attribute _rules='' _last=$((${#_values[@]} - 1))
   for _attribute in type choice pattern validate config; do _rules+=${args_attributes["$_key $_attribute"]-}; done
   [[ -z $_rules ]] || args::_check_values
-  args_options[$_slot]=${_values[${#_values[@]} - 1]}
+  args_options[$_slot]=${_values[_last]}
   [[ -n ${args_attributes["$_key repeat"]-} ]] || return 0
   args_spans[$_slot]="${#args_lists[@]} ${#_values[@]}"
   args_lists+=("${_values[@]}")
@@ -134,7 +135,7 @@ args::_accept_values() {
 # args::_check_values
 # Replaces each of _values by the form it is stored in, or reports it.
 args::_check_values() {
-  local _given=("${_values[@]}") _value _place _validate=${args_attributes["$_key validate"]-} _role=''
+  local _given=("${_values[@]}") _value _index=0 _place _validate=${args_attributes["$_key validate"]-} _role=''
   local _type=${args_attributes["$_key type"]-} _config=${args_attributes["$_key config"]-}
   [[ -z $_validate ]] || declare -F -- "$_validate" >/dev/null ||
     args::_report missing_function "${args_names[$_key]}" validate "$_validate"
@@ -142,7 +143,7 @@ args::_check_values() {
   [[ -z $_config || ${_places[0]-} != default ]] || _role=default
   _values=()
   for _value in "${_given[@]}"; do
-    _place=${_places[${#_values[@]}]-}
+    _place=${_places[_index]-} _index=$((_index + 1))
     # No shell has expanded a tilde that comes from a config file or a default.
     if [[ -n $_place && $_value/ == \~/* && -n ${HOME-} && (-n $_config || $_type == file || $_type == dir || $_type == path) ]]; then
       _value=$HOME${_value:1}
@@ -183,4 +184,4 @@ args::_is_given() {
   [[ -n ${args_options[$1]+set} && ${args_origins[$1]-} != default ]]
 }
 
-args::_read_config() { source "$args_dir/args-config.sh" && args::_read_config "$@"; }
+args::_read_config() { source "$_args_dir/args-config.sh" && args::_read_config "$@"; }

@@ -30,7 +30,7 @@ args::_check_value() {
 args::_check_number() {
   local _digits=${_value#[-+]} _min=${args_attributes["$_key min"]-} _max=${args_attributes["$_key max"]-} _number=$_value
   if [[ $_type == int ]]; then
-    [[ -n $_digits && $_digits != *[![:digit:]]* ]] || return 1
+    [[ -n $_digits && $_digits != *[!0123456789]* ]] || return 1
     [[ $_digits != 0* ]] || _digits=${_digits#"${_digits%%[!0]*}"}
     _number=${_digits:-0}
     [[ $_value != -* || -z $_digits ]] || _number=-$_digits
@@ -71,11 +71,11 @@ args::_split_number() {
   [[ $1 != -* ]] || _sign=-1
   if [[ $_text == *[eE]* ]]; then
     _power=${_text#*[eE]} _text=${_text%%[eE]*} _digits=${_power#[-+]}
-    [[ -n $_digits && $_digits != *[![:digit:]]* && ${#_digits} -le 9 ]] || return 1
+    [[ -n $_digits && $_digits != *[!0123456789]* && ${#_digits} -le 9 ]] || return 1
     if [[ $_power == -* ]]; then _power=$((-10#$_digits)); else _power=$((10#$_digits)); fi
   fi
   _whole=${_text%%.*} _digits=${_text/./}
-  [[ -n $_digits && $_digits != *[![:digit:]]* && ${#_digits} -le 1000 ]] || return 1
+  [[ -n $_digits && $_digits != *[!0123456789]* && ${#_digits} -le 1000 ]] || return 1
   _zeros=${_digits%%[!0]*}
   _digits=${_digits:${#_zeros}}
   _digits=${_digits%"${_digits##*[!0]}"}

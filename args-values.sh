@@ -10,7 +10,7 @@ args::values() {
   args::_check_variable "${2-}" && args::_key_of "${1-}" || return
   args::_list "$args_result"
   # The name has been checked, and Bash 4.0 has no other way to assign an array by name.
-  eval "$2"'=(${args_list[@]+"${args_list[@]}"})'
+  if ((${#args_list[@]})); then eval "$2"'=("${args_list[@]}")'; else eval "$2=()"; fi
 }
 
 # args::origin NAME

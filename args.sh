@@ -14,11 +14,11 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${args_dir-} ]] || return 0
-args_dir=${BASH_SOURCE[0]}
-[[ ! -L $args_dir ]] || args_dir=$(readlink -f -- "$args_dir")
-[[ $args_dir == /* ]] || args_dir=$PWD/$args_dir
-args_dir=${args_dir%/*}
+[[ -z ${_args_dir-} ]] || return 0
+_args_dir=${BASH_SOURCE[0]}
+[[ ! -L $_args_dir ]] || _args_dir=$(readlink -f -- "$_args_dir")
+[[ $_args_dir == /* ]] || _args_dir=$PWD/$_args_dir
+_args_dir=${_args_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
 if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
@@ -33,7 +33,7 @@ args_keys=() args_checked=() args_cleaned=() args_immediates=() args_options_hoo
 args_command='' args_scope='' args_positional_scope='' args_invalid_name=''
 : "${args_program_name=}" "${args_program_version=}" "${args_program_description=}" "${args_program_url=}"
 
-source "$args_dir/args-parse.sh"
+source "$_args_dir/args-parse.sh"
 
 # args::program NAME VERSION [DESCRIPTION] [URL]
 args::program() {
@@ -42,13 +42,13 @@ args::program() {
 
 # args::immediate NAME...
 # When one of these options is given, args::option::WORD runs before the command and the values are checked.
-args::immediate() { args_immediates+=(${1+"$@"}); }
+args::immediate() { args_immediates+=("$@"); }
 
 # args::on_options FUNCTION...
-args::on_options() { args_options_hooks+=(${1+"$@"}); }
+args::on_options() { args_options_hooks+=("$@"); }
 
 # args::on_parse FUNCTION...
-args::on_parse() { args_parse_hooks+=(${1+"$@"}); }
+args::on_parse() { args_parse_hooks+=("$@"); }
 
 # args::has NAME
 # Succeeds when the option or positional has a value from any source.
@@ -75,11 +75,13 @@ args::run() {
   local _handler=${args_program_run-}
   [[ -z $args_command ]] || _handler=${args_attributes["$args_command run"]-}
   declare -F -- "$_handler" >/dev/null || args::_report missing_handler "$_handler"
+  set --
   if [[ -n ${args_attributes["$args_positional_scope positionals"]-} ]]; then
-    "$_handler" ${args_arguments[@]+"${args_arguments[@]}"}
+    ((${#args_arguments[@]} == 0)) || set -- "${args_arguments[@]}"
   else
-    "$_handler" ${args_cleaned[@]+"${args_cleaned[@]}"}
+    ((${#args_cleaned[@]} == 0)) || set -- "${args_cleaned[@]}"
   fi
+  "$_handler" "$@"
 }
 
 # args::_key_of NAME
@@ -102,28 +104,29 @@ args::_needs_command() {
 
 # args::_check_variable NAME
 args::_check_variable() {
-  [[ $1 == [![:digit:]]* && $1 != *[![:alnum:]_]* ]] || args::_report bad_variable "$1"
+  local IFS=' '
+  [[ $1 == [!0123456789]* && $1 != *[![:alnum:]_]* ]] || args::_report bad_variable "$1"
 }
 
 # Each of these loads the part that replaces it.
-args::option() { source "$args_dir/args-define.sh" && args::option ${1+"$@"}; }
-args::flag() { source "$args_dir/args-define.sh" && args::flag ${1+"$@"}; }
-args::param() { source "$args_dir/args-define.sh" && args::param ${1+"$@"}; }
-args::positional() { source "$args_dir/args-define.sh" && args::positional ${1+"$@"}; }
-args::command() { source "$args_dir/args-define.sh" && args::command ${1+"$@"}; }
-args::example() { source "$args_dir/args-define.sh" && args::example ${1+"$@"}; }
-args::values() { source "$args_dir/args-values.sh" && args::values ${1+"$@"}; }
-args::origin() { source "$args_dir/args-values.sh" && args::origin ${1+"$@"}; }
-args::origin_to() { source "$args_dir/args-values.sh" && args::origin_to ${1+"$@"}; }
-args::_store_special() { source "$args_dir/args-values.sh" && args::_store_special "$@"; }
-args::try_help() { source "$args_dir/args-errors.sh" && args::try_help; }
-args::fail() { source "$args_dir/args-errors.sh" && args::fail ${1+"$@"}; }
-args::_report() { source "$args_dir/args-errors.sh" && args::_report "$@"; }
-args::_match() { source "$args_dir/args-match.sh" && args::_match "$@"; }
-args::_read_stray() { source "$args_dir/args-match.sh" && args::_read_stray "$@"; }
-args::_settle_command() { source "$args_dir/args-match.sh" && args::_settle_command; }
-args::_leave_to() { source "$args_dir/args-scopes.sh" && args::_leave_to "$@"; }
-args::_walk() { source "$args_dir/args-scopes.sh" && args::_walk "$@"; }
-args::_resolve() { source "$args_dir/args-sources.sh" && args::_resolve; }
-args::_check_value() { source "$args_dir/args-types.sh" && args::_check_value "$@"; }
-args::completion::_answer() { source "$args_dir/args-completion-answer.sh" && args::completion::_answer ${1+"$@"}; }
+args::option() { source "$_args_dir/args-define.sh" && args::option "$@"; }
+args::flag() { source "$_args_dir/args-define.sh" && args::flag "$@"; }
+args::param() { source "$_args_dir/args-define.sh" && args::param "$@"; }
+args::positional() { source "$_args_dir/args-define.sh" && args::positional "$@"; }
+args::command() { source "$_args_dir/args-define.sh" && args::command "$@"; }
+args::example() { source "$_args_dir/args-define.sh" && args::example "$@"; }
+args::values() { source "$_args_dir/args-values.sh" && args::values "$@"; }
+args::origin() { source "$_args_dir/args-values.sh" && args::origin "$@"; }
+args::origin_to() { source "$_args_dir/args-values.sh" && args::origin_to "$@"; }
+args::_store_special() { source "$_args_dir/args-values.sh" && args::_store_special "$@"; }
+args::try_help() { source "$_args_dir/args-errors.sh" && args::try_help; }
+args::fail() { source "$_args_dir/args-errors.sh" && args::fail "$@"; }
+args::_report() { source "$_args_dir/args-errors.sh" && args::_report "$@"; }
+args::_match() { source "$_args_dir/args-match.sh" && args::_match "$@"; }
+args::_read_stray() { source "$_args_dir/args-match.sh" && args::_read_stray "$@"; }
+args::_settle_command() { source "$_args_dir/args-match.sh" && args::_settle_command; }
+args::_leave_to() { source "$_args_dir/args-scopes.sh" && args::_leave_to "$@"; }
+args::_walk() { source "$_args_dir/args-scopes.sh" && args::_walk "$@"; }
+args::_resolve() { source "$_args_dir/args-sources.sh" && args::_resolve; }
+args::_check_value() { source "$_args_dir/args-types.sh" && args::_check_value "$@"; }
+args::completion::_answer() { source "$_args_dir/args-completion-answer.sh" && args::completion::_answer "$@"; }

@@ -29,7 +29,7 @@ box::_step_frame_title() {
 box::_find_theme() {
   local _variable="box_theme_$1[@]" _characters _names='ascii, unicode, rounded, double, heavy'
   _theme=() _side=1
-  if [[ $1 && $1 != *[![:word:]]* && ${!_variable+set} ]]; then
+  if [[ $1 ]] && string::_is_name "_$1" && [[ ${!_variable+set} ]]; then
     printf -v _characters %s "${!_variable}"
     box::_read_theme "$_characters" ||
       string::_fail "$_who" 'Invalid frame theme: it must be six characters of one width' "$_characters"

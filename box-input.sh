@@ -1,7 +1,7 @@
 # box-input.sh: Internal. Reads the attribute words and the rows that table.sh, chart.sh and panel.sh take.
 # Callers are in the C locale, and errors name their _who.
 
-source "$box_dir/box-steps.sh"
+source "$_box_dir/box-steps.sh"
 
 # box::_attributes NAMES WORD...
 # NAMES is like 'header width='. The word header sets the caller's _header to 1, and width=5 its _width to 5.

@@ -1,6 +1,6 @@
 # box-stack.sh: Internal. Puts two boxes together.
 
-source "$box_dir/box-steps.sh"
+source "$_box_dir/box-steps.sh"
 
 # box::_stack_lr LEFT RIGHT [ALIGN]
 box::_stack_lr() {

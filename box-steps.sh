@@ -209,4 +209,4 @@ box::_step_extract() {
 }
 
 box::_step_frame() { box::_step_frame_title "$1" ''; }
-box::_step_frame_title() { source "$box_dir/box-frame.sh" && box::_step_frame_title "$@"; }
+box::_step_frame_title() { source "$_box_dir/box-frame.sh" && box::_step_frame_title "$@"; }

@@ -6,14 +6,14 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${box_dir-} ]] || return 0
-box_dir=${BASH_SOURCE[0]}
-[[ ! -L $box_dir ]] || box_dir=$(readlink -f -- "$box_dir")
-[[ $box_dir == /* ]] || box_dir=$PWD/$box_dir
-box_dir=${box_dir%/*}
+[[ -z ${_box_dir-} ]] || return 0
+_box_dir=${BASH_SOURCE[0]}
+[[ ! -L $_box_dir ]] || _box_dir=$(readlink -f -- "$_box_dir")
+[[ $_box_dir == /* ]] || _box_dir=$PWD/$_box_dir
+_box_dir=${_box_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$box_dir/string.sh"
+source "$_box_dir/string.sh"
 
 # box::make_lines LINE...
 # Prints the LINEs as a box.
@@ -76,10 +76,10 @@ box::_make() {
   box::_exec "$box_result" normalize left
 }
 
-box::_exec() { source "$box_dir/box-steps.sh" && box::_exec "$@"; }
-box::_get_width() { source "$box_dir/box-steps.sh" && box::_get_width "$@"; }
-box::_get_height() { source "$box_dir/box-steps.sh" && box::_get_height "$@"; }
-box::_stack_lr() { source "$box_dir/box-stack.sh" && box::_stack_lr "$@"; }
-box::_stack_tb() { source "$box_dir/box-stack.sh" && box::_stack_tb "$@"; }
-box::_read() { source "$box_dir/box-io.sh" && box::_read "$@"; }
-box::_write() { source "$box_dir/box-io.sh" && box::_write "$@"; }
+box::_exec() { source "$_box_dir/box-steps.sh" && box::_exec "$@"; }
+box::_get_width() { source "$_box_dir/box-steps.sh" && box::_get_width "$@"; }
+box::_get_height() { source "$_box_dir/box-steps.sh" && box::_get_height "$@"; }
+box::_stack_lr() { source "$_box_dir/box-stack.sh" && box::_stack_lr "$@"; }
+box::_stack_tb() { source "$_box_dir/box-stack.sh" && box::_stack_tb "$@"; }
+box::_read() { source "$_box_dir/box-io.sh" && box::_read "$@"; }
+box::_write() { source "$_box_dir/box-io.sh" && box::_write "$@"; }

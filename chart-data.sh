@@ -21,7 +21,7 @@ chart::_read_data() {
 # chart::_parse_row ROW
 # Adds ROW to _names and _parsed, each value as DIGITS:POINT, and keeps the highest POINT in _point. Skips a blank row.
 chart::_parse_row() {
-  local _field _fields _row=''
+  local _field _fields _row='' IFS=' '
   [[ $1 == *[![:blank:]]* ]] || return 0
   if [[ $1 == *$'\t'* ]]; then string::_lines "$1" $'\t'; else string::_split "$1" ' '; fi
   _fields=("${string_parts[@]}")

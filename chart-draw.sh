@@ -5,7 +5,7 @@
 # Fills _styles and _symbols for each series. An empty symbol is a solid block, of which a fraction can be drawn.
 chart::_find_theme() {
   local _variable="chart_theme_${_theme}[@]" _entries _entry _index _shades=('' ░ ▓ '#' ▒ '=' x + o :)
-  if [[ $_theme && $_theme != *[![:word:]]* && ${!_variable+set} ]]; then
+  if [[ $_theme ]] && string::_is_name "_$_theme" && [[ ${!_variable+set} ]]; then
     _entries=("${!_variable}")
   else
     case $_theme in

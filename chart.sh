@@ -6,17 +6,17 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${chart_dir-} ]] || return 0
-chart_dir=${BASH_SOURCE[0]}
-[[ ! -L $chart_dir ]] || chart_dir=$(readlink -f -- "$chart_dir")
-[[ $chart_dir == /* ]] || chart_dir=$PWD/$chart_dir
-chart_dir=${chart_dir%/*}
+[[ -z ${_chart_dir-} ]] || return 0
+_chart_dir=${BASH_SOURCE[0]}
+[[ ! -L $_chart_dir ]] || _chart_dir=$(readlink -f -- "$_chart_dir")
+[[ $_chart_dir == /* ]] || _chart_dir=$PWD/$_chart_dir
+_chart_dir=${_chart_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$chart_dir/number.sh"
-source "$chart_dir/panel.sh"
-source "$chart_dir/chart-data.sh"
-source "$chart_dir/chart-draw.sh"
+source "$_chart_dir/number.sh"
+source "$_chart_dir/panel.sh"
+source "$_chart_dir/chart-data.sh"
+source "$_chart_dir/chart-draw.sh"
 
 # chart::bars [ATTRIBUTE...] [-- ROW...], chart::columns [ATTRIBUTE...] [-- ROW...]
 # Print the ROWs, or the lines of stdin, as a chart. Without rows they print nothing.

@@ -4,8 +4,8 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${deps_loaded-} ]] || return 0
-deps_loaded=1
+[[ -z ${_deps_loaded-} ]] || return 0
+_deps_loaded=1
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
 # deps::have TOOL...

@@ -9,14 +9,14 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${number_dir-} ]] || return 0
-number_dir=${BASH_SOURCE[0]}
-[[ ! -L $number_dir ]] || number_dir=$(readlink -f -- "$number_dir")
-[[ $number_dir == /* ]] || number_dir=$PWD/$number_dir
-number_dir=${number_dir%/*}
+[[ -z ${_number_dir-} ]] || return 0
+_number_dir=${BASH_SOURCE[0]}
+[[ ! -L $_number_dir ]] || _number_dir=$(readlink -f -- "$_number_dir")
+[[ $_number_dir == /* ]] || _number_dir=$PWD/$_number_dir
+_number_dir=${_number_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$number_dir/string.sh"
+source "$_number_dir/string.sh"
 
 number_max_digits=1000
 

@@ -101,6 +101,7 @@ panel::_mend() {
 # panel::_narrow_symbol WHAT TEXT
 # Checks that TEXT is one cell wide.
 panel::_narrow_symbol() {
+  local IFS=' '
   string::_length "$2"
   [[ $string_result == 1 && $2 != *[[:cntrl:]]* ]] || string::_fail "$_who" "$1 must be one character, one cell wide" "$2"
 }

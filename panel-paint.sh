@@ -4,7 +4,7 @@
 # Sets the caller's _NAME to a coordinate, which may be negative.
 panel::_offset() {
   local _digits=${2#-}
-  if [[ -z $_digits || $_digits == *[![:digit:]]* || ${#_digits} -gt 7 ]]; then
+  if [[ -z $_digits || $_digits == *[!0123456789]* || ${#_digits} -gt 7 ]]; then
     string::_fail "$_who" "$1 must be a whole number of at most 7 digits" "$2"
     return
   fi

@@ -7,18 +7,18 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${panel_dir-} ]] || return 0
-panel_dir=${BASH_SOURCE[0]}
-[[ ! -L $panel_dir ]] || panel_dir=$(readlink -f -- "$panel_dir")
-[[ $panel_dir == /* ]] || panel_dir=$PWD/$panel_dir
-panel_dir=${panel_dir%/*}
+[[ -z ${_panel_dir-} ]] || return 0
+_panel_dir=${BASH_SOURCE[0]}
+[[ ! -L $_panel_dir ]] || _panel_dir=$(readlink -f -- "$_panel_dir")
+[[ $_panel_dir == /* ]] || _panel_dir=$PWD/$_panel_dir
+_panel_dir=${_panel_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$panel_dir/box.sh"
-source "$panel_dir/box-input.sh"
-source "$panel_dir/panel-cells.sh"
-source "$panel_dir/panel-paint.sh"
-source "$panel_dir/panel-shape.sh"
+source "$_panel_dir/box.sh"
+source "$_panel_dir/box-input.sh"
+source "$_panel_dir/panel-cells.sh"
+source "$_panel_dir/panel-paint.sh"
+source "$_panel_dir/panel-shape.sh"
 
 # PANEL is the name of a variable. SOURCE is a value: a box, or "$panel". REGION is any of x=, y=, width= and height=.
 
@@ -73,7 +73,7 @@ panel::get_height_to() { string::_store panel::_ask "${1-}" get_height "${@:2}";
 # panel::_ask NAME PANEL ARG...
 # Runs panel::_NAME on the panel in a variable. Like panel::_change, it has no locals that could hide that variable.
 panel::_ask() {
-  if [[ ${2-} != [[:alpha:]_]* || $2 == *[![:word:]]* || $2 == *[![:ascii:]]* ]] || ! panel::_is_panel "${!2-}"; then
+  if ! string::_is_name "${2-}" || ! panel::_is_panel "${!2-}"; then
     string::_fail "panel::$1" 'expected the name of a variable that holds a panel' "${2-}"
     return
   fi

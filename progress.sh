@@ -4,14 +4,14 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${progress_dir-} ]] || return 0
-progress_dir=${BASH_SOURCE[0]}
-[[ ! -L $progress_dir ]] || progress_dir=$(readlink -f -- "$progress_dir")
-[[ $progress_dir == /* ]] || progress_dir=$PWD/$progress_dir
-progress_dir=${progress_dir%/*}
+[[ -z ${_progress_dir-} ]] || return 0
+_progress_dir=${BASH_SOURCE[0]}
+[[ ! -L $_progress_dir ]] || _progress_dir=$(readlink -f -- "$_progress_dir")
+[[ $_progress_dir == /* ]] || _progress_dir=$PWD/$_progress_dir
+_progress_dir=${_progress_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$progress_dir/string.sh"
+source "$_progress_dir/string.sh"
 
 progress_cells=(' ' ▏ ▎ ▍ ▌ ▋ ▊ ▉ █)
 progress_frames=(⠋ ⠙ ⠹ ⠸ ⠼ ⠴ ⠦ ⠧ ⠇ ⠏)
@@ -67,7 +67,7 @@ progress::finish() {
 
 # progress::spin LABEL COMMAND...
 # Runs COMMAND in a subshell with a spinner, and returns its status.
-progress::spin() { source "$progress_dir/progress-spinner.sh" && progress::spin "$@"; }
+progress::spin() { source "$_progress_dir/progress-spinner.sh" && progress::spin "$@"; }
 
 # progress::_prepare WHO
 # Checks the interval. Sets progress_live when stderr can redraw a line, and then progress_columns.

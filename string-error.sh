@@ -3,6 +3,7 @@
 # string::_fail WHO MESSAGE [VALUE]
 # Prints "WHO: MESSAGE, not 'VALUE'" on stderr and returns 1. Control characters in VALUE are shown escaped.
 string::_fail() {
+  local IFS=' '
   string::_is_bytewise || local LC_ALL=C
   local _who=$1 _message=$2 _value=${3-} _shown='' _text _byte
   while [[ $_value == *[[:cntrl:]]* ]]; do

@@ -77,7 +77,7 @@ string::_first_character() {
 # Sets the caller's _class by a binary search of the table.
 string::_look_up() {
   local _size=${#1} _byte _point=0 _index _low=0 _high
-  [[ ${string_table-} ]] || source "$string_dir/string-table.sh"
+  [[ ${string_table-} ]] || source "$_string_dir/string-table.sh"
   for ((_index = 0; _index < _size; _index++)); do
     # Some systems give a byte's value as a negative number. The masks make that harmless.
     printf -v _byte %d "'${1:_index:1}"

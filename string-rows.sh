@@ -49,4 +49,4 @@ string::_join() {
   string_result="${*-}"
 }
 
-string::_tidy() { source "$string_dir/string-tidy.sh" && string::_tidy "$@"; }
+string::_tidy() { source "$_string_dir/string-tidy.sh" && string::_tidy "$@"; }

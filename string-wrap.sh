@@ -42,4 +42,4 @@ string::_wrap_plain() {
   done
 }
 
-string::_wrap_any() { source "$string_dir/string-fit.sh" && string::_wrap_any "$@"; }
+string::_wrap_any() { source "$_string_dir/string-fit.sh" && string::_wrap_any "$@"; }

@@ -20,11 +20,11 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${string_dir-} ]] || return 0
-string_dir=${BASH_SOURCE[0]}
-[[ ! -L $string_dir ]] || string_dir=$(readlink -f -- "$string_dir")
-[[ $string_dir == /* ]] || string_dir=$PWD/$string_dir
-string_dir=${string_dir%/*}
+[[ -z ${_string_dir-} ]] || return 0
+_string_dir=${BASH_SOURCE[0]}
+[[ ! -L $_string_dir ]] || _string_dir=$(readlink -f -- "$_string_dir")
+[[ $_string_dir == /* ]] || _string_dir=$PWD/$_string_dir
+_string_dir=${_string_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
 string_max_size=1000000
@@ -70,7 +70,7 @@ string::err() { string::warn "$@" && return 1; }
 # string::_store FUNCTION VARIABLE ARG...
 # Calls module::_FUNCTION with the ARGs and copies module_result to VARIABLE. It has no locals to hide VARIABLE.
 string::_store() {
-  if [[ ${2-} != [[:alpha:]_]* || $2 == *[![:word:]]* || $2 == *[![:ascii:]]* ]]; then
+  if ! string::_is_name "${2-}"; then
     string::_fail "${FUNCNAME[1]}" 'the first argument must be a variable name' "${2-}"
     return
   fi
@@ -79,21 +79,34 @@ string::_store() {
   printf -v "$1" %s "${!2}"
 }
 
+# string::_is_name TEXT
+# Succeeds when TEXT can name a variable.
+string::_is_name() {
+  local IFS=' '
+  [[ $1 == [[:alpha:]_]* && $1 != *[![:word:]]* && $1 != *[![:ascii:]]* ]]
+}
+
 # string::_size WHO WHAT VALUE [LEAST]
 # Gives VALUE without leading zeros, safe for arithmetic, if it is a whole number from LEAST (0) to string_max_size.
 string::_size() {
-  [[ $3 && $3 != *[![:digit:]]* && ${#3} -lt 19 ]] && string_result=$((10#$3)) &&
+  [[ $3 && $3 != *[!0123456789]* && ${#3} -lt 19 ]] && string_result=$((10#$3)) &&
     ((${4-0} <= string_result && string_result <= string_max_size)) && return
   string::_fail "$1" "$2 must be a whole number from ${4-0} to $string_max_size" "$3"
 }
 
 # string::_is_bytewise
 # Succeeds in the C locale. Asking first saves a switch, and the warning on the way back to a locale that is missing.
-string::_is_bytewise() { [[ $'\xc3\xa9' == [![:print:]]? ]]; }
+string::_is_bytewise() {
+  local IFS=' '
+  [[ $'\xc3\xa9' == [![:print:]]? ]]
+}
 
 # string::_is_plain TEXT
 # Succeeds when each byte of TEXT is one cell: printable ASCII, with nothing like a spelled sequence.
-string::_is_plain() { [[ $1 != *[![:ascii:]]* && $1 != *[[:cntrl:]]* && $1 != *\\[e0x]* ]]; }
+string::_is_plain() {
+  local IFS=' '
+  [[ $1 != *[![:ascii:]]* && $1 != *[[:cntrl:]]* && $1 != *\\[e0x]* ]]
+}
 
 # string::_length TEXT
 string::_length() {
@@ -142,7 +155,7 @@ string::_expand() {
 # Gives COLUMNS, else the width of the terminal on FD, else 80.
 string::_terminal_width() {
   string_result=${COLUMNS-}
-  [[ $string_result == [123456789]* && $string_result != *[![:digit:]]* && ${#string_result} -lt 6 ]] && return
+  [[ $string_result == [123456789]* && $string_result != *[!0123456789]* && ${#string_result} -lt 6 ]] && return
   string_result=80
   [[ -t $1 ]] || return 0
   # The terminal is asked once. "command -p" finds stty whatever PATH is.
@@ -150,22 +163,22 @@ string::_terminal_width() {
   [[ ${string_screen#* } != [123456789]* ]] || string_result=${string_screen#* }
 }
 
-string::_fail() { source "$string_dir/string-error.sh" && string::_fail "$@"; }
-string::_unescape() { source "$string_dir/string-echo.sh" && string::_unescape "$@"; }
-string::_split() { source "$string_dir/string-split.sh" && string::_split "$@"; }
-string::_lines() { source "$string_dir/string-split.sh" && string::_lines "$@"; }
-string::_chunks() { source "$string_dir/string-split.sh" && string::_chunks "$@"; }
-string::_clean() { source "$string_dir/string-escape.sh" && string::_clean "$@"; }
-string::_strip() { source "$string_dir/string-escape.sh" && string::_strip "$@"; }
-string::_pieces() { source "$string_dir/string-pieces.sh" && string::_pieces "$@"; }
-string::_measure() { source "$string_dir/string-width.sh" && string::_measure "$@"; }
-string::_tokenize() { source "$string_dir/string-grapheme.sh" && string::_tokenize "$@"; }
-string::_cells() { source "$string_dir/string-cells.sh" && string::_cells "$@"; }
-string::_track() { source "$string_dir/string-style.sh" && string::_track "$@"; }
-string::_rows() { source "$string_dir/string-rows.sh" && string::_rows "$@"; }
-string::_make_pad() { source "$string_dir/string-pad.sh" && string::_make_pad "$@"; }
-string::_fill() { source "$string_dir/string-pad.sh" && string::_fill "$@"; }
-string::_share() { source "$string_dir/string-pad.sh" && string::_share "$@"; }
-string::_pad() { source "$string_dir/string-pad.sh" && string::_pad "$@"; }
-string::_wrap() { source "$string_dir/string-wrap.sh" && string::_wrap "$@"; }
-string::_truncate() { source "$string_dir/string-fit.sh" && string::_truncate "$@"; }
+string::_fail() { source "$_string_dir/string-error.sh" && string::_fail "$@"; }
+string::_unescape() { source "$_string_dir/string-echo.sh" && string::_unescape "$@"; }
+string::_split() { source "$_string_dir/string-split.sh" && string::_split "$@"; }
+string::_lines() { source "$_string_dir/string-split.sh" && string::_lines "$@"; }
+string::_chunks() { source "$_string_dir/string-split.sh" && string::_chunks "$@"; }
+string::_clean() { source "$_string_dir/string-escape.sh" && string::_clean "$@"; }
+string::_strip() { source "$_string_dir/string-escape.sh" && string::_strip "$@"; }
+string::_pieces() { source "$_string_dir/string-pieces.sh" && string::_pieces "$@"; }
+string::_measure() { source "$_string_dir/string-width.sh" && string::_measure "$@"; }
+string::_tokenize() { source "$_string_dir/string-grapheme.sh" && string::_tokenize "$@"; }
+string::_cells() { source "$_string_dir/string-cells.sh" && string::_cells "$@"; }
+string::_track() { source "$_string_dir/string-style.sh" && string::_track "$@"; }
+string::_rows() { source "$_string_dir/string-rows.sh" && string::_rows "$@"; }
+string::_make_pad() { source "$_string_dir/string-pad.sh" && string::_make_pad "$@"; }
+string::_fill() { source "$_string_dir/string-pad.sh" && string::_fill "$@"; }
+string::_share() { source "$_string_dir/string-pad.sh" && string::_share "$@"; }
+string::_pad() { source "$_string_dir/string-pad.sh" && string::_pad "$@"; }
+string::_wrap() { source "$_string_dir/string-wrap.sh" && string::_wrap "$@"; }
+string::_truncate() { source "$_string_dir/string-fit.sh" && string::_truncate "$@"; }

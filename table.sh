@@ -7,16 +7,16 @@ if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
-[[ -z ${table_dir-} ]] || return 0
-table_dir=${BASH_SOURCE[0]}
-[[ ! -L $table_dir ]] || table_dir=$(readlink -f -- "$table_dir")
-[[ $table_dir == /* ]] || table_dir=$PWD/$table_dir
-table_dir=${table_dir%/*}
+[[ -z ${_table_dir-} ]] || return 0
+_table_dir=${BASH_SOURCE[0]}
+[[ ! -L $_table_dir ]] || _table_dir=$(readlink -f -- "$_table_dir")
+[[ $_table_dir == /* ]] || _table_dir=$PWD/$_table_dir
+_table_dir=${_table_dir%/*}
 [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
 
-source "$table_dir/box.sh"
-source "$table_dir/box-input.sh"
-source "$table_dir/box-frame.sh"
+source "$_table_dir/box.sh"
+source "$_table_dir/box-input.sh"
+source "$_table_dir/box-frame.sh"
 
 # table::make [ATTRIBUTE...] [-- ROW...]
 # Prints the ROWs, or the lines of stdin, as a table. Without rows it prints nothing.
@@ -42,7 +42,7 @@ table::_make() {
 # table::_check
 # Checks the attributes, and fills _shares, _limits and _pieces from them.
 table::_check() {
-  local _item
+  local _item IFS=' '
   [[ -z $_columns ]] || box::_whole columns 1 || return
   [[ $_width != terminal ]] || { string::_terminal_width 1 && _width=$string_result; }
   [[ -z $_width ]] || box::_whole width || return
@@ -83,7 +83,7 @@ table::_find_theme() {
 # table::_collect
 # Turns _data into _rows, and sets _row_count and _sizes, the width of each column.
 table::_collect() {
-  local _item _cells=() _split=string::_split
+  local _item _cells=() _split=string::_split IFS=' '
   [[ $_separator != [[:space:]] ]] || _split=string::_lines
   for _item in ${_data[@]+"${_data[@]}"}; do
     if [[ -z $_columns ]]; then
@@ -173,4 +173,4 @@ table::_add_line() {
   _lines+=("$_left${_line:0:${#_line}-${#_between}}$_right")
 }
 
-table::_fit() { source "$table_dir/table-fit.sh" && table::_fit "$@"; }
+table::_fit() { source "$_table_dir/table-fit.sh" && table::_fit "$@"; }

@@ -129,7 +129,7 @@ test::_quote() {
 # test::_visible TEXT [CHARACTER...]
 # Leaves TEXT in _test_result, with a backslash before each CHARACTER and with control characters spelled out.
 test::_visible() {
-  local _text=$1 _half=$((${#1} / 2)) _char _start
+  local _text=$1 _half=$((${#1} / 2)) _char _start IFS=' '
   shift
   # ${//} takes quadratic time or worse, so long text is done in halves.
   if ((_half > 100)); then

@@ -148,6 +148,7 @@ test::temp_dir() { test::_tool mktemp -d "$_test_state/tmp.XXXXXX"; }
 
 # test::temp_dir_to VARIABLE
 test::temp_dir_to() {
+  local IFS=' '
   case ${1-} in '' | [0-9]* | *[![:alnum:]_]*)
     printf "test::temp_dir_to: '%s' is not a variable name\n" "${1-}" >&2
     return 1

@@ -22,7 +22,7 @@ describe_parse() {
 # Defines the CLI with the function that $cli names, parses, and describes the result with $describe.
 run_cli() {
   "$cli"
-  args::parse ${1+"$@"}
+  args::parse "$@"
   "${describe:-describe_parse}"
 }
 
@@ -30,7 +30,7 @@ run_cli() {
 parses() {
   local expected=$1
   shift
-  test::run run_cli ${1+"$@"}
+  test::run run_cli "$@"
   test::equal "$test_status:$test_stderr$test_stdout" "0:$expected" "parses: ${*-nothing}"
 }
 
@@ -39,6 +39,6 @@ parses() {
 refuses() {
   local expected=$1
   shift
-  test::run run_cli ${1+"$@"}
+  test::run run_cli "$@"
   test::equal "$test_status:$test_stdout${test_stderr%%$'\n'*}" "1:tool: $expected" "refuses: ${*-nothing}"
 }

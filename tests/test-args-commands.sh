@@ -49,7 +49,7 @@ define_exec() {
 }
 define_remote() { args::command add 'Add'; }
 announce() { printf 'hook '; }
-show() { printf '%s:' "$args_command" ${1+"$@"}; }
+show() { printf '%s:' "$args_command" "$@"; }
 cli=nested
 
 test::name 'nested commands'

@@ -10,7 +10,7 @@ cd "$folder" || exit
 
 generate() {
   "$cli"
-  args::completion::generate ${1+"$@"}
+  args::completion::generate "$@"
 }
 
 # load

@@ -51,7 +51,7 @@ with_hook() {
 hook_gets() {
   local hook=$1 expected=$2 cli=with_hook
   shift 2
-  test::run run_cli ${1+"$@"}
+  test::run run_cli "$@"
   test::equal "$test_status:$test_stdout$test_stderr" "1:$hook($expected)" "$hook"
 }
 hook_gets unknown_option --bad --bad=1
