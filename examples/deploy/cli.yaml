@@ -12,7 +12,14 @@ options:
     type: dir
     env: DEPLOY_ROOT
     required: true
-  - { names: [--env, -e], description: Target, value: name, choices: [dev, staging, prod], default: dev, env: DEPLOY_ENV }
+  - {
+      names: [--env, -e],
+      description: Target,
+      value: name,
+      choices: [dev, staging, prod],
+      default: dev,
+      env: DEPLOY_ENV,
+    }
   - { names: [--config, -c], description: Read settings from this file, value: file, config: true, default: .deployrc }
   - { names: [--dry-run, -n], description: Say what would change and change nothing }
   - { names: [--verbose, -V], description: Say more, count: true, group: Output, conflicts: [--quiet] }
@@ -54,4 +61,11 @@ commands:
       - names: [prune]
         description: Remove old ones, but never the live one
         options:
-          - { names: [--keep, -k], description: How many of the newest to keep, value: n, type: int, min: 1, default: 3 }
+          - {
+              names: [--keep, -k],
+              description: How many of the newest to keep,
+              value: n,
+              type: int,
+              min: 1,
+              default: 3,
+            }
