@@ -33,7 +33,7 @@ args::_read() {
         _passthrough=${args_attributes["$args_positional_scope passthrough"]-0}
       fi
       args_cleaned+=("$_word")
-      ((${#args_cleaned[@]} != _passthrough)) || _literal=1
+      [[ $_passthrough == 0 ]] || ((${#args_cleaned[@]} != _passthrough)) || _literal=1
     fi
   done
   [[ -z $_pending ]] || args::_report missing_value "$_pending"
@@ -114,22 +114,22 @@ args::_enter() {
 }
 
 # args::_run_immediates
+# The names after the dash are those that the script asked for, so they are immediate even if marked ordinary.
 args::_run_immediates() {
-  local _name _done=' '
-  for _name in -h --help -v --version --bash-completion --completion; do
-    [[ -z ${args_aliases[$_name]-} || -n ${args_attributes["$_name ordinary"]-} ]] || args::_run_immediate "$_name"
-  done
-  for _name in "${args_immediates[@]-}"; do
-    [[ $_name != -* || -z ${args_aliases[$_name]-} ]] || args::_run_immediate "$_name"
+  local _name _key _done=' ' _asked=''
+  for _name in -h --help -v --version --bash-completion --completion - "${args_immediates[@]-}"; do
+    [[ $_name != - ]] || _asked=1
+    _key=${args_aliases[${_name:--}]-}
+    [[ -z $_key || -z ${args_options[$_key]+set} ]] || args::_run_immediate "$_name" "$_key"
   done
 }
 
-# args::_run_immediate NAME
-# Calls the option's function if the option was given, unless it has run under another name (it is in _done).
+# args::_run_immediate NAME KEY
+# Calls the function of an option that was given, unless it has run under another name (it is in _done).
 args::_run_immediate() {
-  local _key=${args_aliases[$1]} _function=args::option::${1##*-}
-  [[ -n ${args_options[$_key]+set} && $_done == "${_done#* "$_key" }" ]] || return 0
-  declare -F -- "$_function" >/dev/null || return 0
-  _done+="$_key "
+  local _function=args::option::${1##*-}
+  [[ -n $_asked || -z ${args_attributes["$1 ordinary"]-} ]] || return 0
+  [[ $_done == "${_done#* "$2" }" ]] && declare -F -- "$_function" >/dev/null || return 0
+  _done+="$2 "
   "$_function"
 }

@@ -9,47 +9,38 @@ args::_leave_to() {
 # args::_leave
 # Forgets what the current command defined, and makes its parent the scope.
 args::_leave() {
-  local _mark=${args_attributes["$args_scope mark"]} _index _list
+  local _mark=${args_attributes["$args_scope mark"]} _index _list _entry _expands_once=''
+  # unset expands a quoted subscript itself, once, which is safe for any key. This option would stop it from doing so.
+  [[ ${BASHOPTS-} != *assoc_expand_once* ]] || { _expands_once=1 && shopt -u assoc_expand_once; }
   for ((_index = ${_mark%%,*}; _index < ${#args_keys[@]}; _index++)); do
     args::_forget "${args_keys[_index]}"
   done
+  for _entry in "$args_scope "{commands,default_command,positionals,passthrough,examples}; do
+    unset -v 'args_attributes[$_entry]'
+  done
+  [[ -z $_expands_once ]] || shopt -s assoc_expand_once
   for _list in args_keys args_checked args_immediates args_options_hooks args_parse_hooks; do
     args::_shorten "$_list" "${_mark%%,*}"
     _mark=${_mark#*,}
   done
   args_positional_scope=$_mark
-  args::_unset args_attributes "$args_scope " commands default_command positionals passthrough examples
   if [[ $args_scope == *' '* ]]; then args_scope=${args_scope% *}; else args_scope=''; fi
 }
 
 # args::_forget KEY
 args::_forget() {
-  local _key=$1 _names="${args_names[$1]} ${args_attributes["$1 negations"]-} " _name _prefix='' _table _attributes
-  [[ $_key == -* ]] || _prefix="$args_scope "
-  while [[ $_names == [!\ ]* ]]; do
-    _name=${_names%% *} _names=${_names#* }
-    args::_unset args_aliases "$_prefix" "$_name"
-    args::_unset args_attributes "$_name " ordinary
+  local _key=$1 _rest="${args_names[$1]} ${args_attributes["$1 negations"]-} " _name _entry
+  while [[ $_rest == [!\ ]* ]]; do
+    _name=${_rest%% *} _rest=${_rest#* }
+    [[ $_key == -* ]] || _name="$args_scope $_name"
+    _entry="$_name ordinary"
+    unset -v 'args_aliases[$_name]' 'args_attributes[$_entry]'
   done
-  for _table in args_names args_descriptions args_option_has_arg args_option_arg_optional; do
-    args::_unset "$_table" '' "$_key"
-  done
-  _attributes=${args_attributes["$_key attributes"]-}
-  while [[ -n $_attributes ]]; do
-    args::_unset args_attributes "$_key " "${_attributes%% *}"
-    _attributes=${_attributes#* }
-  done
-  args::_unset args_attributes "$_key " attributes
-}
-
-# args::_unset TABLE PREFIX SUFFIX...
-args::_unset() {
-  local _table=$1 _prefix=$2 _suffix _entry
-  shift 2
-  for _suffix; do
-    _entry=$_prefix$_suffix
-    # unset expands the subscript itself, once, so the entry must not be expanded here. With assoc_expand_once it does not.
-    if [[ ${BASHOPTS-} == *assoc_expand_once* ]]; then unset -v "${_table}[$_entry]"; else unset -v "$_table"'[$_entry]'; fi
+  unset -v 'args_names[$_key]' 'args_descriptions[$_key]' 'args_option_has_arg[$_key]' 'args_option_arg_optional[$_key]'
+  _rest=${args_attributes["$_key attributes"]:+${args_attributes["$_key attributes"]}attributes }
+  while [[ -n $_rest ]]; do
+    _entry="$_key ${_rest%% *}" _rest=${_rest#* }
+    unset -v 'args_attributes[$_entry]'
   done
 }
 

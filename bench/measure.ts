@@ -12,7 +12,8 @@ export interface Job {
   makes?: string;
 }
 
-const env = {...process.env, LC_ALL: 'C.UTF-8', COLUMNS: undefined, FORCE_COLOR: undefined, BASH_ENV: undefined};
+/** Nothing else is inherited: each variable adds to the start of every process, which would flatter the ratios. */
+const env = {PATH: process.env.PATH, HOME: process.env.HOME, LC_ALL: 'C.UTF-8'};
 
 export const execute = (argv: string[], cwd: string): {stdout: string; stderr: string} => {
   const [program = '', ...args] = argv;

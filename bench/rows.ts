@@ -25,8 +25,8 @@ export const helpOutput = /--opt9/;
 
 export const empty = job(/^$/, 'empty.sh');
 
-const positionals = (count: number): Job =>
-  job(smallOutput, 'sourced.sh', ...smallArguments, ...Array(count).fill('a'));
+const positionals = (file: string, count: number): Job =>
+  job(smallOutput, file, ...smallArguments, ...Array(count).fill('a'));
 const large = (file: string): Job => job(/cmd150 x/, file, 'cmd150', '--flag1', '--opt3', 'x');
 const box = (file: string, size: number): Job => job(/╯\n$/, file, size);
 const table = (rows: number): Job => job(new RegExp(`host-${rows - 1} `), 'table.sh', `${rows}.tsv`);
@@ -51,17 +51,28 @@ export const tools: Row[] = [
 export const workloads: Row[] = [
   {name: 'box', job: box('box.sh', 100), target: 10},
   {name: 'box, CJK and emoji', job: box('box-wide.sh', 100), target: 25},
-  {name: '10,000 positionals', job: positionals(10_000), target: 60},
+  {name: '10,000 positionals, sourced', job: positionals('sourced.sh', 10_000), target: 60},
+  {name: '10,000 positionals, built', job: positionals('small.built', 10_000), target: 60},
   {name: 'table, 1,000 rows', job: table(1000), target: 150},
 ];
 
 export const generations: Row[] = [
+  {name: 'generating the large tool, cli.ts', job: generate('large.ts')},
   {name: 'generating the large tool, JSON', job: generate('large.json')},
   {name: 'generating the large tool, YAML', job: generate('large.yaml')},
 ];
 
 export const growths: Growth[] = [
-  {name: '5,000 to 50,000 positionals', small: positionals(5000), large: positionals(50_000)},
+  {
+    name: '1,000 to 10,000 positionals, sourced',
+    small: positionals('sourced.sh', 1000),
+    large: positionals('sourced.sh', 10_000),
+  },
+  {
+    name: '5,000 to 50,000 positionals, built',
+    small: positionals('small.built', 5000),
+    large: positionals('small.built', 50_000),
+  },
   {name: 'box, 1,000 to 10,000 lines', small: box('box.sh', 1000), large: box('box.sh', 10_000)},
   ...['plain', 'styled', 'cjk'].map(kind => ({
     name: `a line of 10 to 100 kB, ${kind}`,

@@ -100,6 +100,7 @@ export const writeTools = (folder: string): void => {
     'small.json': spec(5, 0, 10),
     'large.json': spec(200, 5, 0),
     'large.yaml': stringify(JSON.parse(spec(200, 5, 0))),
+    'large.ts': `import {defineCli} from 'options-bash';\n\nexport default defineCli(${spec(200, 5, 0)});`,
     'huge.json': spec(2000, 5, 0),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), `${text}\n`);

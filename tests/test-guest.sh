@@ -25,6 +25,7 @@ settings=(
 )
 # Older Bash itself misreads a pattern that holds a character of IFS.
 ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 404)) || settings+=("IFS='*?[]!-abe'")
+((BASH_VERSINFO[0] < 5)) || settings+=('shopt -s assoc_expand_once localvar_inherit')
 
 # expand_calls GROUP
 # Prints the group's calls, one function a line, each followed by its _to form if it has one.

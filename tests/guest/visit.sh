@@ -4,6 +4,7 @@
 
 guest_lib=${BASH_SOURCE[0]%/tests/guest/*} guest_folder=$4 guest_config=$4/rc
 guest_noop() { :; }
+guest_define() { args::flag --fast 'Hurry' negatable; }
 # shellcheck disable=SC2086 # MODULES is a list.
 for guest_module in $1; do source "$guest_lib/$guest_module"; done
 mapfile -t guest_calls <"$3"
