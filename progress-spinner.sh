@@ -137,6 +137,8 @@ progress::_conclude() {
     { while IFS='' read -r _output || [[ $_output ]]; do printf '%s\n' "$_output"; done <&217 & } 217<&0
   fi
   progress::_has_owner || return 0
+  # Inside $(...), Bash before 5.0 ends the script on Ctrl-C without waiting, and the line is then the prompt's.
+  [[ $_status ]] || kill -0 "$$" 2>/dev/null || progress::_die_interrupted
   [[ -z $progress_live ]] || printf '%s\r\e[K%s ' "${_open:+$'\n'}" "$_mark"
   progress::_clock "$((SECONDS - _began))"
   progress::_log "$_label" "$_outcome $progress_result"

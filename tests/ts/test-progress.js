@@ -113,6 +113,19 @@ for (const [trap, code, last] of [
 }
 
 scenario(
+  'Ctrl-C in a captured spinner leaves the prompt on the screen',
+  'id=$(progress::spin Waiting sh -c "echo ready >&2; exec sleep 300")',
+  async (t, {waitFor, type, ended, isCursorShown}) => {
+    await waitFor(screen => /ready\n. Waiting/.test(screen) && !isCursorShown());
+    await type('\x03');
+    await waitFor(screen => /status 130>/.test(screen) && isCursorShown());
+    await type('typed');
+    await waitFor(/typed/);
+    t.matchString((await ended()).at(-1), /status 130>typed$/);
+  },
+);
+
+scenario(
   'a killed script gives the cursor back',
   'progress::spin Waiting gate over',
   async (t, {waitFor, open, read, type, ended, isCursorShown}) => {
