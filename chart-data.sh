@@ -34,6 +34,10 @@ chart::_parse_row() {
   for _field in ${_fields[@]+"${_fields[@]}"}; do
     _field=${_field#"${_field%%[! ]*}"} _field=${_field%"${_field##*[! ]}"}
     [[ $_field && $_field != - ]] || _field=0
+    if [[ -z $_labels$_row && $_field == [!-+.0123456789]* ]]; then
+      string::_fail "$_who: row $_count" 'expected a number, or the attribute labels for rows that start with a name' "$_field"
+      return
+    fi
     number::_parse "$_who: row $_count" "$_field" || return
     [[ -z $number_sign ]] || string::_fail "$_who: row $_count" 'expected a number that is not negative' "$_field" || return
     [[ -z $number_digits || ($_point && $_point -ge $number_point) ]] || _point=$number_point

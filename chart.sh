@@ -45,8 +45,7 @@ chart::_make() {
 # chart::_check
 # Checks the attributes. Sets _length to the cells of a full bar, and _thickness to eighths of a cell.
 chart::_check() {
-  box::_whole "$_extent" 1 && _length=$string_result || return
-  ((_length <= 10000)) || string::_fail "$_who" "$_extent must be at most 10000" "$_length" || return
+  string_max_size=10000 box::_whole "$_extent" 1 && _length=$string_result || return
   : "${_gap:=$((_upright && _labels && !_grouped))}"
   box::_whole gap && box::_whole group_gap && panel::_narrow_symbol empty "$_empty" || return
   case $_draw in

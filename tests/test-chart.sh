@@ -80,11 +80,13 @@ test::equal "$chart" '█░▓#▒=x+o:' 'ten series differ without color'
 test::name errors
 refuses "row 2: expected a number*not 'x\[\$(exit)\]'" chart::bars -- 1 '2 x[$(exit)]'
 refuses 'row 1: expected a number*' chart::bars -- 1+1
+refuses 'row 1: expected a number, or the attribute labels*' chart::bars -- 'a 4'
+refuses 'width must be a whole number from 1 to 10000,*' chart::bars width=wide -- 1
 refuses 'not negative*' chart::bars -- -1
 refuses 'max must be above 0*' chart::bars max=0 -- 1
 refuses 'max: expected a number*' chart::bars max=all -- 1
 refuses "one of height=*not 'width=3'" chart::columns width=3 -- 1
-refuses 'width must be at most*' chart::bars width=10001 -- 1
+refuses 'width must be a whole number from 1 to 10000*' chart::bars width=10001 -- 1
 refuses 'too large' chart::bars thickness=1000000 -- 1
 refuses 'unless draw=blocks*' chart::bars thickness=1.5 -- 1
 refuses 'thickness must be above 0*' chart::bars draw=blocks thickness=0 -- 1
