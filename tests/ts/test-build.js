@@ -171,6 +171,42 @@ test('what cannot be built is refused, and nothing is written', async t => {
     t.matchString((await capture(() => build(dir, {out}))).failure, /is a source of the output/);
 });
 
+test('a project is found by its entry script, and a module by its name', async t => {
+  const {dir, entry, out, warnings} = await built(
+    go('source string.sh; string::length abc; [[ -z ${RC-} ]] || source "$RC"'),
+  );
+  t.deepEqual(warnings, [
+    `warning: ${dir}/commands/go.sh:2: "$RC" is not built in, so the built file needs it when it runs`,
+  ]);
+  await capture(() => build(entry, {out}));
+  t.equal(runFile(out, ['go']).stdout, '3\n');
+  t.matchString((await capture(() => build(dir, {out: `${dir}/dist/`}))).failure, /dist\/: is a folder/);
+  t.matchString(
+    (await built({'commands/go.sh': 'cmd::og() { :; }'})).warnings[0],
+    /does not define its handler, cmd::go/,
+  );
+});
+
+test('an inlined file still knows that it is sourced', async t => {
+  const {out} = await built({'common.sh': 'if [[ ${BASH_SOURCE[0]} == "$0" ]]; then exit 9; fi', ...go('echo went')});
+  t.deepEqual(runFile(out, ['go']), {code: 0, stdout: 'went\n', stderr: ''});
+});
+
+test("a script's own files and shell options are kept", async t => {
+  const dir = tempDir();
+  const out = join(dir, 'built');
+  write(dir, {
+    'inc/string.sh': 'echo mine',
+    'bootstrap.sh': 'echo mine too',
+    own: `#!/bin/bash -f\necho /*\nsource deps.sh\nsource "\${0%/*}/inc/string.sh"\nsource ${dir}/bootstrap.sh`,
+    suite: 'source test.sh\ntest::equal 1 1\ntest::done',
+  });
+  t.equal((await capture(() => build(join(dir, 'own'), {out}))).warnings.length, 2);
+  t.equal(runFile(out).stdout, '/*\nmine\nmine too\n');
+  await build(join(dir, 'suite'), {out});
+  t.equal(runFile(out).stdout, '1 passed, 0 failed\n');
+});
+
 test('a hand-written script', async t => {
   const dir = tempDir();
   const [script, out] = [join(dir, 'greet'), join(tempDir(), 'greet')];
@@ -191,7 +227,7 @@ false`,
   chmodSync(script, 0o755);
   const {warnings} = await capture(() => build(script, {out}));
   t.deepEqual(warnings, [
-    `warning: ${script}:9: "\${0%/*}/table.sh" is no module, so the built file needs it when it runs`,
+    `warning: ${script}:9: "\${0%/*}/table.sh" is not built in, so the built file needs it when it runs`,
   ]);
   writeFileSync(out, readFileSync(out, 'utf8').replace(root, '/nowhere'));
   for (const args of [[], ['--name', '测试'], ['-h'], ['--nmae']]) {

@@ -11,6 +11,8 @@ export interface Input {
   code: string;
   /** It has an include guard: only the first load runs it. */
   once?: boolean;
+  /** It may ask BASH_SOURCE whether it was sourced, and under eval the answer would be no. */
+  asksSource?: boolean;
   /** The input that one of its source commands loads, or nothing to leave the command as it is. */
   resolve: (source: SourceCommand) => Input | undefined;
 }
@@ -50,7 +52,9 @@ export class Parts {
     const {sources, returns} = scan(input.file, input.code);
     const address = `@${token}:${this.list.length}@`;
     const run =
-      returns && !evaluate ? `source /dev/fd/${descriptor} ${descriptor}<<<"$built_code"` : 'eval "$built_code"';
+      (returns || input.asksSource) && !evaluate
+        ? `source /dev/fd/${descriptor} ${descriptor}<<<"$built_code"`
+        : 'eval "$built_code"';
     const load = `{ built::get ${address}${input.once ? ' once' : ''} && ${run}; }`;
     const part: Part = {name: input.name, code: '', address, load, eager: []};
     this.list.push(part);

@@ -1,6 +1,6 @@
 // A generated project as one file.
 import {existsSync} from 'node:fs';
-import {join, posix} from 'node:path';
+import {dirname, join, posix} from 'node:path';
 import {buildDefinitions, type Definitions} from '../generate/definitions.ts';
 import {quote} from '../generate/quote.ts';
 import {layout} from '../spec/layout.ts';
@@ -9,7 +9,7 @@ import {UserError} from '../spec/problem.ts';
 import {renderBundle} from './bundle.ts';
 import {Library} from './library.ts';
 import {type Input, type Part, Parts} from './parts.ts';
-import {placeOf, readCode} from './syntax.ts';
+import {notInlined, placeOf, readCode} from './syntax.ts';
 import {computeTables, renderTables, type Tables} from './tables.ts';
 
 export interface Built {
@@ -37,9 +37,14 @@ class ProjectFiles {
   /** Code that may source the project's files: one of them, or code that the build makes. */
   input(name: string, code = readCode(join(this.dir, name))): Input {
     const file = join(this.dir, name);
-    const resolve: Input['resolve'] = ({word, start}) => {
+    const resolve: Input['resolve'] = source => {
+      const {word, start} = source;
       const [, base, rest = ''] = projectPath.exec(word.replaceAll('"', '')) ?? [];
-      if (!base) return undefined;
+      if (!base) {
+        const module = this.library.named(word, dirname(file));
+        if (!module) this.warnings.add(notInlined(file, code, source));
+        return module;
+      }
       const path = posix.join(base === 'lib' ? layout.vendor : '.', rest);
       if (!existsSync(join(this.dir, path))) throw new UserError(`${placeOf(file, code, start)}: there is no ${path}`);
       return posix.dirname(path) === layout.vendor ? this.library.input(posix.basename(path)) : this.input(path);
@@ -49,7 +54,7 @@ class ProjectFiles {
       this.warnings.add(
         `${placeOf(file, unsourced, index)}: uses $${variable}, but the project's folder is not built in`,
       );
-    return {file, name, code, resolve};
+    return {file, name, code, resolve, asksSource: code.includes('BASH_SOURCE')};
   }
 }
 

@@ -24,6 +24,10 @@ export interface Syntax {
 export const placeOf = (file: string, code: string, offset: number): string =>
   `${file}:${code.slice(0, offset).split('\n').length}`;
 
+/** The warning for a source command that is left as it is. */
+export const notInlined = (file: string, code: string, {start, word}: SourceCommand): string =>
+  `${placeOf(file, code, start)}: ${word} is not built in, so the built file needs it when it runs`;
+
 export const readCode = (file: string): string => {
   const bytes = readFileSync(file);
   const code = bytes.toString();

@@ -1,10 +1,12 @@
 // options-bash build
-import {statSync} from 'node:fs';
-import {join} from 'node:path';
+import {readFileSync, realpathSync, statSync} from 'node:fs';
+import {basename, dirname, join} from 'node:path';
 import {type Built, buildProject} from '../build/project.ts';
 import {buildScript} from '../build/script.ts';
+import {generatedNotice} from '../generate/entry.ts';
 import {planProject} from '../generate/project.ts';
-import {layout} from '../spec/layout.ts';
+import {reviewProject} from '../generate/review.ts';
+import {layout, specFiles} from '../spec/layout.ts';
 import {findSpec, loadSpec} from '../spec/load.ts';
 import {UserError} from '../spec/problem.ts';
 import {save} from './save.ts';
@@ -17,12 +19,17 @@ const buildCurrent = async (dir: string): Promise<Built> => {
   const stale = [...created, ...vendored, ...updated].find(({path}) => !edited.includes(path));
   if (stale) throw new UserError(`${join(dir, stale.path)}: is missing or stale. Run "options-bash generate" first.`);
   const built = buildProject(dir, spec);
-  return {...built, files: [...built.files, file, join(dir, layout.definitions), join(dir, layout.manifest)]};
+  const warnings = [...reviewProject(dir, spec).map(warning => join(dir, warning)), ...built.warnings];
+  return {...built, warnings, files: [...built.files, file, join(dir, layout.definitions), join(dir, layout.manifest)]};
 };
 
 export const build = async (source: string, {out}: {out: string}): Promise<void> => {
-  const isScript = statSync(source, {throwIfNoEntry: false})?.isFile();
-  const {text, files, warnings} = isScript ? buildScript(source) : await buildCurrent(source);
+  const isFile = statSync(source, {throwIfNoEntry: false})?.isFile();
+  // A project's entry script, which has the name of its folder, and its spec both stand for the project.
+  const isScript = isFile && !specFiles.includes(basename(source)) && !readFileSync(source).includes(generatedNotice);
+  const {text, files, warnings} = isScript
+    ? buildScript(source)
+    : await buildCurrent(isFile ? dirname(realpathSync(source)) : source);
   for (const warning of warnings) console.error(`warning: ${warning}`);
   save(out, {text, executable: true, sources: files});
 };

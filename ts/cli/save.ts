@@ -14,6 +14,7 @@ export interface Output {
 /** Replaces a file, or the target of a symlink, in one step. A device or a pipe is written to. */
 export const save = (out: string, {text, executable, sources}: Output): void => {
   const found = statSync(out, {throwIfNoEntry: false});
+  if (out.endsWith('/') || found?.isDirectory()) throw new UserError(`${out}: is a folder; give --out a file's name`);
   if (found && !found.isFile()) {
     writeFileSync(out, text);
     return;
