@@ -73,6 +73,7 @@ args::_add_to_list() {
   local _list=${1%s} _items=$2
   [[ $_list == example || $_items != *$'\n'* ]] || args::_refuse 'a choice cannot span lines'
   if [[ $1 == choices ]]; then
+    _items=${_items//, /,}
     [[ ,$_items, != *,,* ]] || args::_refuse "choices=$_items has an empty choice"
     _items=${_items//,/$'\n'}
   fi
@@ -115,10 +116,23 @@ args::_check_value_attributes() {
       args::_check_value "$_key" "$_bound" bound || args::_refuse "min=$_min max=$_max is no range of type=$_type"
     done
   fi
+  [[ $_type != int && $_type != number ]] || args::_check_numeric_choices
   [[ -z $_pattern ]] || args::_is_pattern "$_pattern" || args::_refuse "pattern=$_pattern is no regular expression"
   [[ -n ${args_attributes["$_key default"]+set} ]] || return 0
   [[ -z ${args_attributes["$_key required"]-} ]] || args::_refuse 'required and default= contradict each other'
   args::_check_value "$_key" "$_default" default || args::_report bad_default "$_kind" "$_names" "$_key" "$_default"
+}
+
+# args::_check_numeric_choices
+# A value is compared with the choices as it is stored, so 01 could never be chosen.
+args::_check_numeric_choices() {
+  local _rest=${args_attributes["$_key choice"]-} _choice
+  while [[ -n $_rest ]]; do
+    _choice=${_rest%%$'\n'*} _rest=${_rest#*$'\n'}
+    if ! args::_check_value "$_key" "$_choice" bound || [[ $args_result != "$_choice" ]]; then
+      args::_refuse "the choice '$_choice' is no plain $_type in range"
+    fi
+  done
 }
 
 # args::_is_pattern ERE

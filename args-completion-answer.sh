@@ -10,9 +10,8 @@
 args::completion::_answer() {
   local _completion_id=$OPTIONS_BASH_COMPLETE _completion_prefix=${2-}
   unset -v OPTIONS_BASH_COMPLETE
-  if [[ ${1-} != --options-bash-complete || $# -lt 2 ]]; then
-    args::fail 'OPTIONS_BASH_COMPLETE is set, and only a completion script may set it'
-  fi
+  # A tool that the asked one runs before it parses has inherited the variable, and is not being asked.
+  [[ ${1-} == --options-bash-complete && $# -ge 2 ]] || return 0
   shift 2
   args_options=() args_origins=() args_spans=() args_repeats=() args_cleaned=()
   # A line that is still being typed has mistakes. The first one ends the reading.

@@ -9,7 +9,8 @@ args::completion::_compose_bash() {
   args::completion::_add_reader
   args::completion::_add "${args_completion_bash[@]}"
   args::completion::_quote_sh "$_program"
-  _script+=('' "complete -F $_stem -- $args_result")
+  _script+=('' '# These functions need Bash 4.0. An older one keeps completing files.')
+  _script+=("((BASH_VERSINFO[0] < 4)) || complete -F $_stem -- $args_result")
 }
 
 # args::completion::_describe_bash NAME DESCRIPTION

@@ -3,12 +3,22 @@
 
 # args::_read_config FILE
 args::_read_config() {
-  # Bytes, because a file in a legacy encoding would derail read and patterns in a UTF-8 locale.
-  local LC_ALL=C _file=$1 _line _number=0 _name _value IFS=' '
+  local _file=$1 _found=() _index
   local -A _slots
-  args::_check_config_file "$_file"
+  args::_parse_config "$_file"
   _settings["files"]+=.
   args::_index_settings '=' "${args_keys[@]}"
+  for ((_index = 0; _index < ${#_found[@]}; _index += 3)); do
+    args::_add_setting "${_found[_index]}" "${_found[_index + 1]}" "${_found[_index + 2]}"
+  done
+}
+
+# args::_parse_config FILE
+# Adds the name, value and place of each setting to _found.
+args::_parse_config() {
+  # Bytes, because a file in a legacy encoding would derail read and patterns in a UTF-8 locale.
+  local LC_ALL=C IFS=' ' _file=$1 _line _number=0 _name _value
+  args::_check_config_file "$_file"
   # shellcheck disable=SC2094 # The name is only passed to messages.
   while IFS= read -r _line || [[ -n $_line ]]; do
     _number=$((_number + 1))
@@ -18,7 +28,7 @@ args::_read_config() {
     fi
     ((${#_line} <= 65536)) || args::_report config_line "$_file:$_number" long
     args::_split_setting "$_line" "$_file:$_number" || continue
-    args::_add_setting "$_name" "$_value" "$_file:$_number"
+    _found+=("$_name" "$_value" "$_file:$_number")
   done <"$_file"
 }
 
@@ -97,7 +107,7 @@ args::_add_setting() {
 # Fills _slots with every name that a file may use for these definitions: long names and variables, also in lower case
 # with dashes. PREFIX is "=" for the command being run and "other " for the rest.
 args::_index_settings() {
-  local _prefix=$1 _definition _names _name _slot
+  local _prefix=$1 _definition _names _name _plain _slot
   shift
   for _definition; do
     case $_definition in
@@ -115,9 +125,10 @@ args::_index_settings() {
       [[ $_name != -[!-] || $_name == "$_slot" ]] || continue
       _name=${_name#-}
       _name=${_name#-}
-      _slots["$_prefix$_name"]=$_slot _slots["names"]+=$_name$'\n'
-      _name=${_name,,}
-      : "${_slots["$_prefix${_name//_/-}"]=$_slot}"
+      _slots["names"]+=$_name$'\n' _plain=${_name,,}
+      # A name as it was defined beats the plain form of another, and an option beats a positional.
+      [[ $_slot != -* && ${_slots["$_prefix$_name"]-} == -* ]] || _slots["$_prefix$_name"]=$_slot
+      : "${_slots["$_prefix${_plain//_/-}"]=$_slot}"
     done
   done
 }

@@ -3,6 +3,10 @@
 # args::option NAMES DESCRIPTION [ARG_NAME] [OPTIONAL]
 # Defines an option, or a command when NAMES have no dash. At the top, a name may be defined again.
 args::option() {
+  [[ -z $args_scope || -n ${_defining-} ]] || {
+    args::_at_top args::option "$@"
+    return
+  }
   local _key _names
   args::_declare option "${1-}" "${2-}" || return 0
   args_option_has_arg[$_key]=${3-} args_option_arg_optional[$_key]=${4-}
@@ -12,8 +16,12 @@ args::option() {
 
 # args::flag NAMES DESCRIPTION [ATTRIBUTE...]
 args::flag() {
+  [[ -z $args_scope || -n ${_defining-} ]] || {
+    args::_at_top args::flag "$@"
+    return
+  }
   local _key _names
-  (($# >= 2)) || args::_report bad_definition flag "${1-}" 'expected NAMES DESCRIPTION [ATTRIBUTE...]'
+  args::_expect flag 'NAMES DESCRIPTION' "${1-}" "${2-required}"
   args::_declare flag "$1" "$2"
   args_option_has_arg[$_key]='' args_option_arg_optional[$_key]=''
   [[ $_names != *-[hv]* && $_names != *--completion* ]] || args::_mark_ordinary
@@ -23,12 +31,12 @@ args::flag() {
 
 # args::param NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]
 args::param() {
+  [[ -z $args_scope || -n ${_defining-} ]] || {
+    args::_at_top args::param "$@"
+    return
+  }
   local _key _names
-  case ${3-} in
-    '' | type=* | default=* | choice=* | choices=* | env=*)
-      args::_report bad_definition param "${1-}" 'expected NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]'
-      ;;
-  esac
+  args::_expect param 'NAMES DESCRIPTION VALUE_NAME' "${1-}" "${3:-required}"
   args::_declare param "$1" "$2"
   args_option_has_arg[$_key]=$3 args_option_arg_optional[$_key]=''
   shift 3
@@ -38,8 +46,12 @@ args::param() {
 
 # args::command NAMES DESCRIPTION [ATTRIBUTE...]
 args::command() {
+  [[ -z $args_scope || -n ${_defining-} ]] || {
+    args::_at_top args::command "$@"
+    return
+  }
   local _key _names
-  (($# >= 2)) || args::_report bad_definition command "${1-}" 'expected NAMES DESCRIPTION [ATTRIBUTE...]'
+  args::_expect command 'NAMES DESCRIPTION' "${1-}" "${2-required}"
   args::_declare command "$1" "$2"
   args_attributes["$args_scope commands"]='command'
   shift 2
@@ -48,8 +60,12 @@ args::command() {
 
 # args::positional NAME DESCRIPTION [ATTRIBUTE...]
 args::positional() {
+  [[ -z $args_scope || -n ${_defining-} ]] || {
+    args::_at_top args::positional "$@"
+    return
+  }
   local _names=${1-} _key="$args_scope <${1-}>" IFS=' '
-  (($# >= 2)) || args::_report bad_definition positional "$_names" 'expected NAME DESCRIPTION [ATTRIBUTE...]'
+  args::_expect positional 'NAME DESCRIPTION' "$_names" "${2-required}"
   args::_is_word "$_names" || args::_report bad_definition positional "$_names" 'the name must be a plain word'
   [[ -z ${args_names[$_key]-} ]] || args::_report bad_definition positional "$_names" 'it is already defined'
   args_keys+=("$_key")
@@ -63,8 +79,23 @@ args::positional() {
 # args::example COMMAND_LINE
 # Adds an example to the help of the current scope.
 args::example() {
+  [[ -z $args_scope || -n ${_defining-} ]] || {
+    args::_at_top args::example "$@"
+    return
+  }
   [[ -n ${1-} ]] || args::_report bad_definition example '' 'expected a command line'
   args_attributes["$args_scope examples"]+=$1$'\n'
+}
+
+# args::_expect KIND SIGNATURE NAMES LAST_FIXED_ARGUMENT
+# When an argument is left out, an attribute takes its place. The caller passes "required" when nothing does.
+args::_expect() {
+  case $4 in
+    *' '*) ;;
+    required | repeat | type=* | default=* | choice=* | choices=* | env=* | define=* | run=*)
+      args::_report bad_definition "$1" "$3" "expected $2 [ATTRIBUTE...]"
+      ;;
+  esac
 }
 
 # args::_declare KIND NAMES DESCRIPTION

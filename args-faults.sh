@@ -47,7 +47,13 @@ args::_report_bad_default() {
 
 # args::_report_bad_relation KEY RELATION NAME
 args::_report_bad_relation() {
-  args::_fault "'$1' has $2=$3, which is not another option"
+  args::_fault "'$1' has $2=$3, which must be another option, in one relation, and not a --no- form"
+  exit 1
+}
+
+# args::_report_taken_variable NAME
+args::_report_taken_variable() {
+  args::_fault "env=$1 is also a global of ansi.sh. Choose another name, or set ANSI_NO_SIMPLE_COMMAND_NAMES=1 before sourcing"
   exit 1
 }
 

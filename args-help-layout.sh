@@ -62,13 +62,3 @@ args::_help_table() {
     fi
   done
 }
-
-# args::_help_finish
-# Leaves the page in args_result. A style spelled \e[1m takes no cells when measured, so it must print as one.
-args::_help_finish() {
-  local _spelling
-  args_result=$_page
-  for _spelling in '\e[' '\033[' '\x1b['; do
-    [[ $args_result != *"$_spelling"* ]] || args_result=${args_result//"$_spelling"/$'\e['}
-  done
-}

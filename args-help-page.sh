@@ -30,7 +30,8 @@ args::_help_page() {
   args::_help_table
   args::_help_examples
   args::_help_ending
-  args::_help_finish
+  args_result=$_page
+  [[ $_page != *\\[e0x]* ]] || { string::_unspell "$_page" && args_result=$string_result; }
 }
 
 # args::_help_title

@@ -3,24 +3,25 @@
 
 # args::_match WORD
 # Resolves _name, an option in WORD that is not defined, to one that is. Fails when WORD is a negative number.
-# An exact name in a default command beats an abbreviation, which beats an abbreviation in a default command.
+# A default command's options count too, and it is entered only if the option is one of them.
 args::_match() {
   local _word=$1 _start=$args_scope _matches=()
   while args::_enter_default; do
     [[ -z ${args_aliases[$_name]-} ]] || return 0
   done
-  [[ $args_scope == "$_start" ]] || args::_leave_to "$_start"
-  ! args::_is_negative_number "$_word" || return 1
+  if args::_is_negative_number "$_word"; then
+    [[ $args_scope == "$_start" ]] || args::_leave_to "$_start"
+    return 1
+  fi
 
-  while [[ $_word == --* && ${args_program_abbreviations-} != no ]]; do
-    args::_find_abbreviated "$_name"
-    ((${#_matches[@]} < 2)) || args::_report ambiguous_option "$_name" "${_matches[@]}"
-    if ((${#_matches[@]})); then
-      _name=${_matches[0]}
-      return 0
-    fi
-    args::_enter_default || break
-  done
+  [[ $_word != --* || ${args_program_abbreviations-} == no ]] || args::_find_abbreviated "$_name"
+  ((${#_matches[@]} < 2)) || args::_report ambiguous_option "$_name" "${_matches[@]}"
+  if ((${#_matches[@]})); then
+    _name=${_matches[0]}
+    [[ $args_scope == "$_start" ]] || args::_leave_to "$_start"
+    until [[ -n ${args_aliases[$_name]-} ]]; do args::_enter_default; done
+    return 0
+  fi
 
   # After a misspelled command its options are unknown too, and the command is the mistake to show.
   if ((${#args_cleaned[@]})) && [[ ${args_attributes["$args_scope commands"]-} == command ]] && args::_needs_command "$args_scope"; then
@@ -69,6 +70,7 @@ args::_read_stray() {
     args_options[$_help]=''
     return 0
   fi
+  args_stray_scope=$args_scope args_stray=$_word
   args::_enter_default && args::_read_command "$_word"
 }
 
@@ -84,10 +86,17 @@ args::_enter_default() {
 }
 
 # args::_settle_command
-# Argv has ended in a scope that has commands: takes the default, or reports that one is needed.
+# Argv has ended in a scope that has commands: takes the default and runs its hooks, or reports that one is needed.
 args::_settle_command() {
+  local _hook _hooks=${#args_options_hooks[@]}
+  # A hook may have defined the command since argv was read.
+  if [[ ${args_cleaned[0]-} == [!-]* && -n ${args_aliases[${args_scope:+$args_scope }${args_cleaned[0]}]-} ]]; then
+    args::_read_command "${args_cleaned[0]}"
+    if ((${#args_cleaned[@]} > 1)); then args_cleaned=("${args_cleaned[@]:1}"); else args_cleaned=(); fi
+  fi
   while args::_enter_default; do :; done
   args_command=$args_scope
+  ((${#args_options_hooks[@]} == _hooks)) || for _hook in "${args_options_hooks[@]:_hooks}"; do "$_hook"; done
   [[ -n ${args_attributes["$args_scope commands"]-} ]] && args::_needs_command "$args_scope" || return 0
   ((${#args_cleaned[@]} == 0)) || args::_report unknown_command "${args_cleaned[0]}"
   args::_report no_command

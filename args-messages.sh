@@ -72,8 +72,11 @@ args::_report_missing_required() {
 
 # args::_report_extra_positional WORD LIMIT
 args::_report_extra_positional() {
+  local _hint
+  args::_suggest_command "${args_cleaned[0]}"
+  _hint=$args_result
   args::_quote "$1"
-  args::_fail extra_positional "unexpected argument $args_result: expected at most $2." "$1" "$2"
+  args::_fail extra_positional "unexpected argument $args_result: expected at most $2.$_hint" "$1" "$2"
 }
 
 # args::_report_invalid_value KEY VALUE PLACE PROBLEM
@@ -86,6 +89,7 @@ args::_report_invalid_value() {
   args::_allowed "$_key" "$_problem"
   _allowed=$args_result args_suggestion=''
   [[ $_problem != choice ]] || { args::_suggest "$_value" "${args_attributes["$_key choice"]}" && _hint=$args_result; }
+  [[ -n $_hint || $_key == -* ]] || { args::_suggest_command "$_value" && _hint=$args_result; }
   args::_fail invalid_value "$_text${_allowed:+: expected $_allowed}.$_hint" \
     "${args_names[$_key]%% *}" "$_value" "$_place" "$_problem" "$_allowed" "$args_suggestion"
 }
@@ -146,6 +150,15 @@ args::_report_config_key() {
   _text="$args_result: unknown key"
   args::_quote "$2"
   args::_fail config_key "$_text $args_result.$_hint" "$1" "$2" "$args_suggestion"
+}
+
+# args::_suggest_command WORD
+# As args::_suggest, for a positional that stood where a command could, and so may be a misspelled one.
+args::_suggest_command() {
+  args_result=''
+  [[ -n $args_stray && $1 == "$args_stray" ]] || return 0
+  args_scope=$args_stray_scope args::_visible_names command
+  args::_suggest "$1" "$args_result"
 }
 
 # args::_fail_option ID TEXT DETAIL...

@@ -7,7 +7,7 @@ args::parse() {
   [[ -z $args_invalid_name ]] || args::_report invalid_name "$args_invalid_name"
   [[ -z $args_scope ]] || args::_leave_to ''
   [[ -z ${OPTIONS_BASH_COMPLETE-} ]] || args::completion::_answer "$@"
-  args_options=() args_origins=() args_spans=() args_repeats=() args_cleaned=()
+  args_options=() args_origins=() args_spans=() args_repeats=() args_cleaned=() args_stray=''
   args::_read "$@"
   args_command=$args_scope
   ((${#args_options_hooks[@]} == 0)) || for _hook in "${args_options_hooks[@]}"; do "$_hook"; done
@@ -109,6 +109,7 @@ args::_enter() {
   args_scope=$1
   [[ -n $_define ]] || return 0
   declare -F -- "$_define" >/dev/null || args::_report missing_function "$1" define "$_define"
+  local _defining=1
   "$_define"
   return 0
 }

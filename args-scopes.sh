@@ -53,29 +53,29 @@ args::_shorten() {
   done
 }
 
-# args::_walk FUNCTION
-# Calls FUNCTION at the top and in every command, parents first, with the keys that the scope itself defines.
-# Comes back to the scope it was called in.
-args::_walk() {
-  local _visit=$1 _path=${args_scope:+$args_scope }
-  [[ -n ${IFS-unset} ]] || local IFS=' '
+# args::_at_top COMMAND...
+# Runs COMMAND outside every command, and comes back. So a definition that a script makes after parsing is the top's.
+args::_at_top() {
+  local _path=${args_scope:+$args_scope }
   args::_leave_to ''
-  args::_walk_scope
+  "$@"
   while [[ -n $_path ]]; do
     args::_enter "${args_scope:+$args_scope }${_path%% *}"
     _path=${_path#* }
   done
 }
 
-# args::_walk_scope
+# args::_walk_scope FUNCTION
+# Calls FUNCTION here and in every command below, parents first, with the keys that the scope itself defines.
 args::_walk_scope() {
-  local _mark=${args_attributes["$args_scope mark"]-0} _own=() _child
+  local _visit=$1 _mark=${args_attributes["$args_scope mark"]-0} _own=() _child
+  [[ -n ${IFS-unset} ]] || local IFS=' '
   ((${_mark%%,*} == ${#args_keys[@]})) || _own=("${args_keys[@]:${_mark%%,*}}")
   "$_visit" ${_own[@]+"${_own[@]}"}
   for _child in ${_own[@]+"${_own[@]}"}; do
     [[ $_child != -* && $_child != *\> ]] || continue
     args::_enter "$_child"
-    args::_walk_scope
+    args::_walk_scope "$_visit"
     args::_leave
   done
 }

@@ -88,6 +88,7 @@ args::_resolve_positionals() {
 args::_find_elsewhere() {
   local _variable=${args_attributes["$_key env"]-} _count=${_settings["$_slot count"]-0} _index
   if [[ -n $_variable && -n ${!_variable-} ]]; then
+    [[ -z ${ansi_backend-} || ${!_variable} != $'\e'* ]] || args::_report taken_variable "$_variable"
     args_origins[$_slot]=env _values=("${!_variable}") _places=("\$$_variable")
   elif ((_count)); then
     args_origins[$_slot]=config _index=$((_count - 1))
@@ -160,15 +161,19 @@ args::_check_values() {
 # args::_check_relations
 # A default neither conflicts with an option nor needs one, but it does meet a need.
 args::_check_relations() {
-  local _relation _names _name _other
+  local _relation _names _name _other _own _taken _related=" $_key "
   for _relation in conflicts needs; do
-    _names=${args_attributes["$_key $_relation"]-},
+    _names=${args_attributes["$_key $_relation"]-}, _taken=$_related
     while [[ -n $_names ]]; do
       _name=${_names%%,*} _names=${_names#*,}
       _name=${_name// /}
       [[ -n $_name ]] || continue
       _other=${args_aliases[$_name]-}
-      if [[ $_other != -* ]] || [ "$_other" = "$_key" ]; then args::_report bad_relation "$_key" "$_relation" "$_name"; fi
+      # A --no- form is among an option's aliases, but not among its names.
+      _own=" ${args_names[${_other:--}]-} "
+      [[ $_other == -* && ${_own#* "$_name" } != "$_own" && ${_taken#* "$_other" } == "$_taken" ]] ||
+        args::_report bad_relation "$_key" "$_relation" "$_name"
+      _related+="$_other "
       args::_is_given "$_key" || continue
       if [[ $_relation == conflicts ]]; then
         ! args::_is_given "$_other" || args::_report conflict "$_key" "$_other" "${_sources[$_key]-}" "${_sources[$_other]-}"

@@ -42,13 +42,19 @@ args::program() {
 
 # args::immediate NAME...
 # When one of these options is given, args::option::WORD runs before the command and the values are checked.
-args::immediate() { args_immediates+=("$@"); }
+args::immediate() {
+  if [[ -z $args_scope || -n ${_defining-} ]]; then args_immediates+=("$@"); else args::_at_top args::immediate "$@"; fi
+}
 
 # args::on_options FUNCTION...
-args::on_options() { args_options_hooks+=("$@"); }
+args::on_options() {
+  if [[ -z $args_scope || -n ${_defining-} ]]; then args_options_hooks+=("$@"); else args::_at_top args::on_options "$@"; fi
+}
 
 # args::on_parse FUNCTION...
-args::on_parse() { args_parse_hooks+=("$@"); }
+args::on_parse() {
+  if [[ -z $args_scope || -n ${_defining-} ]]; then args_parse_hooks+=("$@"); else args::_at_top args::on_parse "$@"; fi
+}
 
 # args::has NAME
 # Succeeds when the option or positional has a value from any source.
@@ -108,6 +114,10 @@ args::_check_variable() {
   [[ $1 == [!0123456789]* && $1 != *[![:alnum:]_]* ]] || args::_report bad_variable "$1"
 }
 
+# args::_walk FUNCTION
+# Visits every scope: see args::_walk_scope.
+args::_walk() { args::_at_top args::_walk_scope "$1"; }
+
 # Each of these loads the part that replaces it.
 args::option() { source "$_args_dir/args-define.sh" && args::option "$@"; }
 args::flag() { source "$_args_dir/args-define.sh" && args::flag "$@"; }
@@ -126,7 +136,7 @@ args::_match() { source "$_args_dir/args-match.sh" && args::_match "$@"; }
 args::_read_stray() { source "$_args_dir/args-match.sh" && args::_read_stray "$@"; }
 args::_settle_command() { source "$_args_dir/args-match.sh" && args::_settle_command; }
 args::_leave_to() { source "$_args_dir/args-scopes.sh" && args::_leave_to "$@"; }
-args::_walk() { source "$_args_dir/args-scopes.sh" && args::_walk "$@"; }
+args::_at_top() { source "$_args_dir/args-scopes.sh" && args::_at_top "$@"; }
 args::_resolve() { source "$_args_dir/args-sources.sh" && args::_resolve; }
 args::_check_value() { source "$_args_dir/args-types.sh" && args::_check_value "$@"; }
 args::completion::_answer() { source "$_args_dir/args-completion-answer.sh" && args::completion::_answer "$@"; }

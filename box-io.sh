@@ -28,19 +28,11 @@ box::_read_parts() {
 }
 
 # box::_write FD BOX...
-# A spelled sequence was measured as having no width, so it is written as the real one.
 box::_write() {
-  string::_is_bytewise || local LC_ALL=C
-  local _fd=$1 _piece _kept=()
+  local _fd=$1
   shift
   box::_make_lines "$@"
-  if [[ $box_result == *\\[e0x]* ]]; then
-    string::_pieces "$box_result"
-    for _piece in "${string_pieces[@]}"; do
-      [[ $_piece != s\\* ]] || _piece=s$'\e['${_piece#*\[}
-      _kept+=("${_piece:1}")
-    done
-    printf -v box_result %s "${_kept[@]}"
-  fi
-  string::_write "$_fd" "$box_result"$'\n'
+  string_result=$box_result
+  [[ $box_result != *\\[e0x]* ]] || string::_unspell "$box_result"
+  string::_write "$_fd" "$string_result"$'\n'
 }

@@ -98,3 +98,16 @@ string::_add_spelled() {
     string_pieces[_count++]=t$_part
   done
 }
+
+# string::_unspell TEXT
+# Gives TEXT with each spelled sequence as the real one. It was measured as having no width, so it must print as one.
+string::_unspell() {
+  string::_is_bytewise || local LC_ALL=C
+  local _piece _kept=('')
+  string::_pieces "$1"
+  for _piece in "${string_pieces[@]}"; do
+    [[ $_piece != s\\* ]] || _piece=s$'\e['${_piece#*\[}
+    _kept+=("${_piece:1}")
+  done
+  printf -v string_result %s "${_kept[@]}"
+}

@@ -182,3 +182,4 @@ string::_share() { source "$_string_dir/string-pad.sh" && string::_share "$@"; }
 string::_pad() { source "$_string_dir/string-pad.sh" && string::_pad "$@"; }
 string::_wrap() { source "$_string_dir/string-wrap.sh" && string::_wrap "$@"; }
 string::_truncate() { source "$_string_dir/string-fit.sh" && string::_truncate "$@"; }
+string::_unspell() { source "$_string_dir/string-pieces.sh" && string::_unspell "$@"; }

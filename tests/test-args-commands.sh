@@ -79,6 +79,20 @@ cli=again parses '@remote [x] [y]' remote x y
 cli=again parses 'hook --steps=1 @db migrate' db m --steps 1
 cli=again refuses "unknown option '--steps'." remote --steps 1
 
+test::name 'what is defined after a parse belongs to the top'
+two_stages() {
+  plain
+  args::parse start
+  args::option --jobs 'Jobs' N
+  args::option add 'Add'
+  args::on_parse announce
+}
+cli=two_stages parses 'hook --jobs=3 @add [x]' add x --jobs 3
+plugin() { args::option plug 'A plugin'; }
+with_plugins() { plain && args::on_options plugin; }
+cli=with_plugins parses '--all= @plug [x]' plug -a x
+cli=with_plugins parses '@stop' stop
+
 test::name 'a scope is defined only when entered'
 lazy() {
   args::command a 'A'
@@ -106,6 +120,14 @@ parses '--verbose= --port=80 -4= @serve [site]' -4p80 --verbose site
 parses '--listen=x @serve' --lis x
 parses '--verbose= @status' --verb status
 parses '--port=80 @serve [site]' site --port=80
+refuses "option '--por' is ambiguous: it could be --portable, --port." --por
+refuses "unknown option '-5'." -5
+watched() { args::command a 'A' default define=define_watched; }
+define_watched() { args::on_options announce; }
+cli=watched parses 'hook @a'
+cli=watched parses 'hook @a' a
+with_folder() { defaulted && args::positional folder 'Folder' type=dir; }
+cli=with_folder refuses "invalid value 'stauts' for <folder>: expected a folder that exists. Did you mean 'status'?" stauts
 
 test::name 'positionals are inherited by a command that declares none'
 inherited() {

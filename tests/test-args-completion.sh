@@ -188,7 +188,8 @@ answers '' top,gone,--tag ''
 answers '' 'top,a[$(touch x)],$(touch x)' ''
 test::run ask top,--lost ''
 test::contains "$test_status:$test_stderr" "absent" 'names a function that is missing'
-OPTIONS_BASH_COMPLETE=1 refuses 'OPTIONS_BASH_COMPLETE is set, and only a completion script may set it' db
+OPTIONS_BASH_COMPLETE=1 test::run run_cli --no-such-option
+test::contains "$test_stderr" "unknown option '--no-such-option'" 'a tool that only inherits the variable parses as usual'
 refuses "unknown option '--options-bash-complete'." --options-bash-complete '' db
 test::equal "$(echo ?)" '?' 'no text was run'
 

@@ -68,6 +68,12 @@ test::name "another command's setting is passed over"
 reads 'web config:prod' 'MAX_AGE = never\nenv = prod\nhost = web\n'
 refuses "invalid value 'never' for '--max-age' (from rc:1): expected an integer." -c rc other
 
+accented() { args::param --config 'Settings' file config && args::command a 'A' define=define_a && args::command b 'B' define=define_other; }
+define_a() { args::param --word 'Word' text 'pattern=^.$' default=é && args::positional word 'Word'; }
+write 'max-age = 1\nword = ü\n'
+test::equal "$(LC_ALL=C.UTF-8 && cli=accented describe='' run_cli a --config rc 2>&1)" '--config=rc --word=ü @a' \
+  "definitions run in the script's locale, and a shared name is the option's"
+
 test::name 'errors name the line'
 rejects "rc:2: unknown key 'evn'. Did you mean 'env'?" '# note\nevn = prod\n'
 rejects "rc:1: unknown key 'a[\$(touch x)]'." 'a[$(touch x)] = 1\n'

@@ -33,6 +33,9 @@ faulty "args::command 'go, -g': an option's names all start with a dash, and a c
 faulty "args::positional 'a b': the name must be a plain word" args::positional 'a b' 'Two words'
 faulty "args::param '--x': expected NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]" args::param --x 'X' type=int
 faulty "args::flag '--x': expected NAMES DESCRIPTION [ATTRIBUTE...]" args::flag --x
+faulty "args::param '--x': expected NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]" args::param --x 'X' required
+faulty "args::positional 'x': expected NAME DESCRIPTION [ATTRIBUTE...]" args::positional x required
+faulty "args::command 'go': expected NAMES DESCRIPTION [ATTRIBUTE...]" args::command go run=go
 shadow() { args::flag -a 'Again'; }
 argument=sub faulty "args::flag '-a': '-a' is already defined" args::command sub 'Sub' define=shadow
 
@@ -56,11 +59,17 @@ faulty "args::param '--x': default=0 is not an integer of at least 1" args::para
 faulty "args::param '--x': min and max need type=int or type=number" args::param --x 'X' x min=1
 faulty "args::param '--x': min=5 max=1 is no range of type=int" args::param --x 'X' x type=int min=5 max=1
 faulty "args::param '--x': min=a max= is no range of type=number" args::param --x 'X' x type=number min=a
-faulty "'--x' has needs=--y, which is not another option" args::flag --x 'X' needs=--y
-faulty "'--x' has conflicts=--x, which is not another option" args::flag --x 'X' conflicts=--x
+faulty "'--x' has needs=--y, which must be another option, in one relation, and not a --no- form" args::flag --x 'X' needs=--y
+faulty "'--x' has conflicts=--x, which must be another option, in one relation, and not a --no- form" args::flag --x 'X' conflicts=--x
 argument=--x=1 faulty "'--x' has validate=absent, but there is no such function" args::param --x 'X' x validate=absent
 argument=x faulty "'x' has define=absent, but there is no such function" args::command x 'X' define=absent
 args_program_default_command=y faulty "args_program_default_command is 'y', which is not a command" args::command x 'X'
+faulty "args::param '--x': the choice '01' is no plain int in range" args::param --x 'X' x type=int choices=2,01
+faulty "'--x' has needs=-a, which must be another option, in one relation, and not a --no- form" args::flag --x 'X' conflicts=--all needs=-a
+negation() { args::flag --y 'Y' negatable && args::flag --x 'X' needs=--no-y; }
+faulty "'--x' has needs=--no-y, which must be another option, in one relation, and not a --no- form" negation
+faulty 'env=REVERSE is also a global of ansi.sh. Choose another name, or set ANSI_NO_SIMPLE_COMMAND_NAMES=1 before sourcing' \
+  args::flag --x 'X' env=REVERSE
 two() {
   "args::$1" a 'A' "$2"
   "args::$1" b 'B' "$3"

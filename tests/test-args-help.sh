@@ -90,6 +90,9 @@ test::contains "$test_stdout" $'\e[1mOptions:\e[0m\n  \e[35m--help, -h\e[0m'
 test::contains "$test_stdout" $'\e[1mThird\e[0m line'
 test::equal "$(string::clean "$test_stdout")" "$(run_cli -h)" 'styles change no spacing'
 
+spelled() { args::flag --help 'C:\e[x \033[ \e[1mq'; }
+test::contains "$(cli=spelled run_cli --help)" 'C:\e[x \033[ q' 'only a whole spelled style is one'
+
 test::name 'a reader that stops early'
 long() { args::flag --help "$(printf 'line\n%.0s' {1..9000})"; }
 first_line() { run_cli --help | head -1; }

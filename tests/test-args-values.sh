@@ -52,6 +52,8 @@ refuses "invalid value 'prd' for '--x': expected one of dev, prod, a, b, *. Did 
 refuses "invalid value \$'dev\\nprod' for '--x': expected one of dev, prod, a, b, *." -x $'dev\nprod'
 refuses "invalid value '' for '--x': expected one of dev, prod, a, b, *." -x ''
 refuses "option '-x' needs a value: dev, prod, a, b, *." -x
+attributes=('choices=a, b')
+parses --x=b -x b
 attributes=(choice=a choice=)
 parses --x= -x ''
 refuses "invalid value 'b' for '--x': expected one of a, ''." -x b

@@ -1,5 +1,5 @@
 // From a spec file to a valid spec, or to an error that lists every fault.
-import {existsSync} from 'node:fs';
+import {existsSync, statSync} from 'node:fs';
 import {extname, join} from 'node:path';
 import {checkSpec} from './check.ts';
 import {readSpecText} from './decode.ts';
@@ -30,6 +30,8 @@ export const formatOf = (file: string): Format => {
 
 /** The path of the one spec file in a project's folder. */
 export const findSpec = (dir: string): string => {
+  if (statSync(dir, {throwIfNoEntry: false})?.isFile())
+    throw new UserError(`${dir}: is a file; give the folder of a project that has a spec`);
   const [file, ...others] = specFiles.map(name => join(dir, name)).filter(path => existsSync(path));
   if (!file)
     throw new UserError(`${dir}: no ${specFiles.join(', ')} here. Start a project with "options-bash new DIR"`);

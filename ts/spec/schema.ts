@@ -33,7 +33,11 @@ const value = z.union([text, z.number(), z.boolean()], 'text or a number');
 export const decimal = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,9})?$/;
 const bound = z.union([z.number(), z.string().regex(decimal, 'is not a decimal number')], 'a number');
 
-const description = text.optional().describe('The text that help shows.');
+/** What args.sh takes for an attribute that has slipped into the place of a missing argument. */
+const noAttribute = /^(?!(required|repeat|(type|default|choices?|env|define|run)=[^ ]*)\s*$)/;
+const rewordIt = 'would be read as an attribute; add a word';
+
+const description = text.regex(noAttribute, rewordIt).optional().describe('The text that help shows.');
 const env = name(/^[A-Za-z_]\w*$/, 'is not a variable name: use ASCII letters, digits and _')
   .optional()
   .describe('The environment variable that gives its value.');
@@ -86,9 +90,7 @@ export const flagSchema = z.strictObject({
 
 export const paramSchema = z.strictObject({
   ...named,
-  value: line
-    .regex(/^(?!(type|default|choices?|env)=)/, 'would be read as an attribute; use capitals')
-    .describe('What help calls the value.'),
+  value: line.regex(noAttribute, rewordIt).describe('What help calls the value.'),
   ...valued,
   optional: toggle('The value may be left out, and is only taken when attached.'),
   config: toggle('The value names a config file.'),
