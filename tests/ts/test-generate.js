@@ -84,8 +84,8 @@ test('generate adds what is new and keeps what the author wrote', async t => {
   const {out, warnings} = await regenerate(dir, {name: 'tool', commands: [{names: ['a']}, {names: ['b']}]});
   t.deepEqual(out, ['created tests/test-cmd-b.sh', 'created commands/b.sh', 'updated generated/definitions.sh']);
   t.deepEqual(warnings, [
-    'warning: commands/db/up.sh: no command uses this handler',
-    'warning: tests/test-cmd-db.up.sh: the command that it tests is not in the spec',
+    'warning: commands/db/up.sh: no command uses this handler; delete it if it is no longer wanted',
+    'warning: tests/test-cmd-db.up.sh: the command that it tests is not in the spec; delete it too',
   ]);
   const after = contents(dir);
   t.deepEqual(

@@ -15,10 +15,11 @@ const pageDate = (specFile: string): Date => {
   return new Date(Number(epoch) * 1000);
 };
 
-export const docs = async (dir: string, {format, out}: {format: 'man' | 'markdown'; out?: string}): Promise<void> => {
+export const docs = async (dir: string, {format, out}: {format?: 'man' | 'markdown'; out?: string}): Promise<void> => {
   const file = findSpec(dir);
   const manual = buildManual((await loadSpec(file)).spec);
-  const text = format === 'man' ? renderMan(manual, pageDate(file)) : renderMarkdown(manual);
+  const isMan = format ? format === 'man' : /\.[1-9]$/.test(out ?? '');
+  const text = isMan ? renderMan(manual, pageDate(file)) : renderMarkdown(manual);
   if (out) save(out, {text, sources: [file]});
   else process.stdout.write(text);
 };

@@ -44,7 +44,12 @@ program
   .command('docs')
   .description("write the tool's manual")
   .argument('[dir]', 'the project', '.')
-  .addOption(new Option('--format <format>', 'a man page or Markdown').choices(['man', 'markdown']).default('markdown'))
+  .addOption(
+    new Option('--format <format>', 'default: man for an --out such as tool.1, else markdown').choices([
+      'man',
+      'markdown',
+    ]),
+  )
   .option('--out <file>', 'write to this file, not to standard output')
   .action(async (dir, options) => (await import('./docs.ts')).docs(dir, options));
 

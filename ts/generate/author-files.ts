@@ -50,12 +50,17 @@ ${run} --version
 test::status 0
 test::contains "$test_stdout" "$cli_name "
 `;
+  const syntax = `
+test::name 'its handler has no syntax error'
+test::run "$BASH" -O extglob -n "$cli_root/${handlerFile(command)}"
+test::status 0
+`;
   const body = `\
 test::name 'it has help'
 ${run} --help
 test::status 0
 test::contains "$test_stdout" "${['$cli_name', ...command.path].join(' ')}"
-${command.parent ? '' : version}
+${command.parent ? syntax : version}
 test::name 'it refuses an unknown option'
 ${run} --no-such-option
 test::not_equal "$test_status" 0

@@ -43,7 +43,9 @@ cli_name='${name}'
 cli_root=$(CDPATH='' cd -- "\${BASH_SOURCE[0]%/*}/.." && pwd)
 cli_lib=$cli_root/${layout.vendor}
 source "$cli_lib/test.sh"
-export OPTIONS_BASH_NO_REGISTER=1
+# The tool must neither read the developer's own config files nor write to their home.
+test::temp_dir_to HOME
+export HOME OPTIONS_BASH_NO_REGISTER=1
 
 # cli::tool ARGUMENT...
 # Runs the tool in the Bash that runs the suite.

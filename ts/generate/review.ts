@@ -52,9 +52,10 @@ export const reviewProject = (dir: string, {root}: Spec): string[] => {
   }
 
   const handlers = [...(existsSync(join(dir, layout.main)) ? [layout.main] : []), ...filesUnder(dir, layout.commands)];
-  for (const path of handlers) if (!used.has(path)) warnings.add(`${path}: no command uses this handler`);
+  for (const path of handlers)
+    if (!used.has(path)) warnings.add(`${path}: no command uses this handler; delete it if it is no longer wanted`);
   for (const path of filesUnder(dir, layout.tests))
     if (path.startsWith(`${layout.tests}/test-cmd-`) && !used.has(path))
-      warnings.add(`${path}: the command that it tests is not in the spec`);
+      warnings.add(`${path}: the command that it tests is not in the spec; delete it too`);
   return [...warnings];
 };
