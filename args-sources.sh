@@ -88,7 +88,8 @@ args::_resolve_positionals() {
 args::_find_elsewhere() {
   local _variable=${args_attributes["$_key env"]-} _count=${_settings["$_slot count"]-0} _index
   if [[ -n $_variable && -n ${!_variable-} ]]; then
-    [[ -z ${ansi_backend-} || ${!_variable} != $'\e'* ]] || args::_report taken_variable "$_variable"
+    # A sequence that is not exported has come from ansi.sh, which has globals such as REVERSE.
+    [[ ${!_variable} != $'\e'* ]] || compgen -e -X "!$_variable" >/dev/null || args::_report taken_variable "$_variable"
     args_origins[$_slot]=env _values=("${!_variable}") _places=("\$$_variable")
   elif ((_count)); then
     args_origins[$_slot]=config _index=$((_count - 1))

@@ -80,8 +80,9 @@ progress::_die_interrupted() {
 }
 
 # progress::_has_owner
-# Fails once the script is gone. The spinner's line then belongs to the shell's prompt.
-progress::_has_owner() { kill -0 "$_progress_owner" 2>/dev/null; }
+# Fails once the script is gone. The spinner's line then belongs to the shell's prompt. Before Bash 5.0, Ctrl-C ends a
+# script without waiting for its $(...), so the caller may outlive it.
+progress::_has_owner() { kill -0 "$_progress_owner" && { [[ -z $progress_live ]] || kill -0 "$$"; }; } 2>/dev/null
 
 # progress::_paint LABEL
 # Shows the spinner, or plain lines, until the end. What comes between two NULs is the command's output.
@@ -137,8 +138,6 @@ progress::_conclude() {
     { while IFS='' read -r _output || [[ $_output ]]; do printf '%s\n' "$_output"; done <&217 & } 217<&0
   fi
   progress::_has_owner || return 0
-  # Inside $(...), Bash before 5.0 ends the script on Ctrl-C without waiting, and the line is then the prompt's.
-  [[ $_status ]] || kill -0 "$$" 2>/dev/null || progress::_die_interrupted
   [[ -z $progress_live ]] || printf '%s\r\e[K%s ' "${_open:+$'\n'}" "$_mark"
   progress::_clock "$((SECONDS - _began))"
   progress::_log "$_label" "$_outcome $progress_result"

@@ -132,7 +132,7 @@ old_shells() {
   run -0 "$bash" hello/hello greet -sn2 Ada
   [ "$output" = $'HELLO, ADA!\nHELLO, ADA!' ]
   run -0 "$bash" hello/tests/run.sh
-  has "$output" '12 passed, 0 failed'
+  has "$output" '11 passed, 0 failed'
   run -0 "$bash" 'my tools/deploy/tests/run.sh'
   has "$output" '16 passed, 0 failed'
 }

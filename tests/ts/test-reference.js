@@ -25,7 +25,7 @@ test('every public function is in the manual', t => {
 
 test('every function that the manual or llms.txt names exists', t => {
   const prefixes = [...new Set([...functions].map(name => name.split('::')[0]))];
-  const named = `${manual}\n${read('llms.txt')}`.match(new RegExp(`\\b(${prefixes.join('|')})(::\\w+)+`, 'g'));
+  const named = `${manual}\n${read('llms.txt')}`.match(new RegExp(`\\b(${prefixes.join('|')})(::\\w+)+\\b(?!::)`, 'g'));
   const isAuthors = name => /^args::error::|::_|::WORD$/.test(name);
   t.deepEqual(
     [...new Set(named)].filter(name => !functions.has(name) && !isAuthors(name)),

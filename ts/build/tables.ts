@@ -31,6 +31,8 @@ const dump = [...maps.split(' '), ...lists]
 const script = (library: string, scopes: Scope[]): string => `\
 ${renderPreamble('options-bash build')}
 source ${quote(resolve(library, 'args.sh'))}
+# As inside a define= function, where a definition belongs to args_scope.
+_defining=1
 dump() {
 ${dump}
   printf '%s\\0' end '' ''
