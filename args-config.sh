@@ -81,9 +81,13 @@ args::_unquote() {
 }
 
 # args::_trim TEXT
+# Text copied from a web page has no-break spaces, which go too.
 args::_trim() {
-  args_result=${1#"${1%%[![:space:]]*}"}
-  [[ $args_result != *[[:space:]] ]] || args_result=${args_result%"${args_result##*[![:space:]]}"}
+  local _blanked=${1//$'\xc2\xa0'/  } _lead _body
+  _lead=${_blanked%%[![:space:]]*}
+  _body=${_blanked:${#_lead}}
+  [[ $_body != *[[:space:]] ]] || _body=${_body%"${_body##*[![:space:]]}"}
+  args_result=${1:${#_lead}:${#_body}}
 }
 
 # args::_add_setting NAME VALUE PLACE

@@ -1,12 +1,10 @@
-# Internal to args.sh: the calls that define options, positionals and commands. Their helpers share _key and _names.
+# Internal to args.sh: the calls that define options, positionals and commands. They share _key and _names with
+# the functions that they call. One that is made after parsing, outside a define= function, is made again at the top.
 
 # args::option NAMES DESCRIPTION [ARG_NAME] [OPTIONAL]
 # Defines an option, or a command when NAMES have no dash. At the top, a name may be defined again.
 args::option() {
-  [[ -z $args_scope || -n ${_defining-} ]] || {
-    args::_at_top args::option "$@"
-    return
-  }
+  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::option "$@" || return 0
   local _key _names
   args::_declare option "${1-}" "${2-}" || return 0
   args_option_has_arg[$_key]=${3-} args_option_arg_optional[$_key]=${4-}
@@ -16,10 +14,7 @@ args::option() {
 
 # args::flag NAMES DESCRIPTION [ATTRIBUTE...]
 args::flag() {
-  [[ -z $args_scope || -n ${_defining-} ]] || {
-    args::_at_top args::flag "$@"
-    return
-  }
+  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::flag "$@" || return 0
   local _key _names
   args::_expect flag 'NAMES DESCRIPTION' "${1-}" "${2-required}"
   args::_declare flag "$1" "$2"
@@ -31,10 +26,7 @@ args::flag() {
 
 # args::param NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]
 args::param() {
-  [[ -z $args_scope || -n ${_defining-} ]] || {
-    args::_at_top args::param "$@"
-    return
-  }
+  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::param "$@" || return 0
   local _key _names
   args::_expect param 'NAMES DESCRIPTION VALUE_NAME' "${1-}" "${3:-required}"
   args::_declare param "$1" "$2"
@@ -46,10 +38,7 @@ args::param() {
 
 # args::command NAMES DESCRIPTION [ATTRIBUTE...]
 args::command() {
-  [[ -z $args_scope || -n ${_defining-} ]] || {
-    args::_at_top args::command "$@"
-    return
-  }
+  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::command "$@" || return 0
   local _key _names
   args::_expect command 'NAMES DESCRIPTION' "${1-}" "${2-required}"
   args::_declare command "$1" "$2"
@@ -60,10 +49,7 @@ args::command() {
 
 # args::positional NAME DESCRIPTION [ATTRIBUTE...]
 args::positional() {
-  [[ -z $args_scope || -n ${_defining-} ]] || {
-    args::_at_top args::positional "$@"
-    return
-  }
+  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::positional "$@" || return 0
   local _names=${1-} _key="$args_scope <${1-}>" IFS=' '
   args::_expect positional 'NAME DESCRIPTION' "$_names" "${2-required}"
   args::_is_word "$_names" || args::_report bad_definition positional "$_names" 'the name must be a plain word'
@@ -79,10 +65,7 @@ args::positional() {
 # args::example COMMAND_LINE
 # Adds an example to the help of the current scope.
 args::example() {
-  [[ -z $args_scope || -n ${_defining-} ]] || {
-    args::_at_top args::example "$@"
-    return
-  }
+  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::example "$@" || return 0
   [[ -n ${1-} ]] || args::_report bad_definition example '' 'expected a command line'
   args_attributes["$args_scope examples"]+=$1$'\n'
 }

@@ -51,6 +51,7 @@ reads 'name= a # b  default:dev' "name = ' a # b '\n"
 reads 'name=say "hi" default:dev' 'name = "say \\"hi\\"" # "note"\n'
 reads "name=C:\\new\\ default:dev" 'name = "C:\\new\\"\n'
 reads "name=it's a#b=c default:dev" "name = it's a#b=c\n"
+reads $'name=a\xc2\xa0b \xc3\xa0 default:dev' 'name\xc2\xa0=\xc2\xa0a\xc2\xa0b \xc3\xa0\xc2\xa0\n'
 reads 'name= default:dev' 'name =\n'
 reads $'name=caf\xe9 config:prod' 'name = caf\xe9\nenv = prod\n'
 reads 'name=$(touch x) * default:dev' 'name = $(touch x) *\n'
