@@ -6,8 +6,9 @@ source "$_args_dir/args-faults.sh"
 
 # args::_report ID DETAIL...
 args::_report() {
-  local IFS=' '
-  "args::_report_$1" "${@:2}"
+  local IFS=' ' _reporter=args::_report_$1
+  shift
+  "$_reporter" "$@"
 }
 
 # args::try_help

@@ -92,7 +92,9 @@ args::_settle_command() {
   # A hook may have defined the command since argv was read.
   if [[ ${args_cleaned[0]-} == [!-]* && -n ${args_aliases[${args_scope:+$args_scope }${args_cleaned[0]}]-} ]]; then
     args::_read_command "${args_cleaned[0]}"
-    if ((${#args_cleaned[@]} > 1)); then args_cleaned=("${args_cleaned[@]:1}"); else args_cleaned=(); fi
+    set -- "${args_cleaned[@]}"
+    shift
+    args_cleaned=("$@")
   fi
   while args::_enter_default; do :; done
   args_command=$args_scope

@@ -70,7 +70,9 @@ args::_resolve_positionals() {
     _key="$args_positional_scope <$_slot>"
     if ((_index < ${#args_cleaned[@]})); then
       _values=("${args_cleaned[_index]}")
-      [[ -z ${args_attributes["$_key repeat"]-} ]] || _values=("${args_cleaned[@]:_index}")
+      if [[ -n ${args_attributes["$_key repeat"]-} ]] && ((_index + 1 < ${#args_cleaned[@]})); then
+        _values=("${args_cleaned[@]:_index}")
+      fi
     else
       args::_find_elsewhere || :
     fi

@@ -34,7 +34,7 @@ args::_origin() {
 # Leaves the values of a key of args_options in args_list.
 args::_list() {
   local _span=${args_spans[$1]-}
-  if [[ -n $_span ]]; then
+  if [[ -n $_span && $_span != *' 1' ]]; then
     args_list=("${args_lists[@]:${_span% *}:${_span#* }}")
   else
     args_list=(${args_options[$1]+"${args_options[$1]}"})

@@ -32,7 +32,9 @@ box::_arguments() {
   done
   box::_attributes "${@:1:_count}" || return
   _from_stdin=1 _data=()
-  ((_count == $#)) || _from_stdin='' _data=("${@:_count+2}")
+  ((_count < $#)) || return 0
+  shift "$((_count + 1))"
+  _from_stdin='' _data=("$@")
 }
 
 # box::_read_rows

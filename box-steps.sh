@@ -16,7 +16,7 @@ box::_exec() {
     box::_find_step "$1" || return
     _who="box::exec: $_step"
     (($# > _count)) || string::_fail box::exec "$_step needs $_operands" || return
-    "box::_step_$_step" "${@:2:_count}" || return
+    if ((_count == 1)); then "box::_step_$_step" "$2"; else "box::_step_$_step" "${@:2:_count}"; fi || return
     shift "$((_count + 1))"
   done
   box::_make_lines ${string_rows[@]+"${string_rows[@]}"}
@@ -199,6 +199,7 @@ box::_step_extract() {
   string::_seal
   if ((_first < ${#string_rows[@]} && _second)); then
     string_rows=("${string_rows[@]:_first:_second}") string_widths=("${string_widths[@]:_first:_second}")
+    ((${#string_rows[@]})) || string_rows=('')
   else
     string_rows=() string_widths=()
   fi

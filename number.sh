@@ -146,7 +146,7 @@ number::_write() {
 # number::_read WHO ACCEPTED NUMBER OPTION...
 # Reads the arguments of a function that formats one number.
 number::_read() {
-  number::_parse "$1" "${3-}" && number::_options "$1" "decimals= keep_zeros sign minus=$2" "${@:4}"
+  number::_parse "$1" "${3-}" && number::_options "$1" "decimals= keep_zeros sign minus=$2" ${4+"$4"} "${@:5}"
 }
 
 # number::_format NUMBER [OPTION...]

@@ -35,14 +35,14 @@ progress::start() {
 # progress::update DONE [LABEL]
 progress::update() {
   progress::_running progress::update && progress::_count progress::update 'the count' "${1-}" &&
-    progress::_advance "$progress_result" "${@:2}"
+    progress::_advance "$progress_result" ${2+"$2"}
 }
 
 # progress::step [COUNT] [LABEL]
 # Adds COUNT steps, or one.
 progress::step() {
   progress::_running progress::step && progress::_count progress::step 'the count' "${1:-1}" &&
-    progress::_advance "$((progress_done + progress_result))" "${@:2}"
+    progress::_advance "$((progress_done + progress_result))" ${2+"$2"}
 }
 
 # progress::print WORD...

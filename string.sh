@@ -74,7 +74,7 @@ string::_store() {
     string::_fail "${FUNCNAME[1]}" 'the first argument must be a variable name' "${2-}"
     return
   fi
-  "$1" "${@:3}" || return
+  if (($# == 3)); then "$1" "$3"; else "$1" "${@:3}"; fi || return
   set -- "$2" "${1%%::*}_result"
   printf -v "$1" %s "${!2}"
 }

@@ -159,7 +159,7 @@ after_generating() {
 describe=after_generating parses $'1\n--token=t --deep= @db' db --deep --token t
 
 test::name 'complete=FN'
-ask() { OPTIONS_BASH_COMPLETE=$1 run_cli --options-bash-complete "${@:2}" 7>&1 >/dev/null; }
+ask() { OPTIONS_BASH_COMPLETE=$1 run_cli --options-bash-complete "$2" "${@:3}" 7>&1 >/dev/null; }
 callbacks() {
   args::flag --help 'Help'
   args::param --env 'Target' name default=dev env=TEST_TARGET

@@ -136,6 +136,7 @@ name=--tag parses '1<>' s -t ''
 name=--tag parses '0<>' s
 name=--port parses '2<1><2>' s --port 01 --port 2
 name=--port parses '1<80>' s
+name=rest parses '1<>' s ''
 name=source parses '1<s>' s a b
 name=rest parses '3<a><><b>' s a '' b
 TOOL_REST='a b' name=rest parses '1<a b>' s
