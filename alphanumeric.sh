@@ -1,18 +1,21 @@
 # alphanumeric.sh: Roman numerals, fractions, arrows, and Unicode's styles of letters and digits.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_alphanumeric_dir-} ]] || return 0
-_alphanumeric_dir=${BASH_SOURCE[0]}
-[[ ! -L $_alphanumeric_dir ]] || _alphanumeric_dir=$(readlink -f -- "$_alphanumeric_dir")
-[[ $_alphanumeric_dir == /* ]] || _alphanumeric_dir=$PWD/$_alphanumeric_dir
-_alphanumeric_dir=${_alphanumeric_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin alphanumeric || return "$_module_status"
 
-source "$_alphanumeric_dir/number.sh"
-source "$_alphanumeric_dir/alphanumeric-table.sh"
+source "$_module_dir/number.sh"
+_module::load alphanumeric/table
 
 # The row in use, by key. A dot goes before each key, so that none is empty or special.
 if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then declare -gA alphanumeric_row; else declare -A alphanumeric_row; fi
@@ -56,7 +59,7 @@ alphanumeric::_select() {
   done
   [[ $_row ]] || return
   alphanumeric_row=() alphanumeric_row_name="$1 $_name"
-  string::_is_bytewise || local LC_ALL=C
+  _module::is_bytewise || local LC_ALL=C
   string::_split "${_row#* }" ' '
   for _pair in "${string_parts[@]}"; do
     _key=.${_pair%=*}
@@ -86,7 +89,7 @@ alphanumeric::_find() {
 # alphanumeric::_transcode TEXT STYLE
 alphanumeric::_transcode() {
   alphanumeric::_choose alphanumeric::transcode 'the style' styles "${2-}" || return
-  string::_is_bytewise || local LC_ALL=C
+  _module::is_bytewise || local LC_ALL=C
   local _piece _chunk _index _key _output=()
   string::_pieces "$1"
   for _piece in "${string_pieces[@]}"; do
@@ -173,3 +176,5 @@ alphanumeric::_fraction() {
     alphanumeric_result=$number_sign$number_whole
   fi
 }
+
+_module::end alphanumeric

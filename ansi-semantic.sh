@@ -1,17 +1,20 @@
 # ansi-semantic.sh: styles named for what a message means.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_ansi_semantic_dir-} ]] || return 0
-_ansi_semantic_dir=${BASH_SOURCE[0]}
-[[ ! -L $_ansi_semantic_dir ]] || _ansi_semantic_dir=$(readlink -f -- "$_ansi_semantic_dir")
-[[ $_ansi_semantic_dir == /* ]] || _ansi_semantic_dir=$PWD/$_ansi_semantic_dir
-_ansi_semantic_dir=${_ansi_semantic_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin ansi-semantic || return "$_module_status"
 
-source "$_ansi_semantic_dir/ansi.sh"
+source "$_module_dir/ansi.sh"
 
 # ansi::semantic::_define_globals
 ansi::semantic::_define_globals() {
@@ -38,3 +41,5 @@ ansi::_semantic::define() {
 
 ansi::_offer semantic::define
 ansi::semantic::_define_globals
+
+_module::end ansi-semantic

@@ -1,18 +1,21 @@
 # ansi-tput.sh: styles, colors and cursor control from the terminfo entry of TERM.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_ansi_tput_dir-} ]] || return 0
-_ansi_tput_dir=${BASH_SOURCE[0]}
-[[ ! -L $_ansi_tput_dir ]] || _ansi_tput_dir=$(readlink -f -- "$_ansi_tput_dir")
-[[ $_ansi_tput_dir == /* ]] || _ansi_tput_dir=$PWD/$_ansi_tput_dir
-_ansi_tput_dir=${_ansi_tput_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin ansi-tput || return "$_module_status"
 
-source "$_ansi_tput_dir/ansi-utils.sh"
-source "$_ansi_tput_dir/ansi-values.sh"
+source "$_module_dir/ansi-utils.sh"
+_module::load ansi/values
 
 # ansi::_tput CAPABILITY [NUMBER...]
 # Gives what tput prints, or nothing when the terminal lacks CAPABILITY.
@@ -63,7 +66,7 @@ ansi::_identify() {
 ansi::_identify
 ansi::_offer tput::sgr cursor::{pos,left,right,insert,insert_lines} screen::{lines,cols,colors} terminal::name
 
-[[ -z $ansi_backend ]] || return 0
+[[ -z $ansi_backend ]] || { _module::end ansi-tput && return 0; }
 ansi_backend=terminfo
 
 # ansi::_color_request BASE COLOR
@@ -146,3 +149,5 @@ ansi::_define_globals() {
 
 ansi::_fill_table
 ansi::_define_globals
+
+_module::end ansi-tput

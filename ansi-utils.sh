@@ -1,17 +1,20 @@
 # ansi-utils.sh: what both back ends, ansi.sh and ansi-tput.sh, share: output, color indexes and styles.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_ansi_utils_dir-} ]] || return 0
-_ansi_utils_dir=${BASH_SOURCE[0]}
-[[ ! -L $_ansi_utils_dir ]] || _ansi_utils_dir=$(readlink -f -- "$_ansi_utils_dir")
-[[ $_ansi_utils_dir == /* ]] || _ansi_utils_dir=$PWD/$_ansi_utils_dir
-_ansi_utils_dir=${_ansi_utils_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin ansi-utils || return "$_module_status"
 
-source "$_ansi_utils_dir/string.sh"
+source "$_module_dir/string.sh"
 
 if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
   declare -gA ansi_style_colors ansi_style_sgr_commands
@@ -57,7 +60,6 @@ ansi::_offer() {
 # Print, and give in ansi_result, the value of the public function two calls up.
 ansi::_print() { ansi::_value "$@" && printf %s "$ansi_result$ansi_ending"; }
 ansi::_value() { ansi::_compute "${FUNCNAME[2]}" "$@"; }
-ansi::_compute() { source "$_ansi_utils_dir/ansi-values.sh" && ansi::_compute "$@"; }
 
 # ansi::_assign NAME=VALUE...
 # Replaces globals, and passes over the readonly ones. Bash 4.0 has no `declare -g`, and a plain assignment to a readonly
@@ -67,5 +69,9 @@ ansi::_assign() {
   command export -n "$@" || :
 } 2>/dev/null
 
+_module::part ansi/values ansi::_compute
+
 ansi::_offer color::{rgb,make_bright,true,grey} {fg,bg}{,::rgb,::bright_rgb,::true,::grey} \
   extract_sgr_commands get make alias_simple_command_names
+
+_module::end ansi-utils

@@ -1,22 +1,25 @@
 # ansi.sh: styles, colors and cursor control as ECMA-48 and xterm sequences.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_ansi_dir-} ]] || return 0
-_ansi_dir=${BASH_SOURCE[0]}
-[[ ! -L $_ansi_dir ]] || _ansi_dir=$(readlink -f -- "$_ansi_dir")
-[[ $_ansi_dir == /* ]] || _ansi_dir=$PWD/$_ansi_dir
-_ansi_dir=${_ansi_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin ansi || return "$_module_status"
 
-source "$_ansi_dir/ansi-utils.sh"
+source "$_module_dir/ansi-utils.sh"
 
 ansi::_offer {fg,bg,decoration}_true decoration code::{fg,bg}{,_bright} sgr::{make,define_commands} hyperlink \
   cursor::{pos,pos_alt,up,down,left,right,forward,backward,next_line,prev_line,column} screen::scroll_{up,down}
 
-[[ -z $ansi_backend ]] || return 0
+[[ -z $ansi_backend ]] || { _module::end ansi && return 0; }
 ansi_backend=ansi
 
 ansi_style_sgr_commands=(
@@ -102,3 +105,5 @@ ansi::_assign \
   DOUBLE_UNDERLINE=$'\e[21m' RESET_DOUBLE_UNDERLINE=$'\e[24m' OVERLINE=$'\e[53m' RESET_OVERLINE=$'\e[55m' \
   RESET_ALL=$'\e[0m' DEFAULT_FONT=$'\e[10m' RESET_COLOR=$'\e[39;49m' RESET_FG_COLOR=$'\e[39m' \
   RESET_BG_COLOR=$'\e[49m' DECORATION_DEFAULT=$'\e[59m' RESET_DECORATION_COLOR=$'\e[59m'
+
+_module::end ansi

@@ -1,17 +1,20 @@
 # args-completion.sh: Tab completion for Bash, zsh and fish, made from the definitions.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_args_completion_dir-} ]] || return 0
-_args_completion_dir=${BASH_SOURCE[0]}
-[[ ! -L $_args_completion_dir ]] || _args_completion_dir=$(readlink -f -- "$_args_completion_dir")
-[[ $_args_completion_dir == /* ]] || _args_completion_dir=$PWD/$_args_completion_dir
-_args_completion_dir=${_args_completion_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin args-completion 4.0 || return "$_module_status"
 
-source "$_args_completion_dir/args.sh"
+source "$_module_dir/args.sh"
 
 # Raise the version whenever the Bash script changes, so that registered copies are replaced.
 args_completion_format_version=3
@@ -64,7 +67,7 @@ args::completion::_is_old() {
 args::completion::_register_if_declared() { [[ -z ${args_aliases["--bash-completion"]-} ]] || args::completion::register; }
 args::on_options args::completion::_register_if_declared
 
-# Each of these loads the part that replaces it.
-args::option::completion() { source "$_args_completion_dir/args-completion-script.sh" && args::option::completion; }
-args::completion::generate() { source "$_args_completion_dir/args-completion-script.sh" && args::completion::generate "$@"; }
-args::completion::_install() { source "$_args_completion_dir/args-completion-install.sh" && args::completion::_install "$@"; }
+_module::part completion/script args::option::completion args::completion::generate
+_module::part completion/install args::completion::_install
+
+_module::end args-completion

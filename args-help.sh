@@ -1,18 +1,23 @@
 # args-help.sh: prints help, made from the definitions, for --help and -h.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_args_help_dir-} ]] || return 0
-_args_help_dir=${BASH_SOURCE[0]}
-[[ ! -L $_args_help_dir ]] || _args_help_dir=$(readlink -f -- "$_args_help_dir")
-[[ $_args_help_dir == /* ]] || _args_help_dir=$PWD/$_args_help_dir
-_args_help_dir=${_args_help_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin args-help 4.0 || return "$_module_status"
 
-source "$_args_help_dir/args.sh"
-source "$_args_help_dir/ansi.sh"
-source "$_args_help_dir/string.sh"
-source "$_args_help_dir/box.sh"
-source "$_args_help_dir/args-help-print.sh"
+source "$_module_dir/args.sh"
+source "$_module_dir/ansi.sh"
+source "$_module_dir/string.sh"
+source "$_module_dir/box.sh"
+_module::load help/print
+
+_module::end args-help

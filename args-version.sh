@@ -1,17 +1,20 @@
 # args-version.sh: prints the version for --version and -v.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_args_version_dir-} ]] || return 0
-_args_version_dir=${BASH_SOURCE[0]}
-[[ ! -L $_args_version_dir ]] || _args_version_dir=$(readlink -f -- "$_args_version_dir")
-[[ $_args_version_dir == /* ]] || _args_version_dir=$PWD/$_args_version_dir
-_args_version_dir=${_args_version_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin args-version 4.0 || return "$_module_status"
 
-source "$_args_version_dir/args.sh"
+source "$_module_dir/args.sh"
 
 # args::option::version
 # Prints NAME VERSION and exits.
@@ -21,3 +24,5 @@ args::option::version() {
 }
 
 args::option::v() { args::option::version; }
+
+_module::end args-version

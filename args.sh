@@ -10,16 +10,19 @@
 #                     resolved only once the top's "resolve" is set: by one that is used, or that matters unused
 #   args_positional_scope   the nearest scope that declares positionals
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_args_dir-} ]] || return 0
-_args_dir=${BASH_SOURCE[0]}
-[[ ! -L $_args_dir ]] || _args_dir=$(readlink -f -- "$_args_dir")
-[[ $_args_dir == /* ]] || _args_dir=$PWD/$_args_dir
-_args_dir=${_args_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin args 4.0 || return "$_module_status"
 
 if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
   declare -gA args_options args_aliases args_descriptions args_option_has_arg args_option_arg_optional
@@ -33,7 +36,7 @@ args_keys=() args_checked=() args_cleaned=() args_immediates=() args_options_hoo
 args_command='' args_scope='' args_positional_scope='' args_invalid_name=''
 : "${args_program_name=}" "${args_program_version=}" "${args_program_description=}" "${args_program_url=}"
 
-source "$_args_dir/args-parse.sh"
+_module::load args/parse
 
 # args::program NAME VERSION [DESCRIPTION] [URL]
 args::program() {
@@ -118,25 +121,13 @@ args::_check_variable() {
 # Visits every scope: see args::_walk_scope.
 args::_walk() { args::_at_top args::_walk_scope "$1"; }
 
-# Each of these loads the part that replaces it.
-args::option() { source "$_args_dir/args-define.sh" && args::option "$@"; }
-args::flag() { source "$_args_dir/args-define.sh" && args::flag "$@"; }
-args::param() { source "$_args_dir/args-define.sh" && args::param "$@"; }
-args::positional() { source "$_args_dir/args-define.sh" && args::positional "$@"; }
-args::command() { source "$_args_dir/args-define.sh" && args::command "$@"; }
-args::example() { source "$_args_dir/args-define.sh" && args::example "$@"; }
-args::values() { source "$_args_dir/args-values.sh" && args::values "$@"; }
-args::origin() { source "$_args_dir/args-values.sh" && args::origin "$@"; }
-args::origin_to() { source "$_args_dir/args-values.sh" && args::origin_to "$@"; }
-args::_store_special() { source "$_args_dir/args-values.sh" && args::_store_special "$@"; }
-args::try_help() { source "$_args_dir/args-errors.sh" && args::try_help; }
-args::fail() { source "$_args_dir/args-errors.sh" && args::fail "$@"; }
-args::_report() { source "$_args_dir/args-errors.sh" && args::_report "$@"; }
-args::_match() { source "$_args_dir/args-match.sh" && args::_match "$@"; }
-args::_read_stray() { source "$_args_dir/args-match.sh" && args::_read_stray "$@"; }
-args::_settle_command() { source "$_args_dir/args-match.sh" && args::_settle_command; }
-args::_leave_to() { source "$_args_dir/args-scopes.sh" && args::_leave_to "$@"; }
-args::_at_top() { source "$_args_dir/args-scopes.sh" && args::_at_top "$@"; }
-args::_resolve() { source "$_args_dir/args-sources.sh" && args::_resolve; }
-args::_check_value() { source "$_args_dir/args-types.sh" && args::_check_value "$@"; }
-args::completion::_answer() { source "$_args_dir/args-completion-answer.sh" && args::completion::_answer "$@"; }
+_module::part args/define args::option args::flag args::param args::positional args::command args::example
+_module::part args/values args::values args::origin args::origin_to args::_store_special
+_module::part args/errors args::try_help args::fail args::_report
+_module::part args/match args::_match args::_read_stray args::_settle_command
+_module::part args/scopes args::_leave_to args::_at_top
+_module::part args/sources args::_resolve
+_module::part args/types args::_check_value
+_module::part completion/answer args::completion::_answer
+
+_module::end args

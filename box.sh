@@ -2,18 +2,21 @@
 #
 # For modules built on this one, each box::NAME that prints a value has a box::_NAME that leaves it in box_result.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_box_dir-} ]] || return 0
-_box_dir=${BASH_SOURCE[0]}
-[[ ! -L $_box_dir ]] || _box_dir=$(readlink -f -- "$_box_dir")
-[[ $_box_dir == /* ]] || _box_dir=$PWD/$_box_dir
-_box_dir=${_box_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin box || return "$_module_status"
 
-source "$_box_dir/string.sh"
+source "$_module_dir/string.sh"
 
 # box::make_lines LINE...
 # Prints the LINEs as a box.
@@ -76,10 +79,8 @@ box::_make() {
   box::_exec "$box_result" normalize left
 }
 
-box::_exec() { source "$_box_dir/box-steps.sh" && box::_exec "$@"; }
-box::_get_width() { source "$_box_dir/box-steps.sh" && box::_get_width "$@"; }
-box::_get_height() { source "$_box_dir/box-steps.sh" && box::_get_height "$@"; }
-box::_stack_lr() { source "$_box_dir/box-stack.sh" && box::_stack_lr "$@"; }
-box::_stack_tb() { source "$_box_dir/box-stack.sh" && box::_stack_tb "$@"; }
-box::_read() { source "$_box_dir/box-io.sh" && box::_read "$@"; }
-box::_write() { source "$_box_dir/box-io.sh" && box::_write "$@"; }
+_module::part box/steps box::_exec box::_get_width box::_get_height
+_module::part box/stack box::_stack_lr box::_stack_tb
+_module::part box/io box::_read box::_write
+
+_module::end box

@@ -2,21 +2,24 @@
 #
 # Every variant is drawn one way: as bars that grow to the right on a panel, which is then flipped or turned.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_chart_dir-} ]] || return 0
-_chart_dir=${BASH_SOURCE[0]}
-[[ ! -L $_chart_dir ]] || _chart_dir=$(readlink -f -- "$_chart_dir")
-[[ $_chart_dir == /* ]] || _chart_dir=$PWD/$_chart_dir
-_chart_dir=${_chart_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin chart || return "$_module_status"
 
-source "$_chart_dir/number.sh"
-source "$_chart_dir/panel.sh"
-source "$_chart_dir/chart-data.sh"
-source "$_chart_dir/chart-draw.sh"
+source "$_module_dir/number.sh"
+source "$_module_dir/panel.sh"
+_module::load chart/data
+_module::load chart/draw
 
 # chart::bars [ATTRIBUTE...] [-- ROW...], chart::columns [ATTRIBUTE...] [-- ROW...]
 # Print the ROWs, or the lines of stdin, as a chart. Without rows they print nothing.
@@ -30,7 +33,7 @@ chart::_print() { chart::_make "$@" && printf %s "$chart_result${chart_result:+$
 
 # chart::_make bars|columns [ATTRIBUTE...] [-- ROW...]
 chart::_make() {
-  string::_is_bytewise || local LC_ALL=C
+  _module::is_bytewise || local LC_ALL=C
   local IFS=' '
   local _who=chart::$1 _upright=0 _extent=width _data _from_stdin _width=40 _height=10 _draw=plain _grouped='' _max=''
   local _thickness=1 _gap='' _group_gap=1 _reverse='' _labels='' _legend='' _theme=default _color=auto _empty=' '
@@ -75,3 +78,5 @@ chart::_check_thickness() {
   _thickness=$(((10#$number_whole$number_fraction * 8 + 5000) / 10000))
   ((_thickness)) || _thickness=1
 }
+
+_module::end chart

@@ -1,12 +1,18 @@
 # deps.sh: checks that the programs a script calls are installed.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_deps_loaded-} ]] || return 0
-_deps_loaded=1
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin deps || return "$_module_status"
 
 # deps::have TOOL...
 # Succeeds, silently, when every TOOL can be run.
@@ -28,3 +34,5 @@ deps::need() {
   printf '%s: required tool(s) not installed:%s\n' "${args_program_name:-${0##*/}}" "$_missing" >&2
   exit 1
 }
+
+_module::end deps

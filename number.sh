@@ -5,18 +5,21 @@
 #                              number_sign 0.number_digits times 10 to the number_point, and zero has no digits
 #   number::_fix PLACES        rounds that value and writes it out as number_whole and PLACES digits of number_fraction
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_number_dir-} ]] || return 0
-_number_dir=${BASH_SOURCE[0]}
-[[ ! -L $_number_dir ]] || _number_dir=$(readlink -f -- "$_number_dir")
-[[ $_number_dir == /* ]] || _number_dir=$PWD/$_number_dir
-_number_dir=${_number_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin number || return "$_module_status"
 
-source "$_number_dir/string.sh"
+source "$_module_dir/string.sh"
 
 number_max_digits=1000
 
@@ -294,3 +297,5 @@ number::_divide() {
   done
   number::_set "$_quotient" "$(($3 + 1))"
 }
+
+_module::end number

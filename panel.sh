@@ -3,22 +3,25 @@
 # A panel is text in the caller's variable, so it can be local, and an assignment copies it. panel-cells.sh has its form.
 # panel::NAME is carried out by panel::_NAME, on the caller's _grid (one element a row) and _span (the width).
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_panel_dir-} ]] || return 0
-_panel_dir=${BASH_SOURCE[0]}
-[[ ! -L $_panel_dir ]] || _panel_dir=$(readlink -f -- "$_panel_dir")
-[[ $_panel_dir == /* ]] || _panel_dir=$PWD/$_panel_dir
-_panel_dir=${_panel_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin panel || return "$_module_status"
 
-source "$_panel_dir/box.sh"
-source "$_panel_dir/box-input.sh"
-source "$_panel_dir/panel-cells.sh"
-source "$_panel_dir/panel-paint.sh"
-source "$_panel_dir/panel-shape.sh"
+source "$_module_dir/box.sh"
+_module::load box/input
+_module::load panel/cells
+_module::load panel/paint
+_module::load panel/shape
 
 # PANEL is the name of a variable. SOURCE is a value: a box, or "$panel". REGION is any of x=, y=, width= and height=.
 
@@ -90,7 +93,7 @@ panel::_create() { panel::_run "$1" '' "${@:2}"; }
 # panel::_run NAME SOURCE ARG...
 # Gives what panel::_NAME answers, or else the panel that it leaves.
 panel::_run() {
-  string::_is_bytewise || local LC_ALL=C
+  _module::is_bytewise || local LC_ALL=C
   local IFS=' '
   local _who=panel::$1 _grid _span _operation=$1 string_rows string_widths string_widest
   panel::_load "$2" && "panel::_$1" "${@:3}" || return
@@ -110,3 +113,5 @@ panel::_operands() {
 
 panel::_get_width() { panel::_operands '' '' "$@" && panel_result=$_span; }
 panel::_get_height() { panel::_operands '' '' "$@" && panel_result=${#_grid[@]}; }
+
+_module::end panel

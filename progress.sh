@@ -1,17 +1,20 @@
 # progress.sh: a progress bar and a spinner, on stderr.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_progress_dir-} ]] || return 0
-_progress_dir=${BASH_SOURCE[0]}
-[[ ! -L $_progress_dir ]] || _progress_dir=$(readlink -f -- "$_progress_dir")
-[[ $_progress_dir == /* ]] || _progress_dir=$PWD/$_progress_dir
-_progress_dir=${_progress_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin progress || return "$_module_status"
 
-source "$_progress_dir/string.sh"
+source "$_module_dir/string.sh"
 
 progress_cells=(' ' ▏ ▎ ▍ ▌ ▋ ▊ ▉ █)
 progress_frames=(⠋ ⠙ ⠹ ⠸ ⠼ ⠴ ⠦ ⠧ ⠇ ⠏)
@@ -67,7 +70,6 @@ progress::finish() {
 
 # progress::spin LABEL COMMAND...
 # Runs COMMAND in a subshell with a spinner, and returns its status.
-progress::spin() { source "$_progress_dir/progress-spinner.sh" && progress::spin "$@"; }
 
 # progress::_prepare WHO
 # Checks the interval. Sets progress_live when stderr can redraw a line, and then progress_columns.
@@ -167,3 +169,7 @@ progress::_clock() {
   printf -v progress_result %d:%02d "$_minutes" "$_seconds"
   ((_hours == 0)) || printf -v progress_result %d:%02d:%02d "$_hours" "$_minutes" "$_seconds"
 }
+
+_module::part progress/spinner progress::spin
+
+_module::end progress

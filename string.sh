@@ -16,16 +16,19 @@
 #
 # Text is scanned as bytes, so that results do not depend on the locale and indexing takes constant time.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_string_dir-} ]] || return 0
-_string_dir=${BASH_SOURCE[0]}
-[[ ! -L $_string_dir ]] || _string_dir=$(readlink -f -- "$_string_dir")
-[[ $_string_dir == /* ]] || _string_dir=$PWD/$_string_dir
-_string_dir=${_string_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin string || return "$_module_status"
 
 string_max_size=1000000
 if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then declare -gA string_memo; else declare -A string_memo; fi
@@ -94,13 +97,6 @@ string::_size() {
   string::_fail "$1" "$2 must be a whole number from ${4-0} to $string_max_size" "$3"
 }
 
-# string::_is_bytewise
-# Succeeds in the C locale. Asking first saves a switch, and the warning on the way back to a locale that is missing.
-string::_is_bytewise() {
-  local IFS=' '
-  [[ $'\xc3\xa9' == [![:print:]]? ]]
-}
-
 # string::_is_plain TEXT
 # Succeeds when each byte of TEXT is one cell: printable ASCII, with nothing like a spelled sequence.
 string::_is_plain() {
@@ -163,23 +159,18 @@ string::_terminal_width() {
   [[ ${string_screen#* } != [123456789]* ]] || string_result=${string_screen#* }
 }
 
-string::_fail() { source "$_string_dir/string-error.sh" && string::_fail "$@"; }
-string::_unescape() { source "$_string_dir/string-echo.sh" && string::_unescape "$@"; }
-string::_split() { source "$_string_dir/string-split.sh" && string::_split "$@"; }
-string::_lines() { source "$_string_dir/string-split.sh" && string::_lines "$@"; }
-string::_chunks() { source "$_string_dir/string-split.sh" && string::_chunks "$@"; }
-string::_clean() { source "$_string_dir/string-escape.sh" && string::_clean "$@"; }
-string::_strip() { source "$_string_dir/string-escape.sh" && string::_strip "$@"; }
-string::_pieces() { source "$_string_dir/string-pieces.sh" && string::_pieces "$@"; }
-string::_measure() { source "$_string_dir/string-width.sh" && string::_measure "$@"; }
-string::_tokenize() { source "$_string_dir/string-grapheme.sh" && string::_tokenize "$@"; }
-string::_cells() { source "$_string_dir/string-cells.sh" && string::_cells "$@"; }
-string::_track() { source "$_string_dir/string-style.sh" && string::_track "$@"; }
-string::_rows() { source "$_string_dir/string-rows.sh" && string::_rows "$@"; }
-string::_make_pad() { source "$_string_dir/string-pad.sh" && string::_make_pad "$@"; }
-string::_fill() { source "$_string_dir/string-pad.sh" && string::_fill "$@"; }
-string::_share() { source "$_string_dir/string-pad.sh" && string::_share "$@"; }
-string::_pad() { source "$_string_dir/string-pad.sh" && string::_pad "$@"; }
-string::_wrap() { source "$_string_dir/string-wrap.sh" && string::_wrap "$@"; }
-string::_truncate() { source "$_string_dir/string-fit.sh" && string::_truncate "$@"; }
-string::_unspell() { source "$_string_dir/string-pieces.sh" && string::_unspell "$@"; }
+_module::part string/error string::_fail
+_module::part string/echo string::_unescape
+_module::part string/split string::_split string::_lines string::_chunks
+_module::part string/escape string::_clean string::_strip
+_module::part string/pieces string::_pieces string::_unspell
+_module::part string/width string::_measure
+_module::part string/grapheme string::_tokenize
+_module::part string/cells string::_cells
+_module::part string/style string::_track
+_module::part string/rows string::_rows
+_module::part string/pad string::_make_pad string::_fill string::_share string::_pad
+_module::part string/wrap string::_wrap
+_module::part string/fit string::_truncate
+
+_module::end string

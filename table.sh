@@ -3,20 +3,23 @@
 # The steps work on _rows. Each starts with "=", or with "+" when it continues the one before, and has a unit separator
 # and "WIDTH TEXT" for each cell. An array of all the cells would be slow before Bash 4.3, which walks it to append.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_table_dir-} ]] || return 0
-_table_dir=${BASH_SOURCE[0]}
-[[ ! -L $_table_dir ]] || _table_dir=$(readlink -f -- "$_table_dir")
-[[ $_table_dir == /* ]] || _table_dir=$PWD/$_table_dir
-_table_dir=${_table_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin table || return "$_module_status"
 
-source "$_table_dir/box.sh"
-source "$_table_dir/box-input.sh"
-source "$_table_dir/box-frame.sh"
+source "$_module_dir/box.sh"
+_module::load box/input
+_module::load box/frame
 
 # table::make [ATTRIBUTE...] [-- ROW...]
 # Prints the ROWs, or the lines of stdin, as a table. Without rows it prints nothing.
@@ -25,7 +28,7 @@ table::make_to() { string::_store table::_make "$@"; }
 
 # table::_make [ATTRIBUTE...] [-- ROW...]
 table::_make() {
-  string::_is_bytewise || local LC_ALL=C
+  _module::is_bytewise || local LC_ALL=C
   local IFS=' '
   local _who=table::make _data _from_stdin _names='header header_style= footer rules align= theme=' _header=''
   local _header_style='' _footer='' _rules='' _align='' _theme=unicode _width='' _widths='' _truncate='' _columns=''
@@ -173,4 +176,6 @@ table::_add_line() {
   _lines+=("$_left${_line:0:${#_line}-${#_between}}$_right")
 }
 
-table::_fit() { source "$_table_dir/table-fit.sh" && table::_fit "$@"; }
+_module::part table/fit table::_fit
+
+_module::end table

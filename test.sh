@@ -1,22 +1,22 @@
 # test.sh: assertions, captured commands and a runner for test suites written in Bash.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
-  echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
-  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
+  _module_path=${BASH_SOURCE-}
+  while [ -L "$_module_path" ] && _module_link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_module_path"); do
+    [[ $_module_link == /* ]] && _module_path=$_module_link || _module_path=${_module_path%"${_module_path##*/}"}$_module_link
+  done
+  _module_path=${_module_path%"${_module_path##*/}"}internal.sh/module.sh
+  if [ -z "${BASH_SOURCE-}" ] || [ ! -f "$_module_path" ]; then
+    echo "options-bash needs Bash${BASH_SOURCE:+, and cannot find $_module_path: copy the modules with cp -R}" >&2
+    case $- in *i*) return 1 ;; *) exit 1 ;; esac
+  fi
+  source "$_module_path" || return
 fi
-[[ -z ${_test_dir-} ]] || return 0
-_test_dir=${BASH_SOURCE[0]}
-[[ ! -L $_test_dir ]] || _test_dir=$(readlink -f -- "$_test_dir")
-[[ $_test_dir == /* ]] || _test_dir=$PWD/$_test_dir
-_test_dir=${_test_dir%/*}
-[[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+_module::begin test || return "$_module_status"
 
 # Suites often have a test_dir or a test_result of their own, so here the private globals start with "_".
-source "$_test_dir/ansi.sh"
-source "$_test_dir/test-session.sh"
-
-test::_describe() { source "$_test_dir/test-describe.sh" && test::_describe "$@"; }
-test::_run_suites() { source "$_test_dir/test-runner.sh" && test::_run_suites "$@"; }
+source "$_module_dir/ansi.sh"
+_module::load test/session
 
 # test::name LABEL
 # Labels the assertions that follow.
@@ -234,5 +234,10 @@ test::_write() {
     test::_tool mv -f -- "$_file.$BASHPID" "$_file"
 }
 
-test_lib_dir=$(cd -P -- "$_test_dir/" && pwd)
+test_lib_dir=$(cd -P -- "$_module_dir/" && pwd)
 test::_start
+
+_module::part test/describe test::_describe
+_module::part test/runner test::_run_suites
+
+_module::end test

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Runs the suites named, or every tests/test-*.sh. TEST_BASH picks the Bash under test.
+# Runs the suites named, or every tests/*/test-*.sh. TEST_BASH picks the Bash under test.
 tests=$(dirname -- "${BASH_SOURCE[0]}")
 source "$tests/../test.sh"
 
-(($#)) || set -- "$tests"/test-*.sh
+(($#)) || set -- "$tests"/*/test-*.sh
 test::run_suites "$@"

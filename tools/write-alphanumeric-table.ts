@@ -183,5 +183,5 @@ export const renderAlphanumericTable = (): string =>
   ].join('\n');
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(new URL('../alphanumeric-table.sh', import.meta.url), renderAlphanumericTable());
+  writeFileSync(new URL('../internal.sh/alphanumeric/table.sh', import.meta.url), renderAlphanumericTable());
 }

@@ -78,5 +78,5 @@ export const renderWidthTable = async (): Promise<string> => {
 };
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(new URL('../string-table.sh', import.meta.url), await renderWidthTable());
+  writeFileSync(new URL('../internal.sh/string/table.sh', import.meta.url), await renderWidthTable());
 }

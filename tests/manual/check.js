@@ -7,7 +7,7 @@
 import {existsSync, readFileSync, rmSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {runCli} from '../../ts/testing/run-cli.ts';
-import {bash} from '../ts/support.js';
+import {bash} from '../support/support.js';
 import {readAnchors, readBlocks, readLinks, readSession} from './markdown.js';
 import {createSandbox, save} from './sandbox.js';
 

@@ -2,7 +2,7 @@
 // installed package.
 import {mkdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
-import {bash, root, tempDir} from '../ts/support.js';
+import {bash, root, tempDir} from '../support/support.js';
 
 /** Writes an executable file, and the folders above it. */
 export const save = (path, text) => {

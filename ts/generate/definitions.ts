@@ -112,7 +112,7 @@ const programCalls = (spec: Spec): string[] => {
 };
 
 /** Help is printed by a part of args-help.sh, which spares a tool the modules that only hand-written scripts count on. */
-const stubFiles = {help: 'args-help-print.sh', version: 'args-version.sh', completion: 'args-completion.sh'};
+const stubFiles = {help: 'internal.sh/help/print.sh', version: 'args-version.sh', completion: 'args-completion.sh'};
 
 const stub = ([word, file]: [string, string]): BashFunction => {
   const name = `args::option::${word}`;

@@ -16,7 +16,7 @@ const manifestSchema = z.object({
   version: z.string(),
   entry: toolName,
   /** The SHA-256 of each vendored file. The names are plain, so that none leads out of the folder. */
-  vendor: z.record(z.string().regex(/^\.?\w[\w.-]*$/), z.string()),
+  vendor: z.record(z.string().regex(/^(\w[\w.-]*\/)*\.?\w[\w.-]*$/), z.string()),
 });
 
 export type Manifest = z.output<typeof manifestSchema>;

@@ -1,0 +1,104 @@
+# The loader, which the first module's prologue sources. A module declares itself with these calls, and a build reads the
+# same declarations, so their arguments are plain words.
+#
+# Its state is in arrays, because an environment can neither supply an array nor be given one:
+#   _module_dir      the library's folder. Element 1 tells a prologue that the loader is here
+#   _module_loaded   the names of the modules and parts that are loaded, each between spaces
+#   _module_paused   the module that turned "set -a" off, until it has loaded
+#   _module_status   what a module returns when it is not to load
+
+if [[ -o posix || -o keyword ]]; then
+  if [[ -o posix ]]; then
+    echo 'options-bash cannot run in POSIX mode, which POSIXLY_CORRECT, "set -o posix" and the name "sh" turn on' >&2
+  else
+    echo 'options-bash cannot run under "set -o keyword", which may come from SHELLOPTS' >&2
+  fi
+  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+fi
+
+_module_dir=("${BASH_SOURCE[0]}" found) _module_loaded=(' ') _module_paused=('') _module_status=(0)
+[[ $_module_dir == /* ]] || _module_dir[0]=$PWD/$_module_dir
+_module_dir[0]=${_module_dir%/internal.sh/module.sh}
+unset -v _module_path _module_link
+[[ ! -o allexport ]] || { set +a && _module_paused[0]=loader; }
+
+# _module::begin NAME [LEAST_BASH]
+# Starts a module. Fails when it is loaded already, or when Bash is older than LEAST_BASH, such as 4.0.
+_module::begin() {
+  _module_status[0]=0
+  [[ $_module_loaded != *" $1 "* ]] || return 1
+  [[ ${BASH_VERSINFO[0]}${BASH_VERSINFO[1]} -ge ${2:+${2/./}}+0 ]] ||
+    _module::refuse "options-bash needs Bash $2 or newer for $1.sh (on macOS: brew install bash)" || return
+  _module_loaded[0]+="$1 "
+  [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }
+  [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+}
+
+# _module::end NAME
+_module::end() {
+  [[ $_module_paused != "$1" ]] || { _module_paused[0]='' && set -a; }
+}
+
+# _module::part PART FUNCTION...
+# Declares that internal.sh/PART.sh has these functions. The first call of one loads it.
+_module::part() {
+  [[ $_module_loaded != *" $1 "* ]] || return 0
+  local _stubs
+  printf -v _stubs '%s() { _module::load '"$1"' && "$FUNCNAME" "$@"; };' "${@:2}"
+  eval "$_stubs"
+}
+
+# _module::load PART
+# Loads internal.sh/PART.sh now, unless it is loaded.
+_module::load() {
+  [[ $_module_loaded != *" $1 "* ]] || return 0
+  _module_loaded[0]+="$1 "
+  [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }
+  [[ -f $_module_dir/internal.sh/$1.sh ]] || _module::refuse "options-bash: $_module_dir/internal.sh/$1.sh is gone" || return
+  source "$_module_dir/internal.sh/$1.sh"
+  _module::end "$1"
+}
+
+# _module::state NAME...
+# Declares private variables, and makes them empty. They are used as plain variables, but are arrays of one element, so
+# that "set -a" does not export them. A list or a map needs no such help: assign it () beside this call.
+_module::state() {
+  local _assignments
+  printf -v _assignments "%s=('') " "$@"
+  eval "$_assignments"
+}
+
+# _module::settings PREFIX...
+# Declares the variables that a script may set, also before it sources the module. Those of the environment are dropped.
+_module::settings() {
+  local _names IFS=' '
+  printf -v _names '${!%s*} ' "$@"
+  eval "set -- $_names"
+  (($# == 0)) || _module::drop_inherited_variables "$@"
+}
+
+# _module::hooks PREFIX
+# Declares the functions that a script may define. Those of the environment are dropped.
+_module::hooks() {
+  ! compgen -A function -- "$1" >/dev/null 2>&1 || _module::drop_inherited_functions "$1"
+}
+
+# _module::refuse MESSAGE
+# Ends a script. In an interactive shell it only fails.
+_module::refuse() {
+  printf '%s\n' "$1" >&2
+  [[ $- == *i* ]] || exit 1
+  _module_status[0]=1
+  return 1
+}
+
+# _module::is_bytewise
+# The way into byte mode is "_module::is_bytewise || local LC_ALL=C". Asking first saves a switch, and the warning on the
+# way back to a locale that is missing.
+_module::is_bytewise() {
+  local IFS=' '
+  [[ $'\xc3\xa9' == [![:print:]]? ]]
+}
+
+_module::part runtime/inherited _module::drop_inherited_variables _module::drop_inherited_functions
+_module::end loader

@@ -1,0 +1,51 @@
+# Measures text that has no escape sequences.
+
+# Common characters whose width needs no table, as patterns of UTF-8 bytes. Each follows the ASCII that stands for it.
+string_common=(
+  $'x \xe2[\x94\x95][\x80-\xbf]'                  # box drawing
+  $'x [\xc3-\xcb\xd0\xd1][\x80-\xbf]'             # Latin with accents, Cyrillic
+  $'xx [\xe4-\xe9\xeb\xec][\x80-\xbf][\x80-\xbf]' # Chinese characters, and half of the Hangul syllables
+  $'xx \xea[\xb0-\xbf][\x80-\xbf]'                # Hangul syllables
+  $'xx \xed[\x80-\x9d][\x80-\xbf]'                # Hangul syllables
+  $'xx \xe3[\x81-\x83][\x81-\x96\x9b-\xbf]'       # kana
+)
+
+# string::_measure TEXT
+# Replaces common characters with ASCII of the same width, counts the ASCII, and scans each run that is left.
+string::_measure() {
+  _module::is_bytewise || local LC_ALL=C
+  local IFS=' ' _text=$1 _common _ascii _runs _run _width string_parts=("$1")
+  # A keycap, or a vowel or final consonant that joins a syllable, needs to see the character before it.
+  case $_text in
+    *$'\xe2\x83\xa3'* | *$'\xe1'[$'\x85\x86\x87']* | *$'\xed'[$'\x9e\x9f']* | *$'\xf0\x96\xb5'*)
+      string::_count_cells "$_text"
+      return
+      ;;
+  esac
+  ((${#_text} <= 256)) || string::_chunks "$_text"
+  for _common in "${string_common[@]}"; do
+    [[ $_text != *${_common#* }* ]] || string_parts=("${string_parts[@]//${_common#* }/${_common% *}}")
+  done
+  printf -v _ascii %s "${string_parts[@]//[! -~]/}"
+  printf -v _runs %s "${string_parts[@]//[!$'\x80'-$'\xff']/ }"
+  _width=${#_ascii}
+  for _run in $_runs; do
+    string_result=${string_memo[w$_run]-}
+    [[ $string_result ]] || string::_count_run "$_run"
+    _width=$((_width + string_result))
+  done
+  string_result=$_width
+}
+
+# string::_count_run RUN
+# Measures bytes outside ASCII, and remembers a short run: the same words and emoji come again.
+string::_count_run() {
+  string::_count_cells "$1"
+  ((${#1} > 256)) || string::_remember "w$1" "$string_result"
+}
+
+# string::_count_cells TEXT
+string::_count_cells() {
+  local string_pieces=("t$1") string_tokens
+  string::_tokenize
+}

@@ -1,0 +1,45 @@
+# Wraps plain ASCII, which is most help text. string-fit.sh wraps the rest by the same rules.
+
+# string::_wrap TEXT WIDTH
+string::_wrap() {
+  string::_size string::wrap width "${2-}" 1 || return
+  local _text=$1 _width=$string_result
+  if ! string::_is_short_and_plain "$_text"; then
+    string::_wrap_any "$_text" "$_width"
+    return
+  fi
+  string_result=''
+  while [[ $_text == *$'\n'* ]]; do
+    string::_wrap_plain "${_text%%$'\n'*}" "$_width"
+    string_result+=$'\n' _text=${_text#*$'\n'}
+  done
+  string::_wrap_plain "$_text" "$_width"
+}
+
+# string::_is_short_and_plain TEXT
+# The way of this file takes quadratic time, so it is for short text.
+string::_is_short_and_plain() { ((${#1} <= 2000)) && string::_is_plain "${1//$'\n'/}"; }
+
+# string::_wrap_plain LINE WIDTH
+# Appends the wrapped LINE to string_result.
+string::_wrap_plain() {
+  local _rest=$1 _width=$2 _indent=${1%%[! ]*} _room _row
+  if ((${#_rest} <= _width)); then
+    string_result+=$_rest
+    return
+  fi
+  _rest=${_rest:${#_indent}} _indent=${_indent:0:(_width - 1)/2}
+  _room=$((_width - ${#_indent}))
+  while [[ $_rest ]]; do
+    _row=${_rest:0:_room+1}
+    if ((${#_row} > _room)); then
+      if [[ $_row == *' '* ]]; then _row=${_row% *}; else _row=${_row%?}; fi
+    fi
+    _rest=${_rest:${#_row}}
+    while [[ $_row == *' ' ]]; do _row=${_row% }; done
+    while [[ $_rest == ' '* ]]; do _rest=${_rest# }; done
+    string_result+=$_indent$_row${_rest:+$'\n'}
+  done
+}
+
+_module::part string/fit string::_wrap_any

@@ -1,0 +1,164 @@
+// A spec that cannot work is refused, with the place and the cause.
+import test from 'tape-six';
+import {compilePattern} from '../../ts/spec/pattern.ts';
+import {load} from '../support/generator-support.js';
+import {bash, run} from '../support/support.js';
+
+const errorsOf = async body => (await load('cli.yaml', `name: t\n${body}\n`)).errors ?? [];
+const flag = keys => `options: [{names: [--a], ${keys}}]`;
+const param = keys => flag(`value: v, ${keys}`);
+
+const refused = [
+  ['descripton: x', 'descripton: unknown key "descripton". Did you mean "description"?'],
+  ['help_style: list', 'Did you mean "helpStyle"?'],
+  ['flags: []', 'Did you mean "options"?'],
+  ['constructor: 1', 'unknown key "constructor"'],
+  ['__proto__: {a: 1}', 'unknown key "__proto__"'],
+  [flag('description: Say more, please'), 'unknown key "please"; if it is part of a text, put that text in quotes'],
+  [flag('choices: [x]'), 'a flag cannot have "choices"; add "value"'],
+  [param('count: true'), 'an option with a value cannot have "count"'],
+  [param('type: itn'), '"itn" is not one of int, number, file, dir, path. Did you mean "int"?'],
+  [param('required: yes'), 'expected true or false, found "yes"'],
+  [param('default: null'), 'expected text or a number, found null'],
+  [param('choices: []'), 'the list is empty'],
+  [flag('value: type=x'), 'would be read as an attribute'],
+  [flag('env: A-B'), '"A-B" is not a variable name'],
+  ['errorStatus: 256', '256 is not an exit status from 1 to 255'],
+  ['description: "a\\0b"', 'holds a NUL character'],
+  ['options: [--a]', 'options[0]: expected a mapping of keys to values, found "--a"'],
+  ['options: [{names: --a}]', 'expected a list, found "--a"'],
+  ['options: [{description: x}]', 'the key "names" is missing'],
+  ['options: [{names: [-ab]}]', '"-ab" is not an option name'],
+  [
+    'options: [{names: [--a]}, {names: [--b, --a]}]',
+    'options[1].names[1]: "--a" is already used at options[0].names[0]',
+  ],
+  [`${flag('')}\ncommands: [{names: [c], ${flag('')}}]`, 'commands[0].options[0].names[0]: "--a" is already used'],
+  ['options: [{names: [--a], negatable: true}, {names: [--no-a]}]', '"--no-a" is already used at options[0].negatable'],
+  ['options: [{names: [-a], negatable: true}]', 'needs a long name'],
+  ['options: [{names: [--help]}]', '"--help" is already an option that every tool has'],
+  [param('choices: [dev, prod], default: stage'), '"stage" is not one of dev, prod'],
+  [param('choices: [a, a]'), '"a" is listed twice'],
+  [param('choices: ["a\\nb"]'), 'spans lines'],
+  [param('type: int, choices: [x]'), '"x" is not an integer'],
+  [param('type: int, choices: [07]'), 'would never match, as an int is held as 7'],
+  [param('type: int, min: 2, default: 1'), '"1" is less than the minimum, 2'],
+  [param('type: number, max: 1.5, default: 1.6'), 'is more than the maximum, 1.5'],
+  [param('type: int, max: 9223372036854775806, default: 9223372036854775807'), 'is more than the maximum'],
+  [param('type: int, default: 9223372036854775808'), 'does not fit in 64 bits'],
+  [param('type: int, min: 1.5'), '1.5 is not an integer'],
+  [param('type: int, min: 3, max: 2'), 'max: 2 is less than the minimum, 3'],
+  [param('min: 1'), '"min" needs "type" to be int or number'],
+  [param('required: true, default: x'), 'a required value cannot have a default'],
+  [param("pattern: '^[[:digit:]]+$', default: x1"), '"x1" does not match the pattern'],
+  [param("pattern: '\\d+'"), '\\d is not POSIX'],
+  [param("pattern: '(a'"), 'not a POSIX extended regular expression: unterminated group'],
+  ['options: [{names: [--force]}, {names: [--a], needs: [--forc]}]', 'Did you mean "--force"?'],
+  [flag('conflicts: [--b]'), '"--b" is not an option of this command or one above it'],
+  [flag('needs: [--a]'), 'is this option itself'],
+  ['options: [{names: [--b, -b]}, {names: [--a], needs: [--b], conflicts: [-b]}]', 'is also in "needs"'],
+  ['options: [{names: [--b], value: v, required: true}, {names: [--a], conflicts: [--b]}]', '--a could never be used'],
+  ['positionals: [{name: a}, {name: b, required: true}]', 'a required positional cannot follow the optional "a"'],
+  ['positionals: [{name: a, repeat: true}, {name: b}]', 'only the last positional can have "repeat"'],
+  ['positionals: [{name: a, passthrough: true}, {name: b}]', 'only the last positional can have "passthrough"'],
+  ['positionals: [{name: a}, {name: a}]', '"a" is already used at positionals[0].name'],
+  ['commands: [{names: [a]}, {names: [b, a]}]', 'commands[1].names[1]: "a" is already used'],
+  ['commands: [{names: [a-b]}, {names: [a_b]}]', 'collides with another command: its function name'],
+  ['commands: [{names: [Db]}, {names: [db]}]', 'its file name, commands/db.sh, is already used'],
+  ['commands: [{names: ["a:b"]}, {names: [a.b]}]', 'its file name, commands/a-b.sh, is already used'],
+  ['commands: [{names: [a], default: true}, {names: [b], default: true}]', '"a" is already the default command'],
+  ['run: true\ncommands: [{names: [a], default: true}]', 'this handler would never run'],
+  ['commands: [{names: [a], run: go}, {names: [b], run: go}]', '"go" is already used at commands[0].run'],
+  ['commands: [{names: [a], run: test}]', '"test" is a word of Bash itself'],
+  [param('validate: main'), '"main" is already the handler in main.sh'],
+  [param('complete: "args::parse"'), 'has a prefix that the generated code uses'],
+  [param('validate: "$(touch x)"'), 'is not a function name'],
+];
+
+test('each fault is one error with a position', async t => {
+  for (const [body, expected] of refused) {
+    const errors = await errorsOf(body);
+    t.ok(
+      errors.length === 1 && errors[0].includes(expected) && /^cli\.yaml:\d+:\d+: /.test(errors[0]),
+      `${body} → ${errors}`,
+    );
+  }
+});
+
+test('what only looks like a fault is accepted', async t => {
+  const accepted = [
+    `commands: [{names: [a], ${flag('')}}, {names: [b], ${flag('')}}]`,
+    'options: [{names: [--no-cache]}, {names: [--host, -h], value: h}]',
+    'commands: [{names: [a], commands: [{names: [b]}]}, {names: [a-b]}, {names: [main]}, {names: [help]}]\nrun: true',
+    `${flag('')}\ncommands: [{names: [c], options: [{names: [--b], needs: [--a]}]}]`,
+    param('type: int, choices: [7], default: 007'),
+    param('type: number, min: 1e-3, default: .5'),
+    'options:\ncommands:',
+  ];
+  for (const body of accepted) t.deepEqual(await errorsOf(body), [], body);
+});
+
+test('no name leads out of the project, or onto a file of its own', async t => {
+  for (const name of ['../x', '/tmp/x', 'a/b', '..', '.', 'a\\b', '', 'a b', '-x', 'x\n', 'x'.repeat(65)]) {
+    for (const data of [{name}, {name: 't', commands: [{names: [name]}]}]) {
+      const {errors} = await load('cli.json', JSON.stringify(data));
+      t.matchString(errors[0], /is not a (tool|command) name|is longer than 64/, JSON.stringify(data));
+    }
+  }
+  for (const name of ['commands', 'Vendor', 'common.sh', 'cli.yaml', 'tests', 'generated'])
+    t.matchString((await load('cli.yaml', `name: ${name}`)).errors[0], /cannot name the entry script/, name);
+});
+
+test('all faults come at once, in the order of the file', async t => {
+  const body = `\
+commands:
+  - names: [bad name]
+    options:
+      - names: [--env]
+        value: name
+        choices: [dev, prod]
+        default: stage
+        hiden: true
+verison: 1`;
+  t.deepEqual(
+    (await errorsOf(body.replace('bad name', 'ok'))).map(line => line.replace(/(: .*?): .*/, '$1')),
+    [
+      'cli.yaml:8:18: commands[0].options[0].default',
+      'cli.yaml:9:9: commands[0].options[0].hiden',
+      'cli.yaml:10:1: verison',
+    ],
+  );
+  t.matchString((await errorsOf(body)).join('\n'), /^cli\.yaml:3:13: .*bad name.*hiden.*verison/s);
+});
+
+test('JSON has positions, and cli.ts has key paths', async t => {
+  t.deepEqual((await load('cli.json', '{\n  "name": "t",\n  "optoins": []\n}')).errors, [
+    'cli.json:3:3: optoins: unknown key "optoins". Did you mean "options"?',
+  ]);
+  t.deepEqual((await load('cli.ts', "export default {name: 't', options: [{names: ['--a'], hidden: 1}]}")).errors, [
+    'cli.ts: options[0].hidden: expected true or false, found 1',
+  ]);
+});
+
+test('a pattern means to the spec what it means to Bash', t => {
+  const patterns = [
+    '^[[:alpha:]_-]+$',
+    '[]x]',
+    '^[^]x]$',
+    '[\\]',
+    'a\\.b',
+    '^a{2,3}$',
+    '^(a|b)*$',
+    'a}',
+    '[[:space:]]',
+    '\\-',
+  ];
+  const values = ['a_b-', ']', 'x', '\\', 'a.b', 'aa', 'aaaa', 'a}', 'a b', ''];
+  const script = 'for value in "${@:2}"; do [[ $value =~ $1 ]] && printf 1 || printf 0; done';
+  for (const pattern of patterns)
+    t.equal(
+      values.map(value => Number(compilePattern(pattern).test(value))).join(''),
+      run(bash, ['-c', script, 'bash', pattern, ...values]).stdout,
+      pattern,
+    );
+});

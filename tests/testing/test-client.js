@@ -1,0 +1,74 @@
+// The client at run time. test-types.js covers what the compiler catches.
+import {writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import test from 'tape-six';
+import {createClient, defineCli} from '../../ts/index.ts';
+import {project} from '../support/generator-support.js';
+
+const spec = defineCli({
+  name: 'tool',
+  options: [
+    {names: ['--verbose', '-V'], count: true},
+    {names: ['-c', '--color'], negatable: true},
+    {names: ['--cache'], default: true},
+    {names: ['--quiet']},
+  ],
+  commands: [
+    {
+      names: ['db'],
+      commands: [
+        {
+          names: ['migrate'],
+          options: [
+            {names: ['--steps'], value: 'n', type: 'int'},
+            {names: ['-I'], value: 'dir', repeat: true},
+            {names: ['--log'], value: 'level', optional: true},
+          ],
+          positionals: [{name: 'first'}, {name: 'rest', repeat: true}],
+        },
+      ],
+    },
+    {names: ['remote'], run: true, positionals: [{name: 'name'}], commands: [{names: ['add', 'a']}]},
+  ],
+});
+
+test('values become an argv that cannot be misread', t => {
+  const {argv} = createClient(spec, 'tool');
+  const cases = [
+    [undefined, []],
+    [{'--verbose': 2, '-c': false, '--quiet': false, '--steps': undefined}, ['--verbose', '--verbose', '--no-color']],
+    [
+      {'--steps': 2n ** 62n, '-I': ['', '-x'], '--log': true},
+      ['--steps=4611686018427387904', '-I', '', '-I', '-x', '--log'],
+    ],
+    [{first: '--help', rest: ['--', 'a b']}, ['--', '--help', '--', 'a b']],
+  ];
+  for (const [values, words] of cases) t.deepEqual(argv('db migrate', values), ['db', 'migrate', ...words]);
+});
+
+test('a call that no argv can express is refused', t => {
+  const {argv} = createClient(spec, 'tool');
+  const cases = [
+    ['db migrat', {}, /no command "migrat"\. Did you mean "migrate"\?/],
+    ['db', {}, /"db" needs one of its commands: migrate/],
+    ['db migrate', {'--step': 1}, /has no "--step"\. Did you mean "--steps"\?/],
+    ['db migrate', {'--steps': [1]}, /--steps: expected text or a number, found a list/],
+    ['db migrate', {'--quiet': 'no'}, /--quiet: expected true or false, found "no"/],
+    ['db migrate', {'--verbose': -1}, /--verbose: expected a count/],
+    ['db migrate', {'--cache': false}, /is on by default, and is not negatable/],
+    ['db migrate', {first: 'a\0b'}, /cannot hold a NUL/],
+    ['db migrate', {rest: ['x']}, /rest: cannot be given without first/],
+    ['remote', {name: 'a'}, /"a" would be read as the command of that name/],
+  ];
+  for (const [path, values, expected] of cases) t.throws(() => argv(path, values), expected);
+});
+
+test('run passes input and environment, and resolves on failure too', async t => {
+  const {dir, entry} = project(spec);
+  writeFileSync(join(dir, 'commands/remote.sh'), 'cmd::remote() { echo "$1 $A $B $(cat)"; return 3; }');
+  const client = createClient(spec, entry, {env: {A: 'a', B: 'b'}});
+  const result = await client.run('remote', {name: 'help'}, {input: 'in', env: {B: 'mine'}});
+  t.deepEqual(result, {code: 3, signal: null, stdout: 'help a mine in\n', stderr: ''});
+  t.matchString((await client.run('db migrate', {'--steps': 1.5})).stderr, /--steps/);
+  await t.rejects(client.run('nothing'), /no command/);
+});

@@ -1,0 +1,69 @@
+// The parts of options-bash/text that the parity tests cannot reach.
+import {readdirSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import test from 'tape-six';
+import {
+  ansi,
+  Box,
+  execBox,
+  forOutput,
+  frameThemes,
+  pad,
+  TextError,
+  takesColor,
+  width,
+  wrap,
+} from '../../ts/text/index.ts';
+import {root} from '../support/support.js';
+
+test('a box is built by steps that leave it unchanged', t => {
+  const box = Box.make('Hello', '世界');
+  t.deepEqual(box.padLR(1, 1).frame('rounded', 'Hi').lines, ['╭─ Hi ──╮', '│ Hello │', '│ 世界  │', '╰───────╯']);
+  t.deepEqual([`${box}`, box.width, box.height], ['Hello\n世界 ', 5, 2]);
+  t.equal(`${Box.from('a').frame({characters: frameThemes.ascii})}`, execBox('a', ['frame', 'ascii']));
+});
+
+test('stacked boxes can take more steps', t => {
+  const row = Box.from('a').stackLR(Box.from('bb\nc'), 'bottom');
+  t.deepEqual(row.stackTB(Box.from('d'), 'right').frame('ascii').lines, ['+---+', '| bb|', '|ac |', '|  d|', '+---+']);
+});
+
+test('a size that is not a whole number in range is a TextError', t => {
+  for (const size of [-1, 1.5, Number.NaN, Number.POSITIVE_INFINITY, 1e9]) {
+    t.throws(() => pad('a', size), TextError, `pad to ${size}`);
+    t.throws(() => Box.from('a').padTB(size, 0), TextError, `padTB by ${size}`);
+  }
+  t.throws(() => wrap('a', 0), /from 1 to/);
+  t.throws(() => ansi.fg(256), /from 0 to 255, not '256'/);
+});
+
+test('graphemes are whole wherever they fall in a long text', t => {
+  for (let lead = 245; lead <= 256; ++lead)
+    t.equal(width(`${'a'.repeat(lead)}👨‍👩‍👧🇺🇸🇺🇸`), lead + 6, `after ${lead} letters`);
+  t.equal(width(`e${'\u0301'.repeat(2000)}`), 1, 'one grapheme longer than a window');
+});
+
+test('color needs a terminal that is not dumb, and can be refused or forced', t => {
+  const cases = [
+    [true, {}, true],
+    [false, {}, false],
+    [true, {TERM: 'dumb'}, false],
+    [true, {NO_COLOR: '1'}, false],
+    [true, {NO_COLOR: ''}, true],
+    [false, {FORCE_COLOR: '1', NO_COLOR: '1'}, true],
+    [false, {CLICOLOR_FORCE: '1'}, true],
+    [false, {FORCE_COLOR: '0'}, false],
+  ];
+  for (const [isTTY, env, expected] of cases) t.equal(takesColor({isTTY, env}), expected, JSON.stringify([isTTY, env]));
+  t.equal(forOutput('\x1b[1ma', {isTTY: true}), '\x1b[1ma');
+});
+
+test('nothing comes from Node', t => {
+  const folder = join(root, 'ts/text');
+  const source = readdirSync(folder)
+    .map(file => readFileSync(join(folder, file), 'utf8'))
+    .join('\n');
+  const code = source.replace(/\/\*\*.*?\*\/|^\/\/.*?$/gms, '');
+  t.deepEqual([...new Set(code.match(/(?<=from ')(?!\.\/)[^']+(?=';)/g))], ['get-east-asian-width']);
+  t.doesNotMatch(code, /\b(process|Buffer|require)\b/);
+});
