@@ -17,7 +17,7 @@ if [[ -o posix || -o keyword ]]; then
 fi
 
 _module_dir=("${BASH_SOURCE[0]}" found) _module_loaded=(' ') _module_paused=('') _module_status=(0)
-[[ $_module_dir == /* ]] || _module_dir[0]=$PWD/$_module_dir
+[[ ${_module_dir[0]} == /* ]] || _module_dir[0]=$PWD/${_module_dir[0]}
 _module_dir[0]=${_module_dir%/internal.sh/module.sh}
 unset -v _module_path _module_link
 [[ ! -o allexport ]] || { set +a && _module_paused[0]=loader; }
@@ -26,7 +26,7 @@ unset -v _module_path _module_link
 # Starts a module. Fails when it is loaded already, or when Bash is older than LEAST_BASH, such as 4.0.
 _module::begin() {
   _module_status[0]=0
-  [[ $_module_loaded != *" $1 "* ]] || return 1
+  [[ ${_module_loaded[0]} != *" $1 "* ]] || return 1
   [[ ${BASH_VERSINFO[0]}${BASH_VERSINFO[1]} -ge ${2:+${2/./}}+0 ]] ||
     _module::refuse "options-bash needs Bash $2 or newer for $1.sh (on macOS: brew install bash)" || return
   _module_loaded[0]+="$1 "
@@ -36,13 +36,13 @@ _module::begin() {
 
 # _module::end NAME
 _module::end() {
-  [[ $_module_paused != "$1" ]] || { _module_paused[0]='' && set -a; }
+  [[ ${_module_paused[0]} != "$1" ]] || { _module_paused[0]='' && set -a; }
 }
 
 # _module::part PART FUNCTION...
 # Declares that internal.sh/PART.sh has these functions. The first call of one loads it.
 _module::part() {
-  [[ $_module_loaded != *" $1 "* ]] || return 0
+  [[ ${_module_loaded[0]} != *" $1 "* ]] || return 0
   local _stubs
   printf -v _stubs '%s() { _module::load '"$1"' && "$FUNCNAME" "$@"; };' "${@:2}"
   eval "$_stubs"
@@ -51,11 +51,11 @@ _module::part() {
 # _module::load PART
 # Loads internal.sh/PART.sh now, unless it is loaded.
 _module::load() {
-  [[ $_module_loaded != *" $1 "* ]] || return 0
+  [[ ${_module_loaded[0]} != *" $1 "* ]] || return 0
   _module_loaded[0]+="$1 "
   [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }
-  [[ -f $_module_dir/internal.sh/$1.sh ]] || _module::refuse "options-bash: $_module_dir/internal.sh/$1.sh is gone" || return
-  source "$_module_dir/internal.sh/$1.sh"
+  [[ -f ${_module_dir[0]}/internal.sh/$1.sh ]] || _module::refuse "options-bash: ${_module_dir[0]}/internal.sh/$1.sh is gone" || return
+  source "${_module_dir[0]}/internal.sh/$1.sh"
   _module::end "$1"
 }
 
