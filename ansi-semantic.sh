@@ -18,12 +18,17 @@ source "$_module_dir/ansi.sh"
 
 # ansi::semantic::_define_globals
 ansi::semantic::_define_globals() {
-  local _bold=${ansi_style_sgr_commands[text_bold]} _white=${ansi_style_sgr_commands[fg_bright_white]}
-  local _pair _pairs=(
-    "ERROR=${ANSI_SEMANTIC_ERROR-$_bold$_white${ansi_style_sgr_commands[bg_red]}}"
-    "WARN=${ANSI_SEMANTIC_WARN-$_bold$_white${ansi_style_sgr_commands[bg_blue]}}"
-    "INFO=${ANSI_SEMANTIC_INFO-$_bold${ansi_style_sgr_commands[fg_cyan]}}"
-    "OK=${ANSI_SEMANTIC_OK-$_bold${ansi_style_sgr_commands[fg_green]}}"
+  local _error _warn _info _ok _pair
+  if ((BASH_VERSINFO[0] < 4)); then
+    _error=$'\e[1m\e[97m\e[41m' _warn=$'\e[1m\e[97m\e[44m' _info=$'\e[1m\e[36m' _ok=$'\e[1m\e[32m'
+  else
+    local _bold=${ansi_style_sgr_commands[text_bold]} _white=${ansi_style_sgr_commands[fg_bright_white]}
+    _error=$_bold$_white${ansi_style_sgr_commands[bg_red]} _warn=$_bold$_white${ansi_style_sgr_commands[bg_blue]}
+    _info=$_bold${ansi_style_sgr_commands[fg_cyan]} _ok=$_bold${ansi_style_sgr_commands[fg_green]}
+  fi
+  local _pairs=(
+    "ERROR=${ANSI_SEMANTIC_ERROR-$_error}" "WARN=${ANSI_SEMANTIC_WARN-$_warn}"
+    "INFO=${ANSI_SEMANTIC_INFO-$_info}" "OK=${ANSI_SEMANTIC_OK-$_ok}"
   )
   for _pair in "${_pairs[@]}"; do
     # An override may spell its ESC as \e.

@@ -12,7 +12,7 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
   fi
   source "$_module_path" || return
 fi
-_module::begin ansi-tput || return "$_module_status"
+_module::begin ansi-tput 4.3 || return "$_module_status"
 
 source "$_module_dir/ansi-utils.sh"
 _module::load ansi/values

@@ -18,10 +18,10 @@ source "$_module_dir/string.sh"
 
 if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
   declare -gA ansi_style_colors ansi_style_sgr_commands
-else
+elif ((BASH_VERSINFO[0] >= 4)); then
   declare -A ansi_style_colors ansi_style_sgr_commands
 fi
-ansi_style_colors=([black]=0 [red]=1 [green]=2 [yellow]=3 [blue]=4 [magenta]=5 [cyan]=6 [white]=7)
+((BASH_VERSINFO[0] < 4)) || ansi_style_colors=([black]=0 [red]=1 [green]=2 [yellow]=3 [blue]=4 [magenta]=5 [cyan]=6 [white]=7)
 ansi_backend=''
 
 # ansi::out WORD..., ansi::warn WORD..., ansi::err WORD...

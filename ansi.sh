@@ -22,7 +22,7 @@ ansi::_offer {fg,bg,decoration}_true decoration code::{fg,bg}{,_bright} sgr::{ma
 [[ -z $ansi_backend ]] || { _module::end ansi && return 0; }
 ansi_backend=ansi
 
-ansi_style_sgr_commands=(
+((BASH_VERSINFO[0] < 4)) || ansi_style_sgr_commands=(
   [fg_black]=$'\e[30m' [bg_black]=$'\e[40m' [fg_bright_black]=$'\e[90m' [bg_bright_black]=$'\e[100m'
   [fg_red]=$'\e[31m' [bg_red]=$'\e[41m' [fg_bright_red]=$'\e[91m' [bg_bright_red]=$'\e[101m'
   [fg_green]=$'\e[32m' [bg_green]=$'\e[42m' [fg_bright_green]=$'\e[92m' [bg_bright_green]=$'\e[102m'
@@ -67,32 +67,34 @@ ansi_style_sgr_commands=(
 )
 
 # The table again, as globals. A loop over it would double what this module costs at start; a test keeps them equal.
-ansi::_assign \
-  FG_BLACK=$'\e[30m' BG_BLACK=$'\e[40m' FG_BRIGHT_BLACK=$'\e[90m' BG_BRIGHT_BLACK=$'\e[100m' FG_RED=$'\e[31m' \
-  BG_RED=$'\e[41m' FG_BRIGHT_RED=$'\e[91m' BG_BRIGHT_RED=$'\e[101m' FG_GREEN=$'\e[32m' BG_GREEN=$'\e[42m' \
-  FG_BRIGHT_GREEN=$'\e[92m' BG_BRIGHT_GREEN=$'\e[102m' FG_YELLOW=$'\e[33m' BG_YELLOW=$'\e[43m' \
-  FG_BRIGHT_YELLOW=$'\e[93m' BG_BRIGHT_YELLOW=$'\e[103m' FG_BLUE=$'\e[34m' BG_BLUE=$'\e[44m' \
-  FG_BRIGHT_BLUE=$'\e[94m' BG_BRIGHT_BLUE=$'\e[104m' FG_MAGENTA=$'\e[35m' BG_MAGENTA=$'\e[45m' \
-  FG_BRIGHT_MAGENTA=$'\e[95m' BG_BRIGHT_MAGENTA=$'\e[105m' FG_CYAN=$'\e[36m' BG_CYAN=$'\e[46m' \
-  FG_BRIGHT_CYAN=$'\e[96m' BG_BRIGHT_CYAN=$'\e[106m' FG_WHITE=$'\e[37m' BG_WHITE=$'\e[47m' FG_BRIGHT_WHITE=$'\e[97m' \
-  BG_BRIGHT_WHITE=$'\e[107m' FG_DEFAULT=$'\e[39m' BG_DEFAULT=$'\e[49m' TEXT_BOLD=$'\e[1m' TEXT_RESET_BOLD=$'\e[22m' \
-  TEXT_DIM=$'\e[2m' TEXT_RESET_DIM=$'\e[22m' TEXT_ITALIC=$'\e[3m' TEXT_RESET_ITALIC=$'\e[23m' \
-  TEXT_UNDERLINE=$'\e[4m' TEXT_RESET_UNDERLINE=$'\e[24m' TEXT_BLINK=$'\e[5m' TEXT_RESET_BLINK=$'\e[25m' \
-  TEXT_RAPID_BLINK=$'\e[6m' TEXT_RESET_RAPID_BLINK=$'\e[25m' TEXT_REVERSE=$'\e[7m' TEXT_RESET_REVERSE=$'\e[27m' \
-  TEXT_HIDDEN=$'\e[8m' TEXT_RESET_HIDDEN=$'\e[28m' TEXT_STRIKE_THROUGH=$'\e[9m' TEXT_RESET_STRIKE_THROUGH=$'\e[29m' \
-  TEXT_CURLY_UNDERLINE=$'\e[4:3m' TEXT_RESET_CURLY_UNDERLINE=$'\e[24m' TEXT_DOUBLE_UNDERLINE=$'\e[21m' \
-  TEXT_RESET_DOUBLE_UNDERLINE=$'\e[24m' TEXT_OVERLINE=$'\e[53m' TEXT_RESET_OVERLINE=$'\e[55m' \
-  TEXT_RESET_ALL=$'\e[0m' TEXT_DEFAULT_FONT=$'\e[10m' TEXT_RESET_COLOR=$'\e[39;49m' TEXT_RESET_FG_COLOR=$'\e[39m' \
-  TEXT_RESET_BG_COLOR=$'\e[49m' TEXT_DECORATION_DEFAULT=$'\e[59m' TEXT_RESET_DECORATION_COLOR=$'\e[59m' \
-  CURSOR_UP1=$'\e[A' CURSOR_DOWN1=$'\e[B' CURSOR_RIGHT1=$'\e[C' CURSOR_LEFT1=$'\e[D' CURSOR_FORWARD1=$'\e[C' \
-  CURSOR_BACKWARD1=$'\e[D' CURSOR_NEXT_LINE1=$'\e[E' CURSOR_PREV_LINE1=$'\e[F' CURSOR_COLUMN1=$'\e[G' \
-  CURSOR_HOME=$'\e[H' CURSOR_GO_UP1=$'\eM' CURSOR_SAVE_POS=$'\e[s' CURSOR_RESTORE_POS=$'\e[u' CURSOR_SAVE=$'\e7' \
-  CURSOR_RESTORE=$'\e8' CURSOR_GET_POS=$'\e[6n' CURSOR_SHOW=$'\e[?25h' CURSOR_HIDE=$'\e[?25l' CURSOR_DELETE=$'\x7f' \
-  CLEAR_EOS=$'\e[0J' CLEAR_BOS=$'\e[1J' CLEAR_SCREEN=$'\e[2J' CLEAR_SCREEN_ALL=$'\e[3J' CLEAR_EOL=$'\e[0K' \
-  CLEAR_BOL=$'\e[1K' CLEAR_LINE=$'\e[2K' SCREEN_SCROLL_UP1=$'\e[S' SCREEN_SCROLL_DOWN1=$'\e[T' \
-  SCREEN_SAVE=$'\e[?47h' SCREEN_RESTORE=$'\e[?47l' SCREEN_ALT_ON=$'\e[?1049h' SCREEN_ALT_OFF=$'\e[?1049l' \
-  SCREEN_REPORT_FOCUS_ON=$'\e[?1004h' SCREEN_REPORT_FOCUS_OFF=$'\e[?1004l' WRAPPING_ON=$'\e[?7h' \
+ansi_globals=(
+  FG_BLACK=$'\e[30m' BG_BLACK=$'\e[40m' FG_BRIGHT_BLACK=$'\e[90m' BG_BRIGHT_BLACK=$'\e[100m' FG_RED=$'\e[31m'
+  BG_RED=$'\e[41m' FG_BRIGHT_RED=$'\e[91m' BG_BRIGHT_RED=$'\e[101m' FG_GREEN=$'\e[32m' BG_GREEN=$'\e[42m'
+  FG_BRIGHT_GREEN=$'\e[92m' BG_BRIGHT_GREEN=$'\e[102m' FG_YELLOW=$'\e[33m' BG_YELLOW=$'\e[43m'
+  FG_BRIGHT_YELLOW=$'\e[93m' BG_BRIGHT_YELLOW=$'\e[103m' FG_BLUE=$'\e[34m' BG_BLUE=$'\e[44m'
+  FG_BRIGHT_BLUE=$'\e[94m' BG_BRIGHT_BLUE=$'\e[104m' FG_MAGENTA=$'\e[35m' BG_MAGENTA=$'\e[45m'
+  FG_BRIGHT_MAGENTA=$'\e[95m' BG_BRIGHT_MAGENTA=$'\e[105m' FG_CYAN=$'\e[36m' BG_CYAN=$'\e[46m'
+  FG_BRIGHT_CYAN=$'\e[96m' BG_BRIGHT_CYAN=$'\e[106m' FG_WHITE=$'\e[37m' BG_WHITE=$'\e[47m' FG_BRIGHT_WHITE=$'\e[97m'
+  BG_BRIGHT_WHITE=$'\e[107m' FG_DEFAULT=$'\e[39m' BG_DEFAULT=$'\e[49m' TEXT_BOLD=$'\e[1m' TEXT_RESET_BOLD=$'\e[22m'
+  TEXT_DIM=$'\e[2m' TEXT_RESET_DIM=$'\e[22m' TEXT_ITALIC=$'\e[3m' TEXT_RESET_ITALIC=$'\e[23m'
+  TEXT_UNDERLINE=$'\e[4m' TEXT_RESET_UNDERLINE=$'\e[24m' TEXT_BLINK=$'\e[5m' TEXT_RESET_BLINK=$'\e[25m'
+  TEXT_RAPID_BLINK=$'\e[6m' TEXT_RESET_RAPID_BLINK=$'\e[25m' TEXT_REVERSE=$'\e[7m' TEXT_RESET_REVERSE=$'\e[27m'
+  TEXT_HIDDEN=$'\e[8m' TEXT_RESET_HIDDEN=$'\e[28m' TEXT_STRIKE_THROUGH=$'\e[9m' TEXT_RESET_STRIKE_THROUGH=$'\e[29m'
+  TEXT_CURLY_UNDERLINE=$'\e[4:3m' TEXT_RESET_CURLY_UNDERLINE=$'\e[24m' TEXT_DOUBLE_UNDERLINE=$'\e[21m'
+  TEXT_RESET_DOUBLE_UNDERLINE=$'\e[24m' TEXT_OVERLINE=$'\e[53m' TEXT_RESET_OVERLINE=$'\e[55m'
+  TEXT_RESET_ALL=$'\e[0m' TEXT_DEFAULT_FONT=$'\e[10m' TEXT_RESET_COLOR=$'\e[39;49m' TEXT_RESET_FG_COLOR=$'\e[39m'
+  TEXT_RESET_BG_COLOR=$'\e[49m' TEXT_DECORATION_DEFAULT=$'\e[59m' TEXT_RESET_DECORATION_COLOR=$'\e[59m'
+  CURSOR_UP1=$'\e[A' CURSOR_DOWN1=$'\e[B' CURSOR_RIGHT1=$'\e[C' CURSOR_LEFT1=$'\e[D' CURSOR_FORWARD1=$'\e[C'
+  CURSOR_BACKWARD1=$'\e[D' CURSOR_NEXT_LINE1=$'\e[E' CURSOR_PREV_LINE1=$'\e[F' CURSOR_COLUMN1=$'\e[G'
+  CURSOR_HOME=$'\e[H' CURSOR_GO_UP1=$'\eM' CURSOR_SAVE_POS=$'\e[s' CURSOR_RESTORE_POS=$'\e[u' CURSOR_SAVE=$'\e7'
+  CURSOR_RESTORE=$'\e8' CURSOR_GET_POS=$'\e[6n' CURSOR_SHOW=$'\e[?25h' CURSOR_HIDE=$'\e[?25l' CURSOR_DELETE=$'\x7f'
+  CLEAR_EOS=$'\e[0J' CLEAR_BOS=$'\e[1J' CLEAR_SCREEN=$'\e[2J' CLEAR_SCREEN_ALL=$'\e[3J' CLEAR_EOL=$'\e[0K'
+  CLEAR_BOL=$'\e[1K' CLEAR_LINE=$'\e[2K' SCREEN_SCROLL_UP1=$'\e[S' SCREEN_SCROLL_DOWN1=$'\e[T'
+  SCREEN_SAVE=$'\e[?47h' SCREEN_RESTORE=$'\e[?47l' SCREEN_ALT_ON=$'\e[?1049h' SCREEN_ALT_OFF=$'\e[?1049l'
+  SCREEN_REPORT_FOCUS_ON=$'\e[?1004h' SCREEN_REPORT_FOCUS_OFF=$'\e[?1004l' WRAPPING_ON=$'\e[?7h'
   WRAPPING_OFF=$'\e[?7l' BRACKETED_PASTE_ON=$'\e[?2004h' BRACKETED_PASTE_OFF=$'\e[?2004l' ESC=$'\e'
+)
+ansi::_assign "${ansi_globals[@]}"
 
 [[ -n ${ANSI_NO_SIMPLE_COMMAND_NAMES-} ]] || ansi::_assign \
   BLACK=$'\e[30m' BRIGHT_BLACK=$'\e[90m' RED=$'\e[31m' BRIGHT_RED=$'\e[91m' GREEN=$'\e[32m' BRIGHT_GREEN=$'\e[92m' \

@@ -31,8 +31,7 @@ fi
 _module::begin string || return "$_module_status"
 
 string_max_size=1000000
-if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then declare -gA string_memo; else declare -A string_memo; fi
-string_memo=()
+_module::state string_result string_screen
 
 # string::clean TEXT
 # Prints TEXT without escape sequences.
@@ -164,6 +163,7 @@ _module::part string/echo string::_unescape
 _module::part string/split string::_split string::_lines string::_chunks
 _module::part string/escape string::_clean string::_strip
 _module::part string/pieces string::_pieces string::_unspell
+_module::part string/styles-only string::_styles_only
 _module::part string/width string::_measure
 _module::part string/grapheme string::_tokenize
 _module::part string/cells string::_cells

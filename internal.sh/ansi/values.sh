@@ -94,9 +94,27 @@ ansi::_find() {
   ansi_result=''
   [[ $1 ]] && string::_is_name "_$1" || return
   for _key in "$1" "text_$1" "fg_$1"; do
+    if ((BASH_VERSINFO[0] < 4)); then
+      ansi::_find_global "$_key" && return
+      continue
+    fi
     [[ -z ${ansi_style_sgr_commands[$_key]+set} ]] && continue
     ansi_result=${ansi_style_sgr_commands[$_key]}
     return 0
+  done
+  return 1
+}
+
+# ansi::_find_global NAME
+# Gives the sequence that ansi_globals has for a NAME in lower case.
+ansi::_find_global() {
+  local _name=$1 _pair _letters
+  [[ $_name != *[![:lower:][:digit:]_]* ]] || return
+  for _letters in aA bB cC dD eE fF gG hH iI jJ kK lL mM nN oO pP qQ rR sS tT uU vV wW xX yY zZ; do
+    _name=${_name//${_letters:0:1}/${_letters:1}}
+  done
+  for _pair in "${ansi_globals[@]}"; do
+    [[ $_pair != "$_name="* ]] || { ansi_result=${_pair#*=} && return; }
   done
   return 1
 }
@@ -166,6 +184,13 @@ ansi::_list_globals() {
   # In a Turkish locale the capital of i is not I.
   _module::is_bytewise || local LC_ALL=C
   local _name _pair
+  if ((BASH_VERSINFO[0] < 4)); then
+    _long=("${ansi_globals[@]}")
+    for _pair in "${_long[@]}"; do
+      [[ $_pair == FG_DEFAULT=* || $_pair != FG_* && $_pair != TEXT_* ]] || _short+=("${_pair#*_}")
+    done
+    return
+  fi
   for _name in "${!ansi_style_sgr_commands[@]}"; do
     _pair=${_name^^}=${ansi_style_sgr_commands[$_name]}
     _long+=("$_pair")

@@ -7,7 +7,12 @@ box::_read() {
   _module::is_bytewise || local LC_ALL=C
   local _text _parts=()
   # With -d or -n, read turns off a terminal's line editing, and with it Ctrl-D.
-  if [[ -t 0 ]]; then mapfile _parts; else box::_read_parts || return; fi
+  if [[ -t 0 ]]; then
+    while IFS='' read -r _text; do _parts+=("$_text"$'\n'); done
+    _parts+=("$_text")
+  else
+    box::_read_parts || return
+  fi
   printf -v _text %s ${_parts[@]+"${_parts[@]}"}
   # Removing a prefix or suffix that is not there takes quadratic time.
   [[ $_text != $'\xef\xbb\xbf'* ]] || _text=${_text:3}

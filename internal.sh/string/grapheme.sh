@@ -2,6 +2,8 @@
 #
 # Each character has a class: its width after a letter for its kind. string-table.sh lists the letters.
 
+string_classes=()
+
 # string::_tokenize [LIMIT]
 # Turns string_pieces into string_tokens, each "WIDTH TEXT", and gives their total width. It may stop once that is over
 # LIMIT. A token is a grapheme, a word of printable ASCII, or sequences, whose WIDTH is "-".
@@ -69,7 +71,6 @@ string::_first_character() {
     [$'\x80'-$'\xff']*) _class=o1 ;;
     *) _class=c0 ;;
   esac
-  [[ $_class ]] || _class=${string_memo[c$_text]-}
   [[ $_class ]] || string::_look_up "$_text"
 }
 
@@ -77,26 +78,21 @@ string::_first_character() {
 # Sets the caller's _class by a binary search of the table.
 string::_look_up() {
   local _size=${#1} _byte _point=0 _index _low=0 _high
-  [[ ${string_table-} ]] || _module::load string/table
+  _module::load string/table
   for ((_index = 0; _index < _size; _index++)); do
     # Some systems give a byte's value as a negative number. The masks make that harmless.
     printf -v _byte %d "'${1:_index:1}"
     _point=$((_index ? _point << 6 | _byte & 63 : _byte & 127 >> _size))
   done
+  _class=${string_classes[_point]-}
+  [[ -z $_class ]] || return 0
   for ((_high = ${#string_table} / 7; _index = (_low + _high) / 2, _index > _low; )); do
     if ((16#${string_table:_index*7:5} <= _point)); then _low=$_index; else _high=$_index; fi
   done
   _class=${string_table:_low*7+5:2}
   # Every 28th Hangul syllable has no final consonant.
   [[ $_class != b2 ]] || (((_point - 0xac00) % 28)) || _class=a2
-  string::_remember "c$1" "$_class"
-}
-
-# string::_remember KEY VALUE
-# Keeps a result in string_memo, whose size is bounded. KEY has no ASCII after its first letter.
-string::_remember() {
-  ((${#string_memo[@]} < 8192)) || string_memo=()
-  string_memo[$1]=$2
+  string_classes[_point]=$_class
 }
 
 # string::_add_character CHARACTER CLASS

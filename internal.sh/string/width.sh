@@ -30,18 +30,10 @@ string::_measure() {
   printf -v _runs %s "${string_parts[@]//[!$'\x80'-$'\xff']/ }"
   _width=${#_ascii}
   for _run in $_runs; do
-    string_result=${string_memo[w$_run]-}
-    [[ $string_result ]] || string::_count_run "$_run"
+    string::_count_cells "$_run"
     _width=$((_width + string_result))
   done
   string_result=$_width
-}
-
-# string::_count_run RUN
-# Measures bytes outside ASCII, and remembers a short run: the same words and emoji come again.
-string::_count_run() {
-  string::_count_cells "$1"
-  ((${#1} > 256)) || string::_remember "w$1" "$string_result"
 }
 
 # string::_count_cells TEXT
