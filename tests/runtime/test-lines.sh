@@ -1,0 +1,63 @@
+#!/usr/bin/env bash
+source "${BASH_SOURCE[0]%/*}/../../test.sh"
+_module::load runtime/lines
+test::temp_dir_to folder
+
+# outcome [MAX_LINES MAX_BYTES MAX_LINE_BYTES]
+# Prints each line of stdin between brackets, or the problem and its line.
+outcome() {
+  local line
+  _lines::read "${1-1000}" "${2-100000}" "${3-5000}" || { printf %s "$_lines_problem:$_lines_number" && return; }
+  for line in ${_lines_read[@]+"${_lines_read[@]}"}; do printf '[%s]' "$line"; done
+}
+
+# reads FORMAT EXPECTED MESSAGE [LIMIT...]
+reads() {
+  # shellcheck disable=SC2059
+  printf "$1" >"$folder/input"
+  outcome "${@:4}" <"$folder/input" >"$folder/output" 2>&1
+  # shellcheck disable=SC2059
+  printf "$2" >"$folder/expected"
+  test::equal "$(od -c "$folder/output")" "$(od -c "$folder/expected")" "$3"
+}
+
+test::name 'line ends'
+reads '' '' 'an empty input has no lines'
+reads '\n' '[]' 'a lone line end is one empty line'
+reads 'a\n\n b \n\nc' '[a][][ b ][][c]' 'LF, with blank lines and no last line end'
+reads 'a\r\n\r\nb\r\n' '[a][][b]' CRLF
+reads 'a\r\rb\r' '[a][][b]' CR
+reads 'a\r\n\nb\n\rc' '[a][][b][][c]' 'a mix'
+for size in 510 511 512 1023; do
+  printf -v long '%*s' "$size" ''
+  reads "$long\r\n\nb" "[$long][][b]" "CRLF after $size bytes, where a chunk ends"
+done
+
+test::name bytes
+reads '\xef\xbb\xbfa\n\xef\xbb\xbfb' '[a][\xef\xbb\xbfb]' 'only the first BOM is dropped'
+reads '\xef\xbb\xbf' '' 'a lone BOM is an empty input'
+reads 'caf\xe9\n\xe6\n*\\\n' '[caf\xe9][\xe6][*\\]' 'a legacy encoding, a glob and a backslash'
+reads "\1a\177\n\177\n\1\n\1\177$long\1\177b" "[\1a\177][\177][\1][\1\177$long\1\177b]" 'the bytes that Bash uses as marks'
+
+test::name problems
+reads '\xff\xfea\0\n\0' utf16:1 'UTF-16LE'
+reads '\xfe\xff\x6d\x4b' utf16:1 'UTF-16BE that has no NUL'
+reads 'a\0b\0\n\0' utf16:1 'UTF-16LE without a BOM'
+reads '\0a\0b\0\n' utf16:1 'UTF-16BE without a BOM'
+reads 'a\nb\nc\0d\n' binary:3 'a NUL'
+reads 'a\n\0' binary:2 'a NUL as the last byte'
+reads "$long \0" binary:1 'a NUL that starts a chunk'
+test::equal "$(outcome </dev/zero 2>&1)" binary:1 'endless NULs'
+test::equal "$(outcome <"$folder" 2>&1)" folder:1 'a folder'
+test::equal "$(outcome 2>&1 <&-)" closed:1 'a closed stdin'
+test::equal "$(outcome 2>&1 0>/dev/null)" closed:1 'a stdin that is open for writing'
+
+test::name limits
+reads 'ab\r\ncd\r\n' '[ab][cd]' 'each limit may be reached' 2 8 2
+reads 'a\nb\n\n' lines:3 'one line more' 2 8 2
+reads 'ab\ncd\n' size:1 'one byte more' 2 5 2
+reads 'ab\ncde' long:2 'a longer line' 2 8 2
+test::equal "$(yes 2>/dev/null | outcome || :)" lines:1001 'endless lines'
+test::equal "$(tr '\0' x </dev/zero 2>/dev/null | outcome || :)" long:1 'an endless line'
+
+test::done
