@@ -1,9 +1,18 @@
 // Writes cli.schema.json from the schemas that validate a spec. Run: npx tsx tools/write-schema.ts [FILE]
 import {writeFileSync} from 'node:fs';
 import * as z from 'zod';
-import {commandSchema, flagSchema, paramSchema, positionalSchema, programSchema} from '../ts/spec/schema.ts';
+import {
+  commandSchema,
+  flagSchema,
+  paramSchema,
+  positionalSchema,
+  programNameSchema,
+  programSchema,
+  requirementSchema,
+  variableSchema,
+} from '../ts/spec/schema.ts';
 
-const listOf = (item: z.ZodType, key: 'options' | 'positionals' | 'commands') =>
+const listOf = (item: z.ZodType, key: 'options' | 'positionals' | 'environment' | 'requires' | 'commands') =>
   z
     .array(item)
     .optional()
@@ -14,6 +23,8 @@ const command: z.ZodType = z.lazy(() => commandSchema.extend(children)).meta({id
 const children = {
   options: listOf(z.union([flagSchema, paramSchema]).meta({id: 'option'}), 'options'),
   positionals: listOf(positionalSchema.meta({id: 'positional'}), 'positionals'),
+  environment: listOf(variableSchema.meta({id: 'variable'}), 'environment'),
+  requires: listOf(z.union([programNameSchema, requirementSchema]).meta({id: 'requirement'}), 'requires'),
   commands: listOf(command, 'commands'),
 };
 

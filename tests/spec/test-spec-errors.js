@@ -33,7 +33,6 @@ const refused = [
     'options: [{names: [--a]}, {names: [--b, --a]}]',
     'options[1].names[1]: "--a" is already used at options[0].names[0]',
   ],
-  [`${flag('')}\ncommands: [{names: [c], ${flag('')}}]`, 'commands[0].options[0].names[0]: "--a" is already used'],
   ['options: [{names: [--a], negatable: true}, {names: [--no-a]}]', '"--no-a" is already used at options[0].negatable'],
   ['options: [{names: [-a], negatable: true}]', 'needs a long name'],
   ['options: [{names: [--help]}]', '"--help" is already an option that every tool has'],
@@ -59,7 +58,7 @@ const refused = [
   ['options: [{names: [--b, -b]}, {names: [--a], needs: [--b], conflicts: [-b]}]', 'is also in "needs"'],
   ['options: [{names: [--b], value: v, required: true}, {names: [--a], conflicts: [--b]}]', '--a could never be used'],
   ['positionals: [{name: a}, {name: b, required: true}]', 'a required positional cannot follow the optional "a"'],
-  ['positionals: [{name: a, repeat: true}, {name: b}]', 'only the last positional can have "repeat"'],
+  ['positionals: [{name: a, repeat: true}, {name: b}]', 'the positionals after one that repeats must be required'],
   ['positionals: [{name: a, passthrough: true}, {name: b}]', 'only the last positional can have "passthrough"'],
   ['positionals: [{name: a}, {name: a}]', '"a" is already used at positionals[0].name'],
   ['commands: [{names: [a]}, {names: [b, a]}]', 'commands[1].names[1]: "a" is already used'],
@@ -94,6 +93,7 @@ test('what only looks like a fault is accepted', async t => {
     param('type: int, choices: [7], default: 007'),
     param('type: number, min: 1e-3, default: .5'),
     'options:\ncommands:',
+    `${flag('')}\ncommands: [{names: [c], ${flag('')}}]`,
   ];
   for (const body of accepted) t.deepEqual(await errorsOf(body), [], body);
 });

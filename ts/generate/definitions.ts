@@ -8,7 +8,9 @@ import {
   isRunnable,
   type Option,
   type Positional,
+  type Requirement,
   type Spec,
+  type Variable,
 } from '../spec/model.ts';
 import {generatedNotice} from './entry.ts';
 import {quote} from './quote.ts';
@@ -39,17 +41,20 @@ export interface Definitions {
 }
 
 const attributeKeys =
-  `count negatable required repeat optional passthrough config type min max pattern choices default env
-  validate complete conflicts needs group hidden deprecated`.split(/\s+/);
+  `count negatable required repeat unique optional passthrough forward config type stdin min max pattern hint choices
+  choicesFrom default defaultFrom env secret prompt validate complete conflicts needs group hidden deprecated expose
+  before`.split(/\s+/);
 
-const attribute = (key: string, value: unknown): string => `${key}=${quote(String(value))}`;
+const snakeCase = (key: string): string => key.replace(/[A-Z]/g, letter => `_${letter.toLowerCase()}`);
+
+const attribute = (key: string, value: unknown): string => `${snakeCase(key)}=${quote(String(value))}`;
 
 const choiceWords = (choices: string[]): string[] =>
   choices.every(choice => /^[^\s,]+$/.test(choice))
     ? [attribute('choices', choices.join(','))]
     : choices.map(choice => attribute('choice', choice));
 
-const attributeWords = (part: Option | Positional | Command): string[] =>
+const attributeWords = (part: Option | Positional | Variable | Requirement | Command): string[] =>
   attributeKeys.flatMap(key => {
     const value: unknown = Reflect.get(part, key);
     if (value === undefined) return [];
@@ -74,8 +79,22 @@ const optionCall = (option: Option): string => {
 const positionalCall = (positional: Positional): string =>
   ['args::positional', positional.name, prose(positional.description), ...attributeWords(positional)].join(' ');
 
-const hasScope = ({options, positionals, commands, examples = []}: Command): boolean =>
-  options.length + positionals.length + commands.length + examples.length > 0;
+const variableCall = (variable: Variable): string =>
+  ['args::env', variable.name, prose(variable.description), ...attributeWords(variable)].join(' ');
+
+const requirementCall = (requirement: Requirement): string =>
+  ['args::requires', quote(requirement.names.join(', ')), ...attributeWords(requirement)].join(' ');
+
+const hasScope = ({
+  options,
+  positionals,
+  noPositionals,
+  environment,
+  requires,
+  commands,
+  examples = [],
+}: Command): boolean =>
+  noPositionals || [options, positionals, environment, requires, commands, examples].some(list => list.length);
 
 const commandCall = (command: Command): string =>
   [
@@ -83,6 +102,7 @@ const commandCall = (command: Command): string =>
     quote(command.names.join(', ')),
     prose(command.description),
     ...attributeWords(command),
+    ...(['details', 'footer'] as const).flatMap(key => (command[key] ? `${key}=${prose(command[key])}` : [])),
     ...(hasScope(command) ? [attribute('define', defineFunction(command))] : []),
     ...(isRunnable(command) ? [attribute('run', handlerFunction(command))] : []),
   ].join(' ');
@@ -90,22 +110,30 @@ const commandCall = (command: Command): string =>
 const scopeCalls = (command: Command, extraOptions: Option[] = []): string[] => [
   ...[...command.options, ...extraOptions].map(optionCall),
   ...command.positionals.map(positionalCall),
+  ...(command.noPositionals ? ['args::no_positionals'] : []),
+  ...command.environment.map(variableCall),
+  ...command.requires.map(requirementCall),
   ...command.commands.map(commandCall),
-  ...(command.examples ?? []).map(example => `args::example ${quote(example)}`),
+  ...(command.examples ?? []).map(example => `args::example ${quote(example.replace(/\n+$/, ''))}`),
 ];
 
 const programCalls = (spec: Spec): string[] => {
   const runs = isRunnable(spec.root);
   const settings = {
     header: spec.header,
-    footer: spec.footer,
+    details: spec.root.details,
+    footer: spec.root.footer,
     help_style: spec.helpStyle,
     abbreviations: spec.abbreviations === false ? 'no' : undefined,
     error_status: spec.errorStatus?.toString(),
+    dotenv: spec.dotenv,
+    external: spec.external,
+    before: spec.root.before,
     required_command: runs && spec.root.commands.length ? 'no' : undefined,
     run: runs ? handlerFunction(spec.root) : undefined,
   };
   return [
+    ...(spec.edition === 1 ? [] : [`args_program_edition=${spec.edition}`]),
     `args::program ${[spec.name, spec.version, spec.description ?? '', ...(spec.url ? [spec.url] : [])].map(prose).join(' ')}`,
     ...Object.entries(settings).flatMap(([key, value]) => (value ? `args_program_${key}=${prose(value)}` : [])),
   ];
@@ -127,7 +155,7 @@ export const buildDefinitions = (spec: Spec): Definitions => {
     stubs: Object.entries(stubFiles).map(stub),
     rootCalls: [
       ...programCalls(spec),
-      ...scopeCalls(spec.root, builtinOptions(spec.root)),
+      ...scopeCalls(spec.root, builtinOptions(spec)),
       ...(spec.registerCompletion ? registration : []),
     ],
     defines: commands

@@ -166,7 +166,7 @@ const usageLine = (title: string, command: Command): string => {
 
 const pageOf = (spec: Spec, command: Command): Page => {
   const title = [spec.name, ...command.path].join(' ');
-  const options = command.parent ? command.options : [...command.options, ...builtinOptions(command)];
+  const options = command.parent ? command.options : [...command.options, ...builtinOptions(spec)];
   return {
     title,
     usage: usageLine(title, command),
@@ -228,6 +228,6 @@ export const buildManual = (spec: Spec): Manual => ({
     {title: 'Environment', kind: 'Variable', rows: environmentRows(spec)},
     {title: 'Exit status', kind: 'Status', rows: statusRows(spec)},
   ]),
-  footer: plain(spec.footer),
+  footer: plain(spec.root.footer),
   url: spec.url && plain(spec.url),
 });

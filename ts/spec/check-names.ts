@@ -1,6 +1,6 @@
 // Checks that no two things in a spec have one name: on the command line, as a file, or as a Bash function.
 import {defineFunction, handlerFile, handlerFunction, reservedNames} from './layout.ts';
-import {allCommands, type Command, isParam, isRunnable, negationsOf, type Spec} from './model.ts';
+import {allCommands, type Command, isRunnable, negationsOf, type Spec, valuedParts} from './model.ts';
 import {type KeyPath, type Report, show, showPath} from './problem.ts';
 
 /** Each taken name, with the words that say what took it. */
@@ -18,13 +18,13 @@ const builtins: Owners = new Map([
   ['--bash-completion', 'kept for completion; set "registerCompletion" instead'],
 ]);
 
-const checkOptionNames = (command: Command, inherited: Owners, report: Report): void => {
-  const owners = new Map(inherited);
+/** A command may take a name from those above it, so only the top has to leave the built-in names alone. */
+const checkOptionNames = (command: Command, report: Report): void => {
+  const owners: Owners = new Map(command.parent ? [] : builtins);
   for (const option of command.options) {
     for (const [index, name] of option.names.entries()) claim(owners, name, [...option.at, 'names', index], report);
     for (const name of negationsOf(option)) claim(owners, name, [...option.at, 'negatable'], report);
   }
-  for (const child of command.commands) checkOptionNames(child, owners, report);
 };
 
 const checkWords = (command: Command, report: Report): void => {
@@ -53,15 +53,23 @@ const bashWords = new Set(
   suspend test then time times trap true type typeset ulimit umask unalias unset until wait while`.split(/\s+/),
 );
 
-/** Every function that `validate` or `complete` names, with where it does so. */
-export const callbacksOf = (root: Command): {name: string; kind: 'validate' | 'complete'; at: KeyPath}[] =>
-  allCommands(root)
-    .flatMap(command => [...command.options.filter(isParam), ...command.positionals])
-    .flatMap(part =>
-      (['validate', 'complete'] as const).flatMap(kind =>
-        part[kind] ? {name: part[kind], kind, at: [...part.at, kind]} : [],
-      ),
-    );
+const valueCallbacks = ['validate', 'complete', 'defaultFrom', 'choicesFrom'] as const;
+
+export interface Callback {
+  name: string;
+  kind: (typeof valueCallbacks)[number] | 'before';
+  at: KeyPath;
+}
+
+/** Every function but the handlers that the spec names, with where it does so. */
+export const callbacksOf = (root: Command): Callback[] => {
+  const named = (part: {at: KeyPath} & {[Kind in Callback['kind']]?: string}, kind: Callback['kind']): Callback[] =>
+    part[kind] ? [{name: part[kind], kind, at: [...part.at, kind]}] : [];
+  return allCommands(root).flatMap(command => [
+    ...valuedParts(command).flatMap(part => valueCallbacks.flatMap(kind => named(part, kind))),
+    ...named(command, 'before'),
+  ]);
+};
 
 const checkFunctions = (root: Command, report: Report): void => {
   const handlers: Owners = new Map();
@@ -84,7 +92,9 @@ const checkFunctions = (root: Command, report: Report): void => {
 export const checkNames = ({name, root}: Spec, report: Report): void => {
   if (reservedNames.has(name.toLowerCase()))
     report(['name'], `${show(name)} cannot name the entry script: a project has a file or folder of that name`);
-  checkOptionNames(root, builtins, report);
-  for (const command of allCommands(root)) checkWords(command, report);
+  for (const command of allCommands(root)) {
+    checkOptionNames(command, report);
+    checkWords(command, report);
+  }
   checkFunctions(root, report);
 };

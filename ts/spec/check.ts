@@ -5,11 +5,11 @@ import {
   allCommands,
   type Command,
   type Flag,
-  inheritedOptions,
   isParam,
   keyOf,
   negationsOf,
   type Option,
+  optionsOf,
   type Spec,
 } from './model.ts';
 import {type Report, show, suggest} from './problem.ts';
@@ -39,7 +39,7 @@ const checkRelations = (option: Option, visible: Map<string, Option>, report: Re
 };
 
 const checkOptions = (command: Command, report: Report): void => {
-  const options = [...inheritedOptions(command), ...command.options];
+  const options = optionsOf(command);
   const visible = new Map(options.flatMap(option => option.names.map(name => [name, option] as const)));
   for (const option of command.options) {
     if (isParam(option)) checkValues(option, report);
@@ -57,7 +57,9 @@ const checkPositionals = ({positionals}: Command, report: Report): void => {
         [...positional.at, 'required'],
         `a required positional cannot follow the optional ${show(positionals[optional]?.name)}`,
       );
-    for (const key of ['repeat', 'passthrough'] as const)
+    if (positional.repeat && positionals.slice(index + 1).some(({required}) => !required))
+      report([...positional.at, 'repeat'], 'the positionals after one that repeats must be required');
+    for (const key of ['forward', 'passthrough'] as const)
       if (positional[key] && index < positionals.length - 1)
         report([...positional.at, key], `only the last positional can have "${key}"`);
   }

@@ -30,18 +30,36 @@ interface Named extends Listed {
 interface Valued {
   /** It is an error when no source gives a value. */
   required?: boolean;
-  /** Collects every value. */
-  repeat?: boolean;
   default?: Value;
+  /** A function in common.sh that prints the default, and runs only when that is needed. */
+  defaultFrom?: string;
   /** A `file` or `dir` must exist; a `path` need not. */
   type?: 'int' | 'number' | 'file' | 'dir' | 'path';
+  /** With the type `file`, `-` is accepted too. */
+  stdin?: boolean;
   min?: Bound;
   max?: Bound;
   /** A POSIX extended regular expression, searched in the value. */
   pattern?: string;
+  /** What an error says in place of the pattern. */
+  hint?: string;
   choices?: readonly Value[];
+  /** A function in common.sh that prints the choices, one a line. */
+  choicesFrom?: string;
   /** A function in common.sh: `FN VALUE` fails and prints its reason. */
   validate?: string;
+  /** The value appears in no error, help or suggestion, and is asked for without echo. */
+  secret?: boolean;
+  /** A missing required value is asked for on a terminal. A text is the question. */
+  prompt?: boolean | string;
+}
+
+/** A value that a command line gives. */
+interface Typed extends Valued {
+  /** Collects every value. */
+  repeat?: boolean;
+  /** With `repeat`, a value that comes again is dropped. */
+  unique?: boolean;
   /** A function in common.sh: `FN PREFIX` prints candidates, one a line. */
   complete?: string;
 }
@@ -57,7 +75,7 @@ export interface FlagSpec extends Named {
 }
 
 /** An option with a value. */
-export interface ParamSpec extends Named, Valued {
+export interface ParamSpec extends Named, Typed {
   /** What help calls the value. */
   value: string;
   /** The value may be left out, and is only taken when attached. */
@@ -68,22 +86,49 @@ export interface ParamSpec extends Named, Valued {
 
 export type OptionSpec = FlagSpec | ParamSpec;
 
-export interface PositionalSpec extends Valued {
+export interface PositionalSpec extends Typed {
   name: string;
   description?: string;
   env?: string;
   /** From its first word on, everything is left untouched. */
   passthrough?: boolean;
+  /** Collects every word that is not the tool's own option, unknown options too. */
+  forward?: boolean;
+}
+
+/** An environment variable that has no option. */
+export interface VariableSpec extends Valued {
+  name: string;
+  description?: string;
+  /** Leaves it out of help and the manual. */
+  hidden?: boolean;
+}
+
+/** Programs, of which one will do. */
+export interface RequirementSpec {
+  names: readonly [string, ...string[]];
+  /** What the error adds, such as how to install it. */
+  hint?: string;
 }
 
 export interface ScopeSpec {
   /** Subcommands inherit these. */
   options?: readonly OptionSpec[];
-  /** Subcommands that declare none inherit these. */
+  /** Subcommands that declare none inherit these. In edition 2 an empty list stops that. */
   positionals?: readonly PositionalSpec[];
+  /** Subcommands inherit these. */
+  environment?: readonly VariableSpec[];
+  /** The programs that it and its subcommands need. */
+  requires?: readonly (string | RequirementSpec)[];
   commands?: readonly CommandSpec[];
-  /** Full command lines, each optionally followed by ` # comment`. */
+  /** Long text for its own help page. */
+  details?: string;
+  /** Text that its help shows at the end. */
+  footer?: string;
+  /** Full command lines, each optionally followed by ` # comment`. One may have several lines. */
   examples?: readonly string[];
+  /** A function in common.sh: a precondition of its handler and of those below it. */
+  before?: string;
   /** `true` lets it run without one of its subcommands. A name does so too, and names the handler function. */
   run?: true | string;
 }
@@ -93,24 +138,32 @@ export interface CommandSpec extends Listed, ScopeSpec {
   names: readonly [string, ...string[]];
   /** It is taken when no command is named. */
   default?: boolean;
+  /** Its subcommands are listed in its parent's help. */
+  expose?: boolean;
 }
 
 export interface CliSpec extends ScopeSpec {
   $schema?: string;
   /** The name of the tool and of its entry script. */
   name: string;
+  /** 2 turns on the safer behaviors. A spec that says nothing is 1. */
+  edition?: 1 | 2;
+  /** The built tool is to run on this Bash. */
+  bash?: '3.2';
   version?: string;
   description?: string;
   url?: string;
   /** Text that help shows before the usage. */
   header?: string;
-  /** Text that help shows at its end. */
-  footer?: string;
   helpStyle?: 'grid' | 'list';
   /** `false` turns off unique prefixes of long options. */
   abbreviations?: boolean;
   /** The exit status of a usage error. */
   errorStatus?: number;
+  /** A file that may set declared variables, below the environment. */
+  dotenv?: string;
+  /** An unknown command runs the program with this prefix and its name. */
+  external?: string;
   /** Each run keeps the tool's Bash completion current in the user's home. */
   registerCompletion?: boolean;
 }

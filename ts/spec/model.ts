@@ -1,15 +1,28 @@
 // A spec as a tree of commands, and the questions that the checks and the generators ask of it.
 import type * as z from 'zod';
 import type {KeyPath} from './problem.ts';
-import type {commandSchema, flagSchema, paramSchema, positionalSchema, programSchema} from './schema.ts';
+import type {
+  commandSchema,
+  flagSchema,
+  paramSchema,
+  positionalSchema,
+  programSchema,
+  requirementSchema,
+  variableSchema,
+} from './schema.ts';
 
 type Part<Schema> = z.output<Schema> & {at: KeyPath};
-type Children = 'options' | 'positionals' | 'commands';
+type Children = 'options' | 'positionals' | 'environment' | 'requires' | 'commands';
+/** The keys at the top of a spec that belong to the root command. */
+type RootKeys = Children | 'details' | 'footer' | 'examples' | 'before' | 'run';
 
 export type Flag = Part<typeof flagSchema>;
 export type Param = Part<typeof paramSchema>;
 export type Option = Flag | Param;
 export type Positional = Part<typeof positionalSchema>;
+export type Variable = Part<typeof variableSchema>;
+export type Requirement = Part<typeof requirementSchema>;
+export type Valued = Param | Positional | Variable;
 
 export interface Command extends Omit<Part<typeof commandSchema>, Children> {
   /** The primary names that lead to it. The root's path is empty. */
@@ -17,10 +30,15 @@ export interface Command extends Omit<Part<typeof commandSchema>, Children> {
   parent?: Command;
   options: Option[];
   positionals: Positional[];
+  /** It says `positionals: []` in edition 2, so it inherits none. */
+  noPositionals: boolean;
+  environment: Variable[];
+  requires: Requirement[];
   commands: Command[];
 }
 
-export interface Spec extends Omit<z.output<typeof programSchema>, Children | 'examples' | 'run' | 'version'> {
+export interface Spec extends Omit<z.output<typeof programSchema>, RootKeys | 'edition' | 'version'> {
+  edition: 1 | 2;
   version: string;
   /** The tool itself, as a command. */
   root: Command;
@@ -29,7 +47,8 @@ export interface Spec extends Omit<z.output<typeof programSchema>, Children | 'e
 export const isParam = (option: Option): option is Param => 'value' in option;
 
 /** The name under which `args_options` holds it. */
-export const keyOf = (part: Option | Positional): string => ('name' in part ? part.name : (part.names[0] ?? ''));
+export const keyOf = (part: Option | Positional | Variable): string =>
+  'name' in part ? part.name : (part.names[0] ?? '');
 
 /** The `--no-` forms of a negatable flag. */
 export const negationsOf = (option: {names: readonly string[]; negatable?: boolean}): string[] =>
@@ -38,19 +57,60 @@ export const negationsOf = (option: {names: readonly string[]; negatable?: boole
 /** A command and all below it, parents first. */
 export const allCommands = (command: Command): Command[] => [command, ...command.commands.flatMap(allCommands)];
 
-/** The options of a command's ancestors, the root's first. */
-export const inheritedOptions = ({parent}: Command): Option[] =>
-  parent ? [...inheritedOptions(parent), ...parent.options] : [];
+/** A command and those above it, the root first. */
+export const chainOf = (command: Command): Command[] => [...(command.parent ? chainOf(command.parent) : []), command];
+
+/** Every word that names an option on a command line. */
+export const spellingsOf = (option: Option): string[] => [...option.names, ...negationsOf(option)];
+
+/** What is left of `above` beside `own`. An option goes when its first name is taken; else it loses the taken names. */
+const unshadowed = (above: Option[], own: Option[]): Option[] => {
+  const taken = new Set(own.flatMap(spellingsOf));
+  return above.flatMap(option => {
+    const names = option.names.filter(name => !taken.has(name));
+    if (taken.has(keyOf(option))) return [];
+    return names.length < option.names.length ? {...option, names} : option;
+  });
+};
+
+/** The options that apply to a command, the root's first, with the names that they have there. */
+export const optionsOf = (command: Command, builtins: Option[] = []): Option[] =>
+  command.parent ? [...inheritedOptions(command, builtins), ...command.options] : [...command.options, ...builtins];
+
+/** The part of `optionsOf` that comes from a command's ancestors. */
+export const inheritedOptions = ({parent, options}: Command, builtins: Option[] = []): Option[] =>
+  parent ? unshadowed(optionsOf(parent, builtins), options) : [];
 
 /** The positionals that apply to a command: its own, or else the nearest ancestor's. */
-export const positionalsOf = ({positionals, parent}: Command): Positional[] =>
-  positionals.length || !parent ? positionals : positionalsOf(parent);
+export const positionalsOf = ({positionals, noPositionals, parent}: Command): Positional[] =>
+  positionals.length || noPositionals || !parent ? positionals : positionalsOf(parent);
+
+/** Whether a value is a list. */
+export const collects = (part: {repeat?: boolean; passthrough?: boolean; forward?: boolean}): boolean =>
+  Boolean(part.repeat || part.passthrough || part.forward);
+
+/** The variables that apply to a command, the root's first. Of two with one name, the nearer wins. */
+export const variablesOf = ({environment, parent}: Command): Variable[] => [
+  ...(parent ? variablesOf(parent) : []).filter(({name}) => !environment.some(own => own.name === name)),
+  ...environment,
+];
+
+/** The programs that a command and those above it need. */
+export const requirementsOf = (command: Command): Requirement[] => chainOf(command).flatMap(({requires}) => requires);
+
+/** What a command itself declares that takes a value. */
+export const valuedParts = ({options, positionals, environment}: Command): Valued[] => [
+  ...options.filter(isParam),
+  ...positionals,
+  ...environment,
+];
 
 export const isRunnable = (command: Command): boolean => !command.commands.length || command.run !== undefined;
 
-/** The options that every tool has. A short name that the spec uses anywhere is left to the spec. */
-export const builtinOptions = (root: Command): Option[] => {
-  const used = new Set(allCommands(root).flatMap(command => command.options.flatMap(option => option.names)));
+/** The options that every tool has. They give up a short name that the top uses, or in edition 1 any command. */
+export const builtinOptions = ({edition, root}: Spec): Option[] => {
+  const rivals = edition === 1 ? allCommands(root) : [root];
+  const used = new Set(rivals.flatMap(command => command.options.flatMap(option => option.names)));
   const names = (long: string, short: string) => (used.has(short) ? [long] : [long, short]);
   return [
     {at: [], names: names('--help', '-h'), description: 'Show help'},

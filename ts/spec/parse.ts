@@ -1,8 +1,17 @@
 // Plain data to a tree of commands. A faulty key is reported and left out, so that the checks still see the rest.
 import type * as z from 'zod';
-import type {Command, Option, Spec} from './model.ts';
+import type {Command, Option, Requirement, Spec} from './model.ts';
 import {type KeyPath, type Report, show, suggest} from './problem.ts';
-import {commandSchema, flagSchema, paramSchema, positionalSchema, programSchema} from './schema.ts';
+import {
+  commandSchema,
+  flagSchema,
+  paramSchema,
+  positionalSchema,
+  programNameSchema,
+  programSchema,
+  requirementSchema,
+  variableSchema,
+} from './schema.ts';
 
 type Mapping = Record<string, unknown>;
 
@@ -21,7 +30,9 @@ const synonyms = new Map([
   ...['alias', 'aliases', 'long', 'short'].map(key => [key, 'names'] as const),
   ...['help', 'desc', 'summary'].map(key => [key, 'description'] as const),
   ['subcommands', 'commands'],
-  ['enum', 'choices'],
+  ...['enum', 'allowed'].map(key => [key, 'choices'] as const),
+  ...['env', 'variables', 'environment_variables'].map(key => [key, 'environment'] as const),
+  ['dependencies', 'requires'],
 ]);
 
 const unknownKey = (schema: z.ZodObject, key: string, value: unknown): string => {
@@ -76,32 +87,43 @@ const readPart = <Schema extends z.ZodObject>(schema: Schema, data: unknown, at:
 const readOption = (data: unknown, at: KeyPath, report: Report): Option | undefined =>
   isMapping(data) && 'value' in data ? readPart(paramSchema, data, at, report) : readPart(flagSchema, data, at, report);
 
-/** Fills in the options, positionals and subcommands of a command. */
-const readChildren = (command: Command, data: unknown, report: Report): Command => {
+const readRequirement = (data: unknown, at: KeyPath, report: Report): Requirement | undefined => {
+  if (isMapping(data)) return readPart(requirementSchema, data, at, report);
+  const {data: name, error} = programNameSchema.safeParse(data);
+  for (const issue of error?.issues ?? []) report(at, wording(issue, data));
+  return name === undefined ? undefined : {names: [name], at};
+};
+
+/** Fills in what a command lists. */
+const readChildren = (command: Command, data: unknown, edition: Spec['edition'], report: Report): Command => {
+  const lists = isMapping(data) ? data : {};
   const each = <Item>(key: string, read: (item: unknown, at: KeyPath) => Item | undefined): Item[] => {
-    const items = isMapping(data) && data[key];
+    const items = lists[key];
     return Array.isArray(items)
       ? Array.from(items).flatMap((item, i) => read(item, [...command.at, key, i]) ?? [])
       : [];
   };
   command.options = each('options', (item, at) => readOption(item, at, report));
   command.positionals = each('positionals', (item, at) => readPart(positionalSchema, item, at, report));
+  command.noPositionals = edition === 2 && Array.isArray(lists.positionals) && !lists.positionals.length;
+  command.environment = each('environment', (item, at) => readPart(variableSchema, item, at, report));
+  command.requires = each('requires', (item, at) => readRequirement(item, at, report));
   command.commands = each('commands', (item, at) => {
     const part = readPart(commandSchema, item, at, report);
     const path = [...command.path, part?.names[0] ?? ''];
-    const child = readChildren({...blank, ...part, ...noChildren, at, path, parent: command}, item, report);
+    const child = readChildren({...blank, ...part, ...noChildren, at, path, parent: command}, item, edition, report);
     return part && child;
   });
   return command;
 };
 
-const noChildren = {options: [], positionals: [], commands: []};
+const noChildren = {options: [], positionals: [], noPositionals: false, environment: [], requires: [], commands: []};
 const blank = {at: [], names: [], path: [], ...noChildren};
 
 /** The tree of whatever in the data is sound. It is the whole spec only when nothing was reported. */
 export const parseSpec = (data: unknown, report: Report): Spec => {
   const program = readPart(programSchema, data, [], report);
-  const {description, examples, run, version = '0.0.0'} = program ?? {};
-  const root = readChildren({...blank, description, examples, run}, data, report);
-  return {name: '', ...program, version: String(version), root};
+  const {description, details, footer, examples, before, run, edition = 1, version = '0.0.0'} = program ?? {};
+  const root = readChildren({...blank, description, details, footer, examples, before, run}, data, edition, report);
+  return {name: '', ...program, edition, version: String(version), root};
 };

@@ -20,8 +20,20 @@ interface Fault {
   message: string;
 }
 
-const numberKeys = new Set(['min', 'max', 'errorStatus', 'default', 'choices']);
-const textKeys = new Set(['name', 'names', 'version', 'description', 'value', 'choices', 'pattern', 'group', 'env']);
+const numberKeys = new Set(['edition', 'min', 'max', 'errorStatus', 'default', 'choices']);
+const textKeys = new Set([
+  'name',
+  'names',
+  'version',
+  'description',
+  'value',
+  'choices',
+  'pattern',
+  'group',
+  'env',
+  'hint',
+  'requires',
+]);
 
 const rewordings: Record<string, string> = {
   MULTIPLE_DOCS: 'a spec is one YAML document; remove this "---"',
