@@ -70,13 +70,17 @@ test::contains "$test_stderr" --no-such-option
 };
 
 const callbackStubs = {
-  validate: (name: string) =>
-    `# ${name} VALUE\n# To refuse VALUE, print the reason and fail.\n${name}() {\n  return 0\n}\n`,
-  complete: (name: string) => `# ${name} PREFIX\n# Prints the candidates, one a line.\n${name}() {\n  return 0\n}\n`,
+  validate: ' VALUE\n# To refuse VALUE, print the reason and fail.',
+  complete: ' PREFIX\n# Prints the candidates, one a line.',
+  choicesFrom: '\n# Prints the choices, one a line.',
+  defaultFrom: '\n# Prints the default.',
+  before: '\n# Runs before the handler. To stop the tool, print the reason and fail.',
 };
 
 export const commonTemplate = ({root}: Spec): GeneratedFile => {
-  const stubs = new Map(callbacksOf(root).map(({name, kind}) => [name, callbackStubs[kind](name)]));
+  const stubs = new Map(
+    callbacksOf(root).map(({name, kind}) => [name, `# ${name}${callbackStubs[kind]}\n${name}() {\n  return 0\n}\n`]),
+  );
   const header = `\
 # Loaded before the command line is parsed: shared functions, hooks, and the spec's validate and complete functions.
 # Load a module with: source "$cli_lib/box.sh"

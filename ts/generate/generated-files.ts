@@ -4,7 +4,8 @@ import type {Format} from '../spec/load.ts';
 import type {Spec} from '../spec/model.ts';
 import {sourcedFileDirective} from './author-files.ts';
 import {buildDefinitions, renderDefinitions} from './definitions.ts';
-import {generatedNotice, renderEntry} from './entry.ts';
+import {renderEntry} from './entry.ts';
+import {generatedNotice, marks} from './guard.ts';
 import {readPackageFile} from './package.ts';
 import type {GeneratedFile} from './write.ts';
 
@@ -55,12 +56,13 @@ cli::tool() {
 `;
 
 /** In the order to write them: a file comes before those that load it. */
-export const generatedFiles = (spec: Spec, format: Format): GeneratedFile[] => [
-  format === 'ts'
-    ? {path: layout.types, text: `// ${generatedNotice}\n${readPackageFile('ts/spec/define.ts')}`}
-    : {path: layout.schema, text: readPackageFile('cli.schema.json')},
-  {path: layout.show, text: show},
-  {path: layout.testing, text: testing(spec.name)},
-  {path: layout.definitions, text: renderDefinitions(buildDefinitions(spec))},
-  {path: spec.name, text: renderEntry(spec.name), executable: true},
-];
+export const generatedFiles = (spec: Spec, format: Format): GeneratedFile[] =>
+  [
+    format === 'ts'
+      ? {path: layout.types, text: `// ${generatedNotice}\n${readPackageFile('ts/spec/define.ts')}`}
+      : {path: layout.schema, text: readPackageFile('cli.schema.json'), replaces: /"registerCompletion":/},
+    {path: layout.show, text: show},
+    {path: layout.testing, text: testing(spec.name)},
+    {path: layout.definitions, text: renderDefinitions(buildDefinitions(spec))},
+    {path: spec.name, text: renderEntry(spec.name), executable: true},
+  ].map(file => ({replaces: marks.generated, ...file}));

@@ -7,6 +7,7 @@ import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
 import {toolName} from '../spec/schema.ts';
 import {packageVersion} from './package.ts';
+import type {GeneratedFile} from './write.ts';
 
 const format = 1;
 
@@ -23,9 +24,11 @@ export type Manifest = z.output<typeof manifestSchema>;
 
 export const hash = (text: string): string => createHash('sha256').update(text).digest('hex');
 
-export const renderManifest = (entry: string, library: Map<string, string>): string => {
+export const manifestFile = (entry: string, library: Map<string, string>): GeneratedFile => {
   const vendor = Object.fromEntries([...library].map(([name, text]) => [name, hash(text)]));
-  return `${JSON.stringify({format, version: packageVersion, entry, vendor} satisfies Manifest, null, 2)}\n`;
+  const text = `${JSON.stringify({format, version: packageVersion, entry, vendor} satisfies Manifest, null, 2)}\n`;
+  // The mark also fits a manifest that was cut short, or that has the leavings of a merge.
+  return {path: layout.manifest, text, replaces: /^\s*\{?\s*$|"format":\s*\d+,|"vendor":\s*\{/};
 };
 
 const parseJson = (text: string): unknown => {

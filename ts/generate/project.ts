@@ -1,13 +1,13 @@
 // Compares a project's folder with its spec, and works out what to change.
-import {existsSync, lstatSync, readFileSync, rmSync, statSync} from 'node:fs';
+import {existsSync, readFileSync, rmSync, statSync} from 'node:fs';
 import {join} from 'node:path';
 import {layout} from '../spec/layout.ts';
 import type {Format} from '../spec/load.ts';
 import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
 import {commonTemplate, handlerTemplate, runnerTemplate, testTemplate, tsconfigTemplate} from './author-files.ts';
-import {generatedNotice} from './entry.ts';
 import {generatedFiles} from './generated-files.ts';
-import {hash, type Manifest, readManifest, renderManifest} from './manifest.ts';
+import {hasMark, marks, mayWrite} from './guard.ts';
+import {hash, type Manifest, manifestFile, readManifest} from './manifest.ts';
 import {readLibrary} from './package.ts';
 import {type GeneratedFile, writeFiles} from './write.ts';
 
@@ -33,9 +33,9 @@ export const readProjectFile = (dir: string, path: string): string | undefined =
   statSync(join(dir, path), {throwIfNoEntry: false})?.isFile() ? readFileSync(join(dir, path), 'utf8') : undefined;
 
 /** True also for a broken symlink, which is still the author's. */
-const isTaken = (dir: string, path: string): boolean => !!lstatSync(join(dir, path), {throwIfNoEntry: false});
+const isTaken = (dir: string, path: string): boolean => !mayWrite(join(dir, path));
 
-const isGenerated = (dir: string, path: string): boolean => !!readProjectFile(dir, path)?.includes(generatedNotice);
+const isGenerated = (dir: string, path: string): boolean => hasMark(join(dir, path), marks.generated);
 
 const isCurrent = (dir: string, {path, text, executable}: GeneratedFile): boolean =>
   readProjectFile(dir, path) === text && (!executable || (statSync(join(dir, path)).mode & 0o100) !== 0);
@@ -66,7 +66,7 @@ const planVendor = (dir: string, library: Map<string, string>, manifest?: Manife
     if (found === text) continue;
     if (found !== undefined && hash(found) !== hashes.get(name)) edited.push(path);
     if (text === undefined) removed.push(path);
-    else (found === undefined ? added : replaced).push({path, text});
+    else (found === undefined ? added : replaced).push({path, text, replaces: marks.known});
   }
   // New files go first, because a replaced one may load them.
   return {vendored: [...added, ...replaced], removed, edited};
@@ -76,7 +76,7 @@ const planVendor = (dir: string, library: Map<string, string>, manifest?: Manife
 export const planProject = (dir: string, spec: Spec, format: Format): Plan => {
   const manifest = readManifest(dir);
   const library = readLibrary();
-  const files = [...generatedFiles(spec, format), {path: layout.manifest, text: renderManifest(spec.name, library)}];
+  const files = [...generatedFiles(spec, format), manifestFile(spec.name, library)];
   const vendor = planVendor(dir, library, manifest);
   const oldEntry = manifest && manifest.entry !== spec.name && isGenerated(dir, manifest.entry) ? [manifest.entry] : [];
   return {
