@@ -70,14 +70,15 @@ test::contains() {
 test::run() {
   test::_arguments 1 "$#" || return 0
   test::_arm
-  local _test_capture=$_test_state/run.$BASHPID _test_errexit=+e
+  test::_identify
+  local _test_capture=$_test_state/run.$_test_pid _test_errexit=+e
   [[ ! -o errexit ]] || _test_errexit=-e
   # "... || status=$?" would turn errexit off inside a function under test.
   set +e
   # Pipes, because each ">/dev/stderr" would empty a file.
   { test::_capture_stderr "$@" 218>&1 | "$_test_cat" >|"$_test_capture.out"; } 2>/dev/null
   # Only Ctrl-C ends cat this way, and some versions of Bash would go on.
-  [[ ${PIPESTATUS[1]} != 130 ]] || kill -INT "$BASHPID"
+  [[ ${PIPESTATUS[1]} != 130 ]] || kill -INT "$_test_pid"
   set "$_test_errexit"
   IFS='' read -r test_status <"$_test_capture.status"
   test::_read "$_test_capture.out"
@@ -142,6 +143,19 @@ test::need() {
   return 1
 }
 
+# test::need_bash VERSION
+# Succeeds in Bash VERSION, such as 4.0, or a newer one. Otherwise records a skip and returns 1.
+test::need_bash() {
+  local _version=${1-}
+  if [[ $_version != [0-9].[0-9] ]]; then
+    test::_record fail "test::need_bash: '$_version' is not a version such as 4.0"
+    return 1
+  fi
+  ((BASH_VERSINFO[0] * 10 + BASH_VERSINFO[1] < 10#${_version/./})) || return 0
+  test::_record skip "needs Bash $_version, and this is ${BASH_VERSINFO[0]}.${BASH_VERSINFO[1]}"
+  return 1
+}
+
 # test::temp_dir
 # Prints the path of a new empty folder, which is removed when the suite ends.
 test::temp_dir() { test::_tool mktemp -d "$_test_state/tmp.XXXXXX"; }
@@ -163,7 +177,7 @@ test::temp_dir_to() {
 test::done() {
   test::_arm
   test::_count
-  [[ $BASHPID != "$_test_owner" ]] || _test_done=1
+  ! test::_is_owner || _test_done=1
   exit "$((test_fail > 0 || test_total == 0))"
 }
 
@@ -229,9 +243,10 @@ test::_read() {
 # Replaces FILE in one step.
 test::_write() {
   local _file=$1 _text=$2
+  test::_identify
   test::_tool mkdir -p -- "${_file%/*}" &&
-    printf %s "$_text" >|"$_file.$BASHPID" &&
-    test::_tool mv -f -- "$_file.$BASHPID" "$_file"
+    printf %s "$_text" >|"$_file.$_test_pid" &&
+    test::_tool mv -f -- "$_file.$_test_pid" "$_file"
 }
 
 test_lib_dir=$(cd -P -- "$_module_dir/" && pwd)

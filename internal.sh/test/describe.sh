@@ -90,7 +90,8 @@ test::_compare() {
 
 # test::_diff EXPECTED ACTUAL
 test::_diff() {
-  local _expected=$1 _actual=$2 _file=$_test_state/diff.$BASHPID _line _color _number=0
+  test::_identify
+  local _expected=$1 _actual=$2 _file=$_test_state/diff.$_test_pid _line _color _number=0
   test::_visible_lines "$_expected" >|"$_file.expected"
   test::_visible_lines "$_actual" >|"$_file.actual"
   test::_tool diff -U 3 "$_file.expected" "$_file.actual" >|"$_file" || :
@@ -109,7 +110,7 @@ test::_diff() {
 # test::_visible_lines TEXT
 # Prints each line with its end spelled \n, which shows trailing spaces and a missing last newline.
 test::_visible_lines() {
-  local _text=$1 _line _file=$_test_state/lines.$BASHPID
+  local _text=$1 _line _file=$_test_state/lines.$_test_pid
   printf %s "$_text" >|"$_file"
   while LC_ALL=C IFS='' read -r _line; do
     test::_visible "$_line" "\\"
@@ -129,7 +130,7 @@ test::_quote() {
 # test::_visible TEXT [CHARACTER...]
 # Leaves TEXT in _test_result, with a backslash before each CHARACTER and with control characters spelled out.
 test::_visible() {
-  local _text=$1 _half=$((${#1} / 2)) _char _start IFS=' '
+  local _text=$1 _half=$((${#1} / 2)) _char _escaped _start IFS=' '
   shift
   # ${//} takes quadratic time or worse, so long text is done in halves.
   if ((_half > 100)); then
@@ -140,7 +141,8 @@ test::_visible() {
     return
   fi
   for _char; do
-    _text=${_text//"$_char"/"\\$_char"}
+    _escaped=\\$_char
+    _text=${_text//"$_char"/"$_escaped"}
   done
   _text=${_text//$'\n'/'\n'}
   _text=${_text//$'\t'/'\t'}

@@ -43,7 +43,8 @@ test::_run_suite() {
   # The suite stays in the foreground, where Ctrl-C reaches it. Bash's own "Killed" notice is dropped.
   {
     (
-      printf '%s\n' "$BASHPID" >"$_folder/pid"
+      test::_identify
+      printf '%s\n' "$_test_pid" >"$_folder/pid"
       TEST_RUNNER_STATE=$_folder exec "$_bash" -- "$_file"
     ) </dev/null 2>&218 218>&- || _status=$?
     [[ -e $_folder/timeout ]] || kill -KILL "$_watchdog" || :

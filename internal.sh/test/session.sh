@@ -7,7 +7,8 @@
 test::_start() {
   test_pass=0 test_fail=0 test_skipped=0 test_todos=0 test_total=0
   test_status='' test_stdout='' test_stderr='' _test_label='' _test_result=''
-  _test_done='' _test_ending='' _test_exit_trap='' _test_last='' _test_owner=$BASHPID
+  test::_identify
+  _test_done='' _test_ending='' _test_exit_trap='' _test_last='' _test_owner=$_test_pid
   _test_path=${PATH-}:/usr/bin:/bin
   _test_cat=$(PATH=$_test_path && type -P cat)
   _test_suite=${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]}
@@ -25,11 +26,19 @@ test::_start() {
     printf 'TAP version 13\n' >&219
   fi
   # A subshell lists its parent's traps as its own until it changes one.
-  [[ $BASHPID == "$$" ]] || trap - URG
+  [[ $_test_owner == "$$" ]] || trap - URG
   test::_arm
   # Without this, a suite could set its own EXIT trap and leave before the next test::_arm.
   [[ $- == *i* ]] || exit() { test::_exit "${1:-$?}" "$#"; }
 }
+
+# test::_identify
+# Leaves the id of this process in _test_pid. Bash 3.2 has no BASHPID.
+test::_identify() {
+  if ((BASH_VERSINFO[0] > 3)); then _test_pid=$BASHPID; else _test_pid=$(exec /bin/sh -c 'echo "$PPID"'); fi
+}
+
+test::_is_owner() { test::_identify && [[ $_test_pid == "$_test_owner" ]]; }
 
 # test::_tool PROGRAM ARGUMENT...
 # Runs a system program, whatever the suite has since done to PATH or mocked with a function.
@@ -100,7 +109,7 @@ test::_count() {
 # test::_arm
 # Takes the EXIT trap, and keeps the one that the suite has set since the last call for test::_on_exit to run.
 test::_arm() {
-  [[ $BASHPID == "$_test_owner" && -z $_test_ending ]] || return 0
+  [[ -z $_test_ending ]] && test::_is_owner || return 0
   local _trap=''
   trap -p EXIT >|"$_test_state/trap"
   IFS='' read -rd '' _trap <"$_test_state/trap" || :
@@ -115,7 +124,7 @@ test::_arm() {
 # Stands in for the exit builtin.
 test::_exit() {
   local _status=$1 _count=$2
-  if [[ $BASHPID == "$_test_owner" && -n $_test_ending ]]; then
+  if [[ -n $_test_ending ]] && test::_is_owner; then
     # In an EXIT trap, a bare exit keeps the status.
     [[ $_count != 0 && $_status != "$_test_exit_status" ]] || _status=0
     test::_end "$_status"
@@ -129,7 +138,7 @@ test::_exit() {
 # Runs the suite's own EXIT trap, then ends the suite, even if that trap fails or exits.
 test::_on_exit() {
   local _status=$? _command=$BASH_COMMAND
-  [[ -z $_test_ending && $BASHPID == "$_test_owner" ]] || return "$_status"
+  [[ -z $_test_ending ]] && test::_is_owner || return "$_status"
   _test_ending=1 _test_exit_status=$_status
   # Without exit, Bash gives status 0 both at the end of the file and after a signal.
   ((_status != 0)) || : "${_test_last:=at the end of its file, or on a signal}"

@@ -48,3 +48,12 @@ export const needs = (t, ...programs) => {
   if (missing.length) t[process.env.CI ? 'fail' : 'skipTest'](`not installed: ${missing.join(', ')}`);
   return !missing.length;
 };
+
+/** The version of the Bash under test, as a number such as 3.2. */
+export const bashVersion = Number(run(bash, ['-c', 'echo "${BASH_VERSINFO[0]}.${BASH_VERSINFO[1]}"']).stdout);
+
+/** True when the Bash under test is `version` or newer. Otherwise reports a skip. */
+export const needsBash = (t, version) => {
+  if (bashVersion < version) t.skipTest(`needs Bash ${version.toFixed(1)}, and this is ${bashVersion.toFixed(1)}`);
+  return bashVersion >= version;
+};

@@ -90,7 +90,7 @@ test::run stops
 test::equal "$test_status:$test_stdout" 1: 'keeps errexit on inside a function'
 test::run sh -c 'kill -KILL $$'
 test::equal "$test_status:$test_stderr" 137: 'adds nothing to the stderr of a killed program'
-test::run eval 'kill -TERM $BASHPID'
+test::run eval 'sh -c "kill -TERM \$PPID"; sleep 5'
 test::status 143
 test::run absent-program
 test::status 127
