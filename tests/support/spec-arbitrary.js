@@ -1,169 +1,210 @@
-// Random valid specs, and for each spec random valid calls with the values that the tool must end up with.
+// Random valid specs, over every attribute and both editions. call-arbitrary.js has the ways to run them.
 import fc from 'fast-check';
 import {trickyText} from './generator-support.js';
 
-const awkward = [
-  '',
-  ' ',
-  '-',
-  '--',
-  '-x -y',
-  '--help',
-  'a=b',
-  'a,b',
-  '*',
-  '$(touch x)',
-  'a[$(touch x)]',
-  ']',
-  '@',
-  'e\nf\n',
-];
+/** The common.sh of any of these specs. The function that $FAIL names fails. */
+export const callbacks = `\
+works() { [[ \${FAIL-} != "$1" ]] || return 3; }
+accept() { works accept || { echo 'is not welcome'; return 1; }; }
+candidates() { printf '%s\\n' first second; }
+default_word() { works default_word && echo abc; }
+default_number() { works default_number && echo 7; }
+list_choices() { works list_choices && printf '%s\\n' one 'two words' -x; }
+before_0() { works before_0 && echo 'before 0'; }
+before_1() { works before_1 && echo 'before 1'; }
+before_2() { works before_2 && echo 'before 2'; }
+`;
+
+/** What the `defaultFrom` functions print. */
+export const printedDefaults = {default_word: 'abc', default_number: '7'};
+
+const awkward = ['', ' ', '-', '--', '-x -y', '--help', 'a=b', 'a,b', '*', '$(touch x)', 'a[$(touch x)]', ']', '@'];
 
 const anyText = fc.oneof(
-  fc.constantFrom(...awkward, trickyText, '测试', '\x1b[1m', '\x01\x7f', '\\'),
+  fc.constantFrom(...awkward, 'e\nf\n', trickyText, '测试', '\x1b[1m', '\x01\x7f', '\\'),
   fc.string({maxLength: 8}),
   fc.string({unit: 'grapheme', maxLength: 3}).filter(text => !text.includes('\0')),
 );
 
+const anyLine = anyText.filter(text => text && !text.includes('\n'));
 const int = fc.oneof(fc.integer({min: -20, max: 20}), fc.bigInt({min: -(2n ** 63n), max: 2n ** 63n - 1n})).map(String);
 
-/** The rules for a value, and what fits them. */
+/** Each of the keys, one time in `rarity`. */
+const sometimes = (keys, rarity = 4) =>
+  fc
+    .tuple(
+      ...Object.entries(keys).map(([key, value]) =>
+        fc.oneof({weight: rarity - 1, arbitrary: fc.constant({})}, {weight: 1, arbitrary: fc.record({[key]: value})}),
+      ),
+    )
+    .map(parts => Object.assign({}, ...parts));
+
+const merged = (...parts) => fc.tuple(...parts).map(objects => Object.assign({}, ...objects));
+const yes = fc.constant(true);
+
+/** What a value must be. */
 const rules = fc.oneof(
   fc.constant({}),
-  fc.constantFrom({type: 'int'}, {type: 'number', min: -1000, max: 1000}, {pattern: '^[a-c]+$'}),
+  fc.constantFrom({type: 'int'}, {type: 'int', min: -5, max: 20}, {type: 'number', min: -1000, max: 1000}),
+  fc.constantFrom({type: 'file'}, {type: 'file', stdin: true}, {type: 'dir'}, {type: 'path'}),
+  fc.constantFrom({pattern: '^[a-c]+$'}, {pattern: '^[a-c]+$', hint: 'letters a to c'}, {choicesFrom: 'list_choices'}),
   fc.record({
-    choices: fc.uniqueArray(
-      anyText.filter(text => !text.includes('\n')),
-      {minLength: 1, maxLength: 3},
-    ),
+    choices: fc
+      .tuple(
+        anyLine,
+        fc.array(
+          anyText.filter(text => !text.includes('\n')),
+          {maxLength: 2},
+        ),
+      )
+      .map(choices => [...new Set(choices.flat())]),
   }),
 );
 
-const fitting = part => {
+/** Values that keep the rules of a part. The paths are those that `stage` makes. */
+export const fitting = part => {
   if (part.choices) return fc.constantFrom(...part.choices);
+  if (part.choicesFrom) return fc.constantFrom('one', 'two words', '-x');
   if (part.pattern) return fc.stringMatching(/^[a-c]+$/);
   if (part.type === 'number') return fc.integer({min: -4000, max: 4000}).map(quarters => String(quarters / 4));
-  return part.type === 'int' ? int : anyText;
+  if (part.type === 'int') return part.min ? fc.integer({min: part.min, max: part.max}).map(String) : int;
+  if (part.type === 'file') return fc.constantFrom('a file', 'bin/present', ...(part.stdin ? ['-'] : []));
+  if (part.type === 'dir') return fc.constantFrom('bin', '.');
+  return part.type === 'path' ? anyLine : anyText;
+};
+
+const computedDefault = ({type, choices, choicesFrom}) => {
+  if (choices || choicesFrom || type === 'file' || type === 'dir') return {};
+  return {defaultFrom: type === 'int' || type === 'number' ? 'default_number' : 'default_word'};
 };
 
 const valued = rules.chain(part =>
-  fc
-    .tuple(fc.oneof(fc.constant({}), fc.constant({required: true}), fc.record({default: fitting(part)})), anyText)
-    .map(([source, description]) => ({...part, ...source, description})),
+  merged(
+    fc.constant(part),
+    fc.oneof(
+      fc.constantFrom({}, {}, computedDefault(part)),
+      merged(fc.constant({required: true}), sometimes({prompt: fc.oneof(yes, anyLine)})),
+      fc.record({default: fitting(part)}),
+    ),
+    fc.oneof(fc.constant({}), fc.constantFrom({}, {secret: true}, {complete: 'candidates'})),
+    fc.record({description: anyText}),
+    sometimes({validate: fc.constant('accept')}, 6),
+  ),
 );
 
-const flag = fc.constantFrom({}, {count: true}, {negatable: true}, {negatable: true, default: true});
-const param = fc
-  .tuple(valued, fc.constantFrom({}, {repeat: true}, {optional: true}))
-  .map(([part, more]) => ({...part, ...more, value: 'value'}));
+const listed = sometimes({group: fc.constantFrom('More', 'Rare'), hidden: yes, deprecated: anyLine}, 10);
+const repeating = [{repeat: true}, {repeat: true, unique: true}];
 
-/** Each level has its own names, so that none is shadowed, while siblings share theirs. */
-const optionsAt = depth =>
-  fc.array(fc.tuple(fc.oneof(flag, param), fc.nat(2)), {maxLength: 4}).map(options =>
-    options.map(([option, style], index) => {
-      const [long, short] = [`--opt${depth}-${index}`, `-${['abcv', 'efgh', 'IJKL'][depth][index]}`];
-      return {...option, names: [[long, short], [short, long], option.negatable ? [long] : [short]][style]};
-    }),
+const flag = fc.constantFrom({}, {}, {count: true}, {negatable: true}, {negatable: true, default: true});
+const param = merged(valued, fc.constantFrom({}, {}, {optional: true}, ...repeating), fc.constant({value: 'value'}));
+
+const hasFallback = part => part.required || part.defaultFrom || 'default' in part;
+
+/** Ties the first two options that could be left out. */
+const relate = (options, relation) => {
+  const [first, second] = options.filter(option => !hasFallback(option));
+  return options.map(option =>
+    relation && second && option === first ? {...first, [relation]: [second.names[0]]} : option,
   );
+};
+
+/** Siblings share their names. Now and then a name is that of a level above, and shadows it. */
+const optionsAt = depth => {
+  const level = fc.oneof({weight: 5, arbitrary: fc.constant(depth)}, {weight: 1, arbitrary: fc.nat(depth)});
+  const drawn = fc.tuple(merged(fc.oneof(flag, param), listed), fc.nat(2), level, level, fc.boolean());
+  const named = ([option, style, longLevel, shortLevel, hasVariable], index) => {
+    const [long, short] = [`--opt${longLevel}-${index}`, `-${['abcv', 'efgh', 'IJKL'][shortLevel][index]}`];
+    return {
+      names: [[long, short], [short, long], option.negatable ? [long] : [short]][style],
+      ...option,
+      ...(hasVariable && {env: `TOOL_OPTION_${depth}_${index}`}),
+    };
+  };
+  return fc
+    .tuple(fc.array(drawn, {maxLength: 4}), fc.constantFrom('', 'conflicts', 'needs'))
+    .map(([options, relation]) => relate(options.map(named), relation));
+};
+
+/** The required ones come first, but for one that repeats before them. */
+const arrange = ([parts, collector, isFirst]) => {
+  const [required, optional] = [parts.filter(part => part.required), parts.filter(part => !part.required)];
+  if (isFirst && collector.repeat && required.length)
+    return [{...(optional[0] ?? required[0]), ...collector}, ...required];
+  return [...required, ...optional].map((part, index) => (index === parts.length - 1 ? {...part, ...collector} : part));
+};
 
 const positionals = fc
-  .tuple(fc.array(valued, {maxLength: 3}), fc.constantFrom({}, {repeat: true}, {passthrough: true}))
-  .map(([parts, last]) =>
-    parts
-      .sort((a, b) => Number(!a.required) - Number(!b.required))
-      .map((part, index) => ({...part, ...(index === parts.length - 1 && last), name: `pos${index}`})),
+  .tuple(
+    fc.array(
+      fc.tuple(valued, fc.boolean()).map(([part, env]) => ({...part, env})),
+      {maxLength: 3},
+    ),
+    fc.constantFrom({}, {}, ...repeating, {passthrough: true}, {forward: true}),
+    fc.boolean(),
+  )
+  .map(drawn =>
+    arrange(drawn).map(({env, ...part}, index) => ({
+      name: `pos${index}`,
+      ...part,
+      ...(env && {env: `TOOL_POSITIONAL_${index}`}),
+    })),
   );
 
-const commandNames = [['build', 'B'], ['db:migrate'], ['dry-run.2', 'second']];
+/** All levels share these names. */
+const environment = fc
+  .array(merged(valued, sometimes({hidden: yes}, 10)), {minLength: 1, maxLength: 2})
+  .map(parts => parts.map(({complete, ...part}, index) => ({name: `TOOL_VARIABLE_${index}`, ...part})));
+
+const requires = fc.subarray(['present', {names: ['absent', 'present'], hint: 'Install one.'}], {minLength: 1});
+
+export const commandNames = [['build', 'B'], ['db:migrate'], ['dry-run.2', 'second']];
+
+const examples = fc.subarray(['tool build # a comment', 'tool \\\n  --help'], {minLength: 1});
 
 const scopeAt = depth =>
   fc
-    .record({
-      description: anyText,
-      options: optionsAt(depth),
-      positionals,
-      commands: depth < 2 ? fc.array(scopeAt(depth + 1), {maxLength: 3}) : fc.constant([]),
-      runs: fc.boolean(),
-    })
-    .map(({runs, commands, ...scope}) => ({
+    .tuple(
+      merged(
+        fc.record({description: anyText, options: optionsAt(depth)}),
+        sometimes({positionals}, 2),
+        sometimes({environment, requires, before: fc.constant(`before_${depth}`)}),
+        sometimes({details: anyText, footer: anyText, examples}, 6),
+      ),
+      depth < 2 ? fc.array(merged(scopeAt(depth + 1), listed), {maxLength: 3}) : fc.constant([]),
+      fc.constantFrom('requires a command', 'runs', 'runs', 'has a default'),
+      fc.boolean(),
+    )
+    .map(([scope, commands, kind, exposes]) => ({
       ...scope,
-      ...(runs && {run: true}),
-      commands: commands.map((command, index) => ({...command, names: commandNames[index]})),
+      ...(kind === 'runs' && {run: true}),
+      ...(depth && commands.length && exposes && {expose: true}),
+      commands: commands.map((command, index) => ({
+        names: commandNames[index],
+        ...command,
+        ...(kind === 'has a default' && !index && {default: true}),
+      })),
     }));
 
-export const specs = scopeAt(0).map(scope => ({name: 'tool', ...scope}));
+const configOption = fc.constantFrom(
+  [],
+  [{names: ['--config'], value: 'file', config: true}],
+  [{names: ['--config'], value: 'file', config: true, default: 'tool.conf'}],
+);
 
-/** Each command that can run, with what applies to it. */
-export const targetsOf = (scope, above = {chain: [], options: [], positionals: []}) => {
-  const target = {
-    chain: scope.names ? [...above.chain, scope] : [],
-    options: [...above.options, ...scope.options],
-    positionals: scope.positionals.length ? scope.positionals : above.positionals,
-  };
-  return [
-    ...(scope.run || !scope.commands.length ? [target] : []),
-    ...scope.commands.flatMap(c => targetsOf(c, target)),
-  ];
-};
+const settings = merged(
+  fc.constantFrom({}, {edition: 1}, {edition: 2}, {edition: 2}, {edition: 2}),
+  sometimes({dotenv: fc.constant('.env')}, 2),
+  sometimes({
+    version: fc.constant('1.2.3'),
+    url: fc.constant('https://example.com/tool'),
+    header: anyText,
+    helpStyle: fc.constant('list'),
+    abbreviations: fc.constant(false),
+    errorStatus: fc.constant(64),
+    external: fc.constant('tool-'),
+  }),
+);
 
-export const keyOf = part => part.name ?? part.names[0];
-
-const many = part => part.repeat || part.passthrough;
-
-const givenValue = part => {
-  if (part.count) return fc.integer({min: 1, max: 3});
-  if (!part.name && !part.value) return part.negatable ? fc.boolean() : fc.constant(true);
-  const one = fitting(part).filter(text => !part.name || !commandNames.flat().includes(text));
-  return many(part) ? fc.array(one, {minLength: 1, maxLength: 3}) : one;
-};
-
-/** What `args::values` gives for a part. */
-const held = (part, given = part.default) => {
-  if (given === undefined || given === false) return [];
-  return [given === true ? '' : given].flat().map(String);
-};
-
-/** A command, the values given to it by key, and the values that it must hold. */
-export const callsOf = spec =>
-  fc.constantFrom(...targetsOf(spec)).chain(target => {
-    const required = target.positionals.filter(part => part.required).length;
-    return fc
-      .tuple(fc.subarray(target.options), fc.integer({min: required, max: target.positionals.length}))
-      .chain(([chosen, count]) => {
-        const options = target.options.filter(option => option.required || chosen.includes(option));
-        const parts = [...options, ...target.positionals.slice(0, count)];
-        return fc.record(Object.fromEntries(parts.map(part => [keyOf(part), givenValue(part)])));
-      })
-      .map(values => ({
-        ...target,
-        path: target.chain.map(keyOf).join(' '),
-        values,
-        expected: [...target.options, ...target.positionals].map(part => [
-          keyOf(part),
-          held(part, values[keyOf(part)]),
-        ]),
-      }));
-  });
-
-const spellOption = (option, value, pick) => {
-  const name = pick(option.names);
-  if (value === false) return [[`--no-${option.names.find(other => other.length > 2).slice(2)}`]];
-  if (!option.value) return Array(Number(value)).fill([name]);
-  return [value].flat().map(text => {
-    const attached = [name.length > 2 ? `${name}=${text}` : name + text];
-    if (option.optional) return attached;
-    return attached[0] === name ? [name, text] : pick([attached, [name, text]]);
-  });
-};
-
-/** A call as a person might type it: any alias and form, and each option anywhere after its own command. */
-export const spell = ({chain, options, positionals, values}, pick) => {
-  const places = [[], ...chain.map(command => [pick(command.names)])];
-  for (const option of options.filter(part => keyOf(part) in values)) {
-    const level = chain.findIndex(command => command.options.includes(option)) + 1;
-    pick(places.slice(level)).push(...spellOption(option, values[keyOf(option)], pick).flat());
-  }
-  const rest = positionals.flatMap(part => values[part.name] ?? []);
-  const isSafe = rest.every(word => !word.startsWith('-') && word !== 'help');
-  return [...places.flat(), ...pick(isSafe ? [[], ['--']] : [['--']]), ...rest];
-};
+export const specs = fc
+  .tuple(settings, scopeAt(0), configOption)
+  .map(([program, scope, config]) => ({name: 'tool', ...program, ...scope, options: [...scope.options, ...config]}));

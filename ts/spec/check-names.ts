@@ -27,10 +27,18 @@ const checkOptionNames = (command: Command, report: Report): void => {
   }
 };
 
-const checkWords = (command: Command, report: Report): void => {
-  const positionals: Owners = new Map();
-  for (const {name, at} of command.positionals) claim(positionals, name, [...at, 'name'], report);
+const checkOtherNames = ({positionals, environment, requires}: Command, report: Report): void => {
+  for (const parts of [positionals, environment]) {
+    const owners: Owners = new Map();
+    for (const {name, at} of parts) claim(owners, name, [...at, 'name'], report);
+  }
+  for (const {names, at} of requires) {
+    const owners: Owners = new Map();
+    for (const [index, name] of names.entries()) claim(owners, name, [...at, 'names', index], report);
+  }
+};
 
+const checkCommandNames = (command: Command, report: Report): void => {
   const words: Owners = new Map();
   const files: Owners = new Map();
   const functions: Owners = new Map();
@@ -94,7 +102,8 @@ export const checkNames = ({name, root}: Spec, report: Report): void => {
     report(['name'], `${show(name)} cannot name the entry script: a project has a file or folder of that name`);
   for (const command of allCommands(root)) {
     checkOptionNames(command, report);
-    checkWords(command, report);
+    checkOtherNames(command, report);
+    checkCommandNames(command, report);
   }
   checkFunctions(root, report);
 };

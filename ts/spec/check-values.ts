@@ -1,10 +1,8 @@
 // Checks that the rules for one value agree with each other, and that its default and choices keep them.
-import type {Param, Positional} from './model.ts';
+import type {Param, Positional, Valued} from './model.ts';
 import {compilePattern} from './pattern.ts';
 import {type Report, show, suggest} from './problem.ts';
 import {decimal} from './schema.ts';
-
-type Valued = Param | Positional;
 
 const isInteger = (text: string): boolean => /^[-+]?\d+$/.test(text);
 
@@ -64,7 +62,40 @@ const choiceFault = (choice: string, earlier: Set<string>, part: Valued): string
     : `would never match, as an int is held as ${stored(choice, part)}`;
 };
 
+type Key = keyof Param | keyof Positional;
+
+/** Keys that cannot stand together. The first is blamed. */
+const rivals: [Key, Key, string][] = [
+  ['default', 'required', 'a required value cannot have a default'],
+  ['defaultFrom', 'required', 'a required value cannot have a default'],
+  ['defaultFrom', 'default', '"defaultFrom" and "default" both give the default'],
+  ['choicesFrom', 'choices', '"choicesFrom" and "choices" both give the choices'],
+  ['complete', 'secret', 'a secret is never completed'],
+  ['forward', 'passthrough', '"forward" still reads the options of the tool, and "passthrough" does not'],
+  ['unique', 'forward', '"forward" keeps every word, and "unique" drops some'],
+];
+
+/** Keys that mean nothing without another. */
+const companions: [Key, Key][] = [
+  ['unique', 'repeat'],
+  ['hint', 'pattern'],
+  ['prompt', 'required'],
+];
+
+const checkKeys = (part: Valued, report: Report): void => {
+  const has = (key: Key): boolean => {
+    const value: unknown = Reflect.get(part, key);
+    return value !== undefined && (value !== false || key === 'default');
+  };
+  for (const [key, other, reason] of rivals)
+    if (has(key) && has(other)) report([...part.at, key], `${reason}; remove one of the two`);
+  for (const [key, other] of companions)
+    if (has(key) && !has(other)) report([...part.at, key], `"${key}" needs "${other}"`);
+  if (part.stdin && part.type !== 'file') report([...part.at, 'stdin'], '"stdin" needs "type" to be file');
+};
+
 export const checkValues = (part: Valued, report: Report): void => {
+  checkKeys(part, report);
   checkRange(part, report);
   const pattern = readPattern(part, report);
   const choices = new Set<string>();
@@ -77,7 +108,6 @@ export const checkValues = (part: Valued, report: Report): void => {
   if (part.default === undefined) return;
   const at = [...part.at, 'default'];
   const text = String(part.default);
-  if (part.required) report(at, 'a required value cannot have a default; remove one of the two');
   const fault = choices.size ? undefined : valueFault(text, part, pattern);
   if (fault) report(at, `${show(text)} ${fault}`);
   if (choices.size && !choices.has(stored(text, part)))

@@ -4,15 +4,19 @@ import {checkValues} from './check-values.ts';
 import {
   allCommands,
   type Command,
+  collects,
   type Flag,
   isParam,
   keyOf,
   negationsOf,
   type Option,
   optionsOf,
+  type Positional,
+  positionalsOf,
   type Spec,
+  variablesOf,
 } from './model.ts';
-import {type Report, show, suggest} from './problem.ts';
+import {type Report, show, showPath, suggest} from './problem.ts';
 
 const checkFlag = (flag: Flag, report: Report): void => {
   if (flag.negatable && !negationsOf(flag).length)
@@ -49,19 +53,45 @@ const checkOptions = (command: Command, report: Report): void => {
 };
 
 const checkPositionals = ({positionals}: Command, report: Report): void => {
-  const optional = positionals.findIndex(({required}) => !required);
-  for (const [index, positional] of positionals.entries()) {
+  // One that repeats takes what the required ones after it leave, so it may be optional itself.
+  const optional = positionals.find(({required, repeat}) => !required && !repeat);
+  const [collector, ...rivals] = positionals.filter(collects);
+  const follows = (positional: Positional, other?: Positional) => other && indexOf(other) < indexOf(positional);
+  for (const positional of positionals) {
+    const {at, required} = positional;
     checkValues(positional, report);
-    if (positional.required && optional >= 0 && optional < index)
-      report(
-        [...positional.at, 'required'],
-        `a required positional cannot follow the optional ${show(positionals[optional]?.name)}`,
-      );
-    if (positional.repeat && positionals.slice(index + 1).some(({required}) => !required))
-      report([...positional.at, 'repeat'], 'the positionals after one that repeats must be required');
+    if (required && follows(positional, optional))
+      report([...at, 'required'], `a required positional cannot follow the optional ${show(optional?.name)}`);
     for (const key of ['forward', 'passthrough'] as const)
-      if (positional[key] && index < positionals.length - 1)
-        report([...positional.at, key], `only the last positional can have "${key}"`);
+      if (positional[key] && positional !== positionals.at(-1))
+        report([...at, key], `only the last positional can have "${key}"`);
+  }
+  if (!collector?.repeat) return;
+  if (rivals[0]) report(rivals[0].at, `only one positional can collect values, and ${show(collector.name)} does`);
+  else if (positionals.some(other => !other.required && follows(other, collector)))
+    report([...collector.at, 'repeat'], 'the positionals after one that repeats must be required');
+};
+
+const indexOf = ({at}: Positional): number => Number(at.at(-1));
+
+/** Bash sets these itself, whatever the environment says. */
+const bashVariables =
+  /^(BASH(PID|OPTS|_VERSI(ON|NFO))?|E?UID|PPID|GROUPS|SHELLOPTS|IFS|OPT(IND|ERR)|LINENO|S?RANDOM|SECONDS|_)$/;
+
+const checkVariables = (command: Command, report: Report): void => {
+  for (const variable of command.environment) {
+    const {name, at} = variable;
+    checkValues(variable, report);
+    if (bashVariables.test(name)) report([...at, 'name'], `${show(name)} is set by Bash itself`);
+    if (/^(args_|cli_|_[a-z])/.test(name)) report([...at, 'name'], `${show(name)} has a prefix that the library uses`);
+  }
+  const variables = new Map(variablesOf(command).map(variable => [variable.name, variable]));
+  for (const positional of positionalsOf(command)) {
+    const variable = variables.get(positional.name);
+    if (!variable) continue;
+    const [own, other] = command.environment.includes(variable) ? [variable, positional] : [positional, variable];
+    if (own === variable || command.positionals.includes(positional))
+      report([...own.at, 'name'], `${show(own.name)} is already used at ${showPath(other.at)}.name`);
   }
 };
 
@@ -82,6 +112,9 @@ export const checkSpec = (spec: Spec, report: Report): void => {
   for (const command of allCommands(spec.root)) {
     checkOptions(command, report);
     checkPositionals(command, report);
+    checkVariables(command, report);
     checkDefaultCommand(command, report);
+    if (command.expose && !command.commands.length)
+      report([...command.at, 'expose'], '"expose" lists subcommands, and this command has none');
   }
 };
