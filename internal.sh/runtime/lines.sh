@@ -1,11 +1,10 @@
 # The one reader of lines, for config files, boxes, tables and charts.
 
 _lines_read=() # the lines, without their ends
-# After a failure: its kind, the line that was being read, and words for a message, as in "the input $_lines_reason".
-_module::state _lines_problem _lines_number _lines_reason
-# What _lines::read_chunk took from stdin. It is small, because cutting a line from it takes time by its length.
-_module::state _lines_chunk _lines_chunk_size
-_lines_chunk_size=512
+_lines_open=() # the pieces of a line that has not ended yet
+# _lines_problem, _lines_number, _lines_reason   after a failure: its kind, its line, and words to follow "the input"
+# _lines_chunk                                   what was last taken from stdin
+_module::state _lines_problem _lines_number _lines_reason _lines_chunk
 
 # _lines::read MAX_LINES MAX_BYTES MAX_LINE_BYTES
 # Fills _lines_read from stdin. A line ends with LF, CRLF, CR or the input, and a BOM is dropped. Stops at the first
@@ -15,34 +14,57 @@ _lines::read() {
   # TMOUT would make a slow input look like a short one.
   [[ -z ${TMOUT-} ]] || local TMOUT=0 2>/dev/null || :
   local _max_lines=$1 _max_bytes=$2 _max_line_bytes=$3 IFS=''
-  local _ends=$'\r\n' _text _piece _pieces=() _line_bytes=0 _bytes=0 _last='' _after_cr=''
-  _lines_read=() _lines_problem='' _lines_number=1 _lines_reason=''
-  until [[ $_last ]]; do
-    _lines::read_chunk "$_bytes" || _last=1
+  local _text _start _bytes=0 _line_bytes=0 _ended='' _after_cr='' _lf=$'\n' _cr=$'\r'
+  # Replacing text takes quadratic time, so chunks are small. A line that lies within one cannot be too long.
+  local _chunk_size=$((_max_line_bytes < 256 ? _max_line_bytes + 1 : 256))
+  _lines_read=() _lines_open=() _lines_problem='' _lines_number=1 _lines_reason=''
+  until [[ $_ended ]]; do
+    _lines::read_chunk "$_chunk_size" "$_bytes" || _ended=1
     _text=$_lines_chunk
     ((_bytes)) || _text=${_text#$'\xef\xbb\xbf'}
     _bytes=$((_bytes + ${#_lines_chunk}))
     ((_bytes <= _max_bytes)) || _lines::fail size "is larger than $_max_bytes bytes" || return
-    while [[ $_text ]]; do
-      [[ $_after_cr && $_text == $'\n'* ]] && _text=${_text:1} _after_cr='' && continue
-      ((_lines_number <= _max_lines)) || _lines::fail lines "has more than $_max_lines lines" || return
-      _piece=${_text%%["$_ends"]*} _after_cr=''
-      _pieces[${#_pieces[@]}]=$_piece _line_bytes=$((_line_bytes + ${#_piece}))
-      ((_line_bytes <= _max_line_bytes)) || _lines::fail long "has a line longer than $_max_line_bytes bytes" || return
-      ((${#_piece} < ${#_text})) || break
-      [[ ${_text:${#_piece}:1} == $'\n' ]] || _after_cr=1
-      _lines_read[_lines_number - 1]="${_pieces[*]}"
-      _text=${_text:${#_piece}+1} _pieces=() _line_bytes=0 _lines_number=$((_lines_number + 1))
-    done
+
+    [[ $_after_cr && $_text == "$_lf"* ]] && _text=${_text:1}
+    if [[ $_text == *"$_cr" ]]; then _after_cr=1; else _after_cr=''; fi
+    [[ $_text != *"$_cr"* ]] || _text=${_text//$_cr$_lf/$_lf} _text=${_text//$_cr/$_lf}
+
+    _start=${_text%%"$_lf"*}
+    ((_line_bytes + ${#_start} <= _max_line_bytes)) || _lines::fail long "has a line longer than $_max_line_bytes bytes" || return
+    _lines_open[${#_lines_open[@]}]=$_start _line_bytes=$((_line_bytes + ${#_start}))
+    if [[ $_text == *"$_lf"* ]]; then
+      _lines_read[_lines_number - 1]="${_lines_open[*]}"
+      _lines::add "${_text:${#_start}}"
+      _line_bytes=${#_lines_open[0]}
+    fi
+    if ((_lines_number - (_line_bytes == 0) > _max_lines)); then
+      _lines_number=$((_max_lines + 1))
+      _lines::fail lines "has more than $_max_lines lines" || return
+    fi
   done
   [[ -z $_lines_problem ]] || return 1
-  ((_line_bytes == 0)) || _lines_read[_lines_number - 1]="${_pieces[*]}"
+  ((_line_bytes == 0)) || _lines_read[_lines_number - 1]="${_lines_open[*]}"
 }
 
-# _lines::read_chunk OFFSET
-# Leaves the bytes from OFFSET on in _lines_chunk. Fails when they are the last, which a problem makes them too.
+# _lines::add TEXT
+# TEXT starts with the end of a line. Adds the whole lines in it, and leaves the rest open.
+_lines::add() {
+  local _lf=$'\n' IFS=$'\n' _options=$- _line _mark=''
+  local _rest=${1##*"$_lf"}
+  local _text=${1:0:${#1}-${#_rest}}
+  # Word splitting would drop the empty lines, so each line gets a first byte to lose afterwards.
+  [[ $_text != *"$_lf$_lf"* ]] || _mark=. _text=${_text//$_lf/$_lf.} _text=${_text%.}
+  set -f
+  # Before Bash 4.2, += walks the whole array.
+  for _line in $_text; do _lines_read[_lines_number++]=${_line:${#_mark}}; done
+  [[ $_options == *f* ]] || set +f
+  _lines_open=("$_rest") _lines_number=$((_lines_number + 1))
+}
+
+# _lines::read_chunk SIZE OFFSET
+# Leaves the next bytes in _lines_chunk. Fails when they are the last, which a problem makes them too.
 _lines::read_chunk() {
-  local _offset=$1 _chunk _status=0
+  local _size=$1 _offset=$2 _chunk _status=0
   # A read that meets an error leaves its variable unset. Bash 3.2 would make a new local empty.
   unset -v _chunk
   if [[ -t 0 ]]; then
@@ -50,7 +72,7 @@ _lines::read_chunk() {
     IFS='' read -r _chunk 2>/dev/null && _lines_chunk=$_chunk$'\n' && return
     _status=1
   else
-    IFS='' read -r -d '' -n "$_lines_chunk_size" _chunk 2>/dev/null || _status=1
+    IFS='' read -r -d '' -n "$_size" _chunk 2>/dev/null || _status=1
   fi
   _lines_chunk=${_chunk-}
   if [[ -z $_lines_chunk && -d /dev/stdin ]]; then
@@ -60,7 +82,7 @@ _lines::read_chunk() {
   elif ((_offset == 0)) && _lines::is_utf16 "$_chunk" "$_status"; then
     _lines_chunk=''
     _lines::fail utf16 'is UTF-16; save it as UTF-8, or convert it with iconv'
-  elif ((_status == 0 && ${#_chunk} < _lines_chunk_size)); then
+  elif ((_status == 0 && ${#_chunk} < _size)); then
     _lines::fail binary 'has a NUL byte, so it is binary or UTF-16; it must be text in UTF-8'
   else
     return "$_status"

@@ -28,7 +28,7 @@ reads 'a\n\n b \n\nc' '[a][][ b ][][c]' 'LF, with blank lines and no last line e
 reads 'a\r\n\r\nb\r\n' '[a][][b]' CRLF
 reads 'a\r\rb\r' '[a][][b]' CR
 reads 'a\r\n\nb\n\rc' '[a][][b][][c]' 'a mix'
-for size in 510 511 512 1023; do
+for size in 254 255 256 1023; do
   printf -v long '%*s' "$size" ''
   reads "$long\r\n\nb" "[$long][][b]" "CRLF after $size bytes, where a chunk ends"
 done
@@ -55,7 +55,7 @@ test::equal "$(outcome 2>&1 0>/dev/null)" closed:1 'a stdin that is open for wri
 test::name limits
 reads 'ab\r\ncd\r\n' '[ab][cd]' 'each limit may be reached' 2 8 2
 reads 'a\nb\n\n' lines:3 'one line more' 2 8 2
-reads 'ab\ncd\n' size:1 'one byte more' 2 5 2
+reads 'ab\ncd\n' size:2 'one byte more' 2 5 2
 reads 'ab\ncde' long:2 'a longer line' 2 8 2
 test::equal "$(yes 2>/dev/null | outcome || :)" lines:1001 'endless lines'
 test::equal "$(tr '\0' x </dev/zero 2>/dev/null | outcome || :)" long:1 'an endless line'
