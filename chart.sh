@@ -48,9 +48,11 @@ chart::_make() {
 # chart::_check
 # Checks the attributes. Sets _length to the cells of a full bar, and _thickness to eighths of a cell.
 chart::_check() {
-  string_max_size=10000 box::_whole "$_extent" 1 && _length=$string_result || return
+  local _size=$_width
+  ((!_upright)) || _size=$_height
+  string_max_size=10000 box::_whole _length "$_who" "$_extent" "$_size" 1 && _length=$string_result || return
   : "${_gap:=$((_upright && _labels && !_grouped))}"
-  box::_whole gap && box::_whole group_gap && panel::_narrow_symbol empty "$_empty" || return
+  box::_whole _gap "$_who" gap "$_gap" && box::_whole _group_gap "$_who" group_gap "$_group_gap" && panel::_narrow_symbol empty "$_empty" || return
   case $_draw in
     plain | eighths | blocks) _draw=${_draw,,} ;;
     *) string::_fail "$_who" 'draw must be plain, eighths or blocks' "$_draw" || return ;;
@@ -69,7 +71,7 @@ chart::_check_thickness() {
   local _given=$_thickness
   if [[ $_draw != blocks ]]; then
     [[ $_given != *.* ]] || string::_fail "$_who" 'thickness must be a whole number unless draw=blocks' "$_given" || return
-    box::_whole thickness 1 && _thickness=$((_thickness * 8))
+    box::_whole _thickness "$_who" thickness "$_thickness" 1 && _thickness=$((_thickness * 8))
     return
   fi
   number::_parse "$_who: thickness" "$_given" && number::_fix 4 || return

@@ -108,7 +108,7 @@ panel::_operands() {
   shift 2
   (($# >= _count)) || string::_fail "$_who" "expected PANEL $_names" || return
   [[ $_attributes || $# -eq $_count ]] || string::_fail "$_who" "expected only PANEL${_names:+ $_names}" "${*:_count+1:1}" || return
-  box::_attributes "$_attributes" "${@:_count+1}"
+  box::_attributes "$_who" _ "$_attributes" "${@:_count+1}"
 }
 
 panel::_get_width() { panel::_operands '' '' "$@" && panel_result=$_span; }

@@ -46,11 +46,11 @@ table::_make() {
 # Checks the attributes, and fills _shares, _limits and _pieces from them.
 table::_check() {
   local _item IFS=' '
-  [[ -z $_columns ]] || box::_whole columns 1 || return
+  [[ -z $_columns ]] || box::_whole _columns "$_who" columns "$_columns" 1 || return
   [[ $_width != terminal ]] || { string::_terminal_width 1 && _width=$string_result; }
-  [[ -z $_width ]] || box::_whole width || return
+  [[ -z $_width ]] || box::_whole _width "$_who" width "$_width" || return
   [[ $_separator == [[:ascii:]] ]] || string::_fail "$_who" 'separator must be one ASCII character' "$_separator" || return
-  box::_style header_style "$_header_style" || return
+  box::_style "$_who" header_style "$_header_style" || return
   string::_split "$_align" ,
   for _item in "${string_parts[@]}"; do
     string::_share "$_who" "${_item:-left}" && _shares+=("$string_result") || return

@@ -1,25 +1,40 @@
-# Reads the attribute words and the rows that table.sh, chart.sh and panel.sh take.
-# Callers are in the C locale, and errors name their _who.
+# Reads the attribute words that table.sh, chart.sh and panel.sh take. Callers are in the C locale.
 
 _module::load box/steps
 
-# box::_attributes NAMES WORD...
-# NAMES is like 'header width='. The word header sets the caller's _header to 1, and width=5 its _width to 5.
+# box::_attributes WHO PREFIX NAMES WORD...
+# NAMES is like 'header width= fit=yes', where a value is the only one allowed. The word header sets the variable
+# PREFIXheader to 1, and width=5 sets PREFIXwidth to 5. The variables of the words that are absent stay as they are.
 box::_attributes() {
-  local _known=" $1 " _word _key
-  shift
+  local _who=$1 _attribute_prefix=$2 _attribute_names=" $3 " _word _key
+  shift 3
   for _word; do
     _key=${_word%%=*}
     [[ $_word != *=* ]] || _key+='='
-    # Unlike a match, removing a prefix ignores nocasematch.
-    if [[ $_key == *\ * || ${_known#*" $_key "} == "$_known" ]]; then
-      _known=${_known:1:${#_known}-2}
-      string::_fail "$_who" "an attribute must be one of ${_known// /, }" "$_word"
+    if ! box::_is_listed "$_key" "$_attribute_names" && ! box::_is_listed "$_word" "$_attribute_names"; then
+      _attribute_names=${_attribute_names:1:${#_attribute_names}-2}
+      string::_fail "$_who" "an attribute must be one of ${_attribute_names// /, }" "$_word"
       return
     fi
     [[ $_word == *=* ]] || _word+='=1'
-    printf -v "_${_key%=}" '%s' "${_word#*=}"
+    printf -v "$_attribute_prefix${_key%=}" '%s' "${_word#*=}"
   done
+}
+
+# box::_is_listed WORD LIST
+# LIST has a space on each side of each word. Unlike a match, removing a prefix ignores nocasematch.
+box::_is_listed() { [[ $1 != *\ * && ${2#*" $1 "} != "$2" ]]; }
+
+# box::_whole VARIABLE WHO WHAT VALUE [LEAST]
+# Checks VALUE as a size, and stores it in VARIABLE, safe for arithmetic.
+box::_whole() { string::_size "$2" "$3" "$4" "${5-0}" && printf -v "$1" %s "$string_result"; }
+
+# box::_style WHO WHAT STYLE
+# Checks that STYLE is nothing but escape sequences.
+box::_style() {
+  local _who=$1 _what=$2 _style=$3
+  string::_clean "$_style"
+  [[ -z $string_result ]] || string::_fail "$_who" "$_what must be escape sequences, such as \"\$BOLD\$RED\"" "$_style"
 }
 
 # box::_arguments NAMES ATTRIBUTE... [-- ROW...]
@@ -30,7 +45,7 @@ box::_arguments() {
     [[ $_word != -- ]] || break
     _count=$((_count + 1))
   done
-  box::_attributes "${@:1:_count}" || return
+  box::_attributes "$_who" _ "${@:1:_count}" || return
   _from_stdin=1 _data=()
   ((_count < $#)) || return 0
   shift "$((_count + 1))"
@@ -45,18 +60,4 @@ box::_read_rows() {
   mapfile -t -n $((box_max_rows + 1)) _data
   box::_allow 1 "${#_data[@]}" || return
   [[ ${_data[0]-} != $'\xef\xbb\xbf'* ]] || _data[0]=${_data[0]:3}
-}
-
-# box::_whole NAME [LEAST]
-# Checks the attribute in the caller's _NAME as a size, and makes it safe for arithmetic.
-box::_whole() {
-  set -- "_$1" "${2-0}"
-  string::_size "$_who" "${1#_}" "${!1}" "$2" && printf -v "$1" %s "$string_result"
-}
-
-# box::_style WHAT STYLE
-# Checks that STYLE is nothing but escape sequences.
-box::_style() {
-  string::_clean "$2"
-  [[ -z $string_result ]] || string::_fail "$_who" "$1 must be escape sequences, such as \"\$BOLD\$RED\"" "$2"
 }

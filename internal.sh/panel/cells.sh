@@ -110,7 +110,7 @@ panel::_narrow_symbol() {
 panel::_render() {
   local _empty=' ' _empty_style='' _row _cells _lines=()
   panel::_operands '' 'empty= empty_style=' "$@" && panel::_narrow_symbol empty "$_empty" || return
-  box::_style empty_style "$_empty_style" && string::_track "$_empty_style" || return
+  box::_style "$_who" empty_style "$_empty_style" && string::_track "$_empty_style" || return
   _empty=$string_open$'\x1e'$_empty
   for _row in ${_grid[@]+"${_grid[@]}"}; do
     panel::_unpack "$_row"

@@ -17,7 +17,7 @@ panel::_region() {
   local _rows=${#_grid[@]}
   panel::_offset x "${_x:-0}" && panel::_offset y "${_y:-0}" || return
   : "${_width:=$string_max_size}" "${_height:=$string_max_size}"
-  box::_whole width && box::_whole height || return
+  box::_whole _width "$_who" width "$_width" && box::_whole _height "$_who" height "$_height" || return
   _width=$((_x + _width < _span ? _x + _width : _span)) _height=$((_y + _height < _rows ? _y + _height : _rows))
   _x=$((_x > 0 ? _x : 0)) _y=$((_y > 0 ? _y : 0))
   _width=$((_width > _x ? _width - _x : 0)) _height=$((_height > _y ? _height - _y : 0))
@@ -78,7 +78,7 @@ panel::_clear() {
 # panel::_fill SYMBOL [style=STYLE] [REGION]
 panel::_fill() {
   local _x='' _y='' _width='' _height='' _style='' _other_grid _other_span _row
-  panel::_operands SYMBOL 'style= x= y= width= height=' "$@" && panel::_region && box::_style style "$_style" || return
+  panel::_operands SYMBOL 'style= x= y= width= height=' "$@" && panel::_region && box::_style "$_who" style "$_style" || return
   string::_cells "$1"
   [[ ${#string_cells[@]} == 1 && ${string_cell_widths[0]} != 0 ]] ||
     string::_fail "$_who" 'the symbol must be one visible character' "$1" || return
@@ -94,7 +94,7 @@ panel::_restyle() {
   local _x='' _y='' _width='' _height='' _before='' _after='' _skip_empty='' _style=${1-} _line _cells
   panel::_operands STYLE 'before after skip_empty x= y= width= height=' "$@" && panel::_region || return
   [[ -z $_before || -z $_after ]] || string::_fail "$_who" 'before and after exclude each other' || return
-  box::_style 'the style' "$_style" || return
+  box::_style "$_who" 'the style' "$_style" || return
   for ((_line = _y; _line < _y + _height; _line++)); do
     panel::_unpack "${_grid[_line]}"
     panel::_restyle_cells

@@ -81,7 +81,7 @@ panel::_extract() {
 panel::_pad() {
   local _top=${1-} _right=${2-${1-}} _bottom=${3-${1-}} _left=${4-${2-${1-}}}
   (($# <= 4)) || string::_fail "$_who" 'expected at most four sizes' "$5" || return
-  box::_whole top && box::_whole right && box::_whole bottom && box::_whole left || return
+  box::_whole _top "$_who" top "$_top" && box::_whole _right "$_who" right "$_right" && box::_whole _bottom "$_who" bottom "$_bottom" && box::_whole _left "$_who" left "$_left" || return
   panel::_window $((-_left)) $((-_top)) $((_left + _span + _right)) $((_top + ${#_grid[@]} + _bottom))
 }
 
