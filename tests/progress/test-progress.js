@@ -1,48 +1,7 @@
-// progress.sh on a real terminal. A script waits at `gate NAME` until the test opens it, so nothing depends on time.
-import {readFileSync, writeFileSync} from 'node:fs';
-import {join} from 'node:path';
-import test from 'tape-six';
-import {bash, needs, root, run, tempDir} from '../support/support.js';
-import {openTerminal} from '../support/terminal.js';
+// progress.sh on a real terminal.
+import {scenarios} from '../support/scenario.js';
 
-const prologue = `source "$lib/progress.sh"
-echo "$$" >pid
-printf %s "\${TMUX%%,*}" >socket
-gate() { until [[ -e $1 ]]; do sleep 0.02; done; }
-# One long sleep: Bash drops a Ctrl-C that comes just as a short one ends.
-hang() { sh -c 'echo ready; exec sleep 300'; }
-`;
-
-/** A test that types a call of `script` into an interactive shell, whose prompt shows the last status. */
-const scenario = (name, script, check, columns = 60) =>
-  test(name, async t => {
-    if (!needs(t, 'tmux')) return;
-    const cwd = tempDir();
-    writeFileSync(join(cwd, 'script'), prologue + script);
-    const env = {PATH: process.env.PATH, LC_ALL: 'C.UTF-8', lib: root, PS1: 'status $?>', HISTFILE: ''};
-    const {type, close, waitFor: until} = await openTerminal([bash, '--norc'], {cwd, env, columns});
-    const waitFor = wanted => until(wanted instanceof RegExp ? screen => wanted.test(screen) : wanted);
-    const open = gate => writeFileSync(join(cwd, gate), '');
-    const read = file => readFileSync(join(cwd, file), 'utf8');
-    const isCursorShown = () => run('tmux', ['-S', read('socket'), 'display', '-p', '#{cursor_flag}']).stdout === '1\n';
-    /** Waits for the next prompt, and gives the lines after the call, with T for each time. */
-    const ended = async () => {
-      const screen = await waitFor(/script\n[\s\S]*status \d+>/);
-      return screen
-        .replace(/\d+:\d\d/g, 'T')
-        .split('\n')
-        .slice(1);
-    };
-    try {
-      await waitFor(/>$/);
-      await type('$BASH script\r');
-      await check(t, {type, waitFor, open, read, ended, isCursorShown});
-      await ended();
-      t.ok(isCursorShown(), 'the cursor is shown at the end');
-    } finally {
-      await close();
-    }
-  });
+const scenario = scenarios('progress.sh');
 
 scenario(
   'a bar redraws one line, and prints above it',

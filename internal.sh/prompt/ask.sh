@@ -1,0 +1,72 @@
+# Gets one line: from a test's answers, from a terminal that cannot move its cursor, or from the line editor.
+
+# prompt::_ask_line QUESTION HINT shown|hidden
+# Gives the line. Fails when the user cancels.
+prompt::_ask_line() {
+  local _question=$1 _hint=$2 _echo=$3
+  if [[ ${OPTIONS_BASH_ANSWERS-} ]]; then
+    prompt::_take_answer "$OPTIONS_BASH_ANSWERS"
+    return
+  fi
+  prompt::_lead "$_question" "$_hint"
+  if [[ ${TERM:-dumb} != dumb ]]; then
+    prompt::_with_keys prompt::_edit_line "$prompt_result" "$_echo"
+  elif [[ $_echo == hidden ]]; then
+    prompt::_with_terminal '-echo echonl' prompt::_read_plain_line "$prompt_result"
+  else
+    prompt::_read_plain_line "$prompt_result" </dev/tty >/dev/tty
+  fi
+}
+
+# prompt::_read_plain_line LEAD
+# The terminal does the editing, so Esc is seen only after Enter.
+prompt::_read_plain_line() {
+  local _lead=$1 _line IFS=''
+  _module::is_bytewise || local LC_ALL=C
+  printf %s "$_lead"
+  if ! read -r _line; then
+    printf '\n'
+    return 1
+  fi
+  [[ $_line != *$'\e' ]] && prompt_result=$_line
+}
+
+# prompt::_take_answer FILE
+# Gives the first answer in FILE, and removes it. Each ends with a NUL.
+prompt::_take_answer() {
+  local _file=$1 _answer _answers=() IFS=' '
+  _module::is_bytewise || local LC_ALL=C
+  if [[ -f $_file && -w $_file ]]; then
+    while IFS='' read -r -d '' _answer; do _answers+=("$_answer"); done <"$_file"
+  fi
+  ((${#_answers[@]})) ||
+    prompt::_fail prompt.sh 'OPTIONS_BASH_ANSWERS must be a writable file of answers that end with NUL' "$_file" || return
+  prompt_result=${_answers[0]}
+  if ((${#_answers[@]} > 1)); then printf '%s\0' "${_answers[@]:1}"; fi >|"$_file"
+}
+
+# prompt::_reject WHO WANTED ANSWER
+# Tells a user what to answer, before the question is asked again. A test cannot try again, so for it this fails.
+prompt::_reject() {
+  local _who=$1 _wanted=$2 _answer=$3
+  [[ -z ${OPTIONS_BASH_ANSWERS-} ]] || prompt::_fail "$_who" "the test's answer must be $_wanted" "$_answer" || return
+  printf 'Please answer %s.\n' "$_wanted" >/dev/tty
+}
+
+# prompt::_lead QUESTION HINT
+# Gives what stands before the answer: "Name [ann]: ", or "Delete it? [y/N] ".
+prompt::_lead() {
+  local _question=${1% } _hint=${2:+ [$2]} _colon=:
+  _question=${_question%:}
+  string::_strip "$_question"
+  case $string_result in *[?.!\>] | *？ | *： | '') _colon='' ;; esac
+  prompt::_show "$_question$_hint$_colon "
+}
+
+# prompt::_show TEXT
+# Gives TEXT with no control but tabs and newlines, and with its styles only if the terminal takes color.
+prompt::_show() {
+  string::_styles_only "$1"
+  string::_takes_color 1 >/dev/tty || string::_strip "$string_result"
+  prompt_result=$string_result
+}
