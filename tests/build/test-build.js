@@ -6,8 +6,9 @@ import fc from 'fast-check';
 import test from 'tape-six';
 import {buildProject} from '../../ts/build/project.ts';
 import {build} from '../../ts/cli/build.ts';
+import {callsOf, spell} from '../support/call-arbitrary.js';
 import {capture, cli, project} from '../support/generator-support.js';
-import {callsOf, specs, spell} from '../support/spec-arbitrary.js';
+import {specs} from '../support/spec-arbitrary.js';
 import {bash, root, run, seed, tempDir} from '../support/support.js';
 
 const env = {PATH: '/nonexistent'};
@@ -123,10 +124,9 @@ test('a built file', async t => {
 test('a tool whose file changes while it runs', async t => {
   const later = 'source "$cli_lib/string.sh"; string::length abc';
   const removed = await built(go(`/bin/rm "$0"; ${later}`));
-  if (process.platform === 'linux') t.equal(runFile(removed.out, ['go']).stdout, '3\n', 'goes on when it is removed');
+  t.equal(runFile(removed.out, ['go']).stdout, '3\n', 'goes on when it is removed');
   const edited = await built(go(`printf 'exit 9\\n%.0s' {1..9999} >"$0"; ${later}`));
-  const stderr = 'tool: its file was edited, replaced or removed while it ran\n';
-  t.deepEqual(runFile(edited.out, ['go']), {code: 1, stdout: '', stderr}, 'runs none of the new text');
+  t.deepEqual(runFile(edited.out, ['go']), {code: 0, stdout: '3\n', stderr: ''}, 'runs none of the new text');
 });
 
 test('a tool with many commands, which reads all its parts at once', async t => {
@@ -168,7 +168,7 @@ test('what cannot be built is refused, and nothing is written', async t => {
   const {dir, entry, warnings} = await built(go('cat "$cli_root/data.txt"'));
   t.deepEqual(warnings, [`warning: ${dir}/commands/go.sh:2: uses $cli_root, but the project's folder is not built in`]);
   for (const out of [entry, join(dir, 'common.sh'), join(dir, 'cli.json')])
-    t.matchString((await capture(() => build(dir, {out}))).failure, /is a source of the output/);
+    t.matchString((await capture(() => build(dir, {out}))).failure, /give --out another file/);
 });
 
 test('a project is found by its entry script, and a module by its name', async t => {
@@ -201,9 +201,10 @@ test("a script's own files and shell options are kept", async t => {
     own: `#!/bin/bash -f\necho /*\nsource deps.sh\nsource "\${0%/*}/inc/string.sh"\nsource ${dir}/bootstrap.sh`,
     suite: 'source test.sh\ntest::equal 1 1\ntest::done',
   });
-  t.equal((await capture(() => build(join(dir, 'own'), {out}))).warnings.length, 2);
+  const {warnings} = await capture(() => build(join(dir, 'own'), {out}));
+  t.equal(warnings.filter(line => line.startsWith('warning:')).length, 2);
   t.equal(runFile(out).stdout, '/*\nmine\nmine too\n');
-  await build(join(dir, 'suite'), {out});
+  await capture(() => build(join(dir, 'suite'), {out}));
   t.equal(runFile(out).stdout, '1 passed, 0 failed\n');
 });
 
@@ -228,6 +229,7 @@ false`,
   const {warnings} = await capture(() => build(script, {out}));
   t.deepEqual(warnings, [
     `warning: ${script}:9: "\${0%/*}/table.sh" is not built in, so the built file needs it when it runs`,
+    `note: ${script}:3: only a project's spec can be compiled, so the modules are inlined`,
   ]);
   writeFileSync(out, readFileSync(out, 'utf8').replace(root, '/nowhere'));
   for (const args of [[], ['--name', '测试'], ['-h'], ['--nmae']]) {
@@ -238,7 +240,7 @@ false`,
   t.equal(run(bash, ['-c', 'source "$1" || echo "$?"', '-', out]).stdout, '4\n', 'it can still be sourced');
 
   write(dir, {boot: 'source ~/.local/share/libs/scripts/bootstrap.sh\nechoRun echo hi', none: 'echo hi'});
-  await build(join(dir, 'boot'), {out});
+  await capture(() => build(join(dir, 'boot'), {out}));
   t.equal(runFile(out).stdout, 'echo hi\nhi\n', 'bootstrap.sh stands for what it loads');
   t.matchString((await capture(() => build(join(dir, 'none'), {out}))).failure, /sources no module/);
 });

@@ -1,12 +1,14 @@
 // A hand-written script as one file, with the modules that it sources.
-import {basename, dirname} from 'node:path';
+import {basename} from 'node:path';
+import {renderPreamble} from '../generate/entry.ts';
 import {packageRoot} from '../generate/package.ts';
 import {UserError} from '../spec/problem.ts';
-import {renderBundle} from './bundle.ts';
+import {Authored, mentionsIn, modulesOf} from './authored.ts';
+import {Embedder} from './embed.ts';
+import {type Built, blocks, firstLines, heading, licence, lines, unexported} from './file.ts';
 import {Library} from './library.ts';
-import {type Input, Parts} from './parts.ts';
-import type {Built} from './project.ts';
-import {notInlined, readCode} from './syntax.ts';
+import {linkerFor} from './linker.ts';
+import {quietShellCheck} from './shellcheck.ts';
 
 /** The built file has a `#!` line of its own, so the script's options become a command. */
 const shellOptions = (code: string): string => {
@@ -14,18 +16,28 @@ const shellOptions = (code: string): string => {
   return options ? `set${options}` : '';
 };
 
-export const buildScript = (file: string): Built => {
-  const library = new Library(packageRoot);
-  const code = readCode(file);
-  const warnings: string[] = [];
-  const resolve: Input['resolve'] = source => {
-    const module = library.named(source.word, dirname(file));
-    if (!module) warnings.push(notInlined(file, code, source));
-    return module;
+export const buildScript = (path: string): Built => {
+  const authored = new Authored(new Library(packageRoot));
+  const name = basename(path).replace(/[^\w.+-]/g, '_');
+  const script = authored.add(name, path);
+  const modules = modulesOf([script]);
+  if (!modules.length) throw new UserError([...authored.warnings, `${path}: sources no module by its name`].join('\n'));
+
+  const linker = linkerFor(authored);
+  const code = new Embedder(linker, [script], [script]).codeOf(script).replace(/^#!.*/, '#');
+  const library = linker.take(authored.isOpenEnded ? ['*'] : mentionsIn([script]), modules);
+  const text = blocks(
+    firstLines(name),
+    renderPreamble(name).trimEnd(),
+    unexported(library),
+    licence(),
+    lines(shellOptions(script.source.code), heading(name), code),
+  );
+  const note = `${script.source.placeOf(script.inclusions[0] ?? {pos: 0})}: only a project's spec can be compiled, so the modules are inlined`;
+  return {
+    text: `${quietShellCheck(text)}\n`,
+    files: [path, ...authored.library.files],
+    warnings: authored.warnings,
+    note,
   };
-  const parts = new Parts();
-  const name = basename(file).replace(/[^\w.+-]/g, '_');
-  const main = parts.add({file, name, code, resolve}, true);
-  if (parts.list.length === 1) throw new UserError([...warnings, `${file}: sources no module by its name`].join('\n'));
-  return {text: renderBundle({name, head: shellOptions(code), main, parts: parts.list}), files: parts.files, warnings};
 };

@@ -1,32 +1,24 @@
-// What a build needs to know about Bash source. A parser tells a command from the same words in a here-document.
+// Bash source as a syntax tree. Only a parser can tell a command from the same words in a comment or a here-document.
 import {readFileSync} from 'node:fs';
-import {forEachChild, parse, type SyntaxNode} from 'unbash';
+import {type Command, forEachChild, type ParsedScript, parse, type SyntaxNode} from 'unbash';
 import {UserError} from '../spec/problem.ts';
 
-export interface SourceCommand {
-  /** The span of the command's name and file, without its redirections. */
-  start: number;
+export interface Span {
+  pos: number;
   end: number;
-  /** The file's word as written, quotes included. */
-  word: string;
-  /** It runs whenever the file does: it is in no function. */
-  eager: boolean;
-  hasArguments: boolean;
 }
 
-export interface Syntax {
-  sources: SourceCommand[];
-  /** The code has a `return` outside any function, so it must be sourced, not evaluated. */
-  returns: boolean;
+export interface Edit extends Span {
+  text: string;
 }
 
-/** `FILE:LINE` for an offset in a file's code. */
-export const placeOf = (file: string, code: string, offset: number): string =>
-  `${file}:${code.slice(0, offset).split('\n').length}`;
+export interface Found {
+  node: SyntaxNode;
+  /** It is in no function, so it runs when the file does. */
+  isTop: boolean;
+}
 
-/** The warning for a source command that is left as it is. */
-export const notInlined = (file: string, code: string, {start, word}: SourceCommand): string =>
-  `${placeOf(file, code, start)}: ${word} is not built in, so the built file needs it when it runs`;
+export const covers = ({pos, end}: Span, at: number): boolean => pos <= at && at < end;
 
 export const readCode = (file: string): string => {
   const bytes = readFileSync(file);
@@ -35,25 +27,94 @@ export const readCode = (file: string): string => {
   return code;
 };
 
-export const scan = (file: string, code: string): Syntax => {
-  const syntax: Syntax = {sources: [], returns: false};
-  const visit = (node: SyntaxNode, eager: boolean): void => {
-    if (node.type === 'Script') {
-      const error = node.errors?.[0];
-      if (error) throw new UserError(`${placeOf(file, code, error.pos)}: syntax error: ${error.message}`);
-      // Positions inside escaped backquotes are not positions in the file.
-      if (node.source !== undefined) return;
-    }
-    if (node.type === 'Command' && node.name) {
-      const [word, ...rest] = node.args.filter((argument, index) => index || argument.text !== '--');
-      if (node.name.text === 'return' && eager) syntax.returns = true;
-      if (word && ['source', '.'].includes(node.name.text)) {
-        const hasArguments = rest.length + node.prefix.length > 0;
-        syntax.sources.push({start: node.name.pos, end: word.end, word: word.text, eager, hasArguments});
-      }
-    }
-    forEachChild(node, child => visit(child, eager && node.type !== 'Function'));
+/** A node and all below it, in the order of the text. */
+export const nodesOf = (root: SyntaxNode): Found[] => {
+  const found: Found[] = [];
+  const visit = (node: SyntaxNode, isTop: boolean): void => {
+    // Positions inside escaped backquotes are not positions in the file.
+    if (node.type === 'Script' && node.source !== undefined) return;
+    found.push({node, isTop});
+    forEachChild(node, child => visit(child, isTop && node.type !== 'Function'));
   };
-  visit(parse(code), true);
-  return syntax;
+  visit(root, true);
+  return found;
+};
+
+/** A command's name and arguments, without their quotes. */
+export const wordsOf = ({name, args}: Command): string[] =>
+  name ? [name.value, ...args.map(argument => (argument.type === 'Word' ? argument.value : argument.text))] : [];
+
+/** The names that a text holds, of functions and variables alike. */
+const namesIn = (text: string): string[] => [
+  ...(text.match(/[\w-]*(::[\w.-]*)+/g) ?? []),
+  ...(text.match(/\w+/g) ?? []),
+];
+
+/**
+ * The names that some code may use. Quoted text counts, since it may be a callback or a trap. A name that is cut off by
+ * an expansion, as in `box::_step_$name`, also appears with a star in place of the rest.
+ */
+export const mentionsOf = (nodes: Found[]): Set<string> => {
+  const texts = nodes.flatMap(({node}) =>
+    node.type === 'Word' || node.type === 'HereDocBody' || node.type === 'Assignment' ? node.text : [],
+  );
+  const text = texts.join('\n');
+  const starts = text.match(/[\w-]+(::[\w-]*)+(?=["']*([$`{]|%s))/g) ?? [];
+  const ends = text.match(/(?<=(\$\w+|[})])["']*)(::[\w-]+)+/g) ?? [];
+  return new Set([...namesIn(text), ...starts.map(start => `${start}*`), ...ends.map(end => `*${end}`)]);
+};
+
+export class Source {
+  /** What messages call it. */
+  readonly file: string;
+  readonly code: string;
+  readonly tree: ParsedScript;
+  readonly nodes: Found[];
+
+  constructor(file: string, code = readCode(file)) {
+    this.file = file;
+    this.code = code;
+    this.tree = parse(code);
+    this.nodes = nodesOf(this.tree);
+    for (const {node} of this.nodes) {
+      const error = node.type === 'Script' ? node.errors?.[0] : undefined;
+      if (error) throw new UserError(`${this.placeOf(error)}: syntax error: ${error.message}`);
+    }
+  }
+
+  /** `FILE:LINE`. */
+  placeOf({pos}: {pos: number}): string {
+    return `${this.file}:${this.code.slice(0, pos).split('\n').length}`;
+  }
+
+  get commands(): {node: Command; isTop: boolean; words: string[]}[] {
+    return this.nodes.flatMap(({node, isTop}) => (node.type === 'Command' ? {node, isTop, words: wordsOf(node)} : []));
+  }
+
+  get functionNames(): string[] {
+    return this.nodes.flatMap(({node}) => (node.type === 'Function' ? node.name.value : []));
+  }
+
+  /** A stretch of the code, with those of the edits that fall in it. */
+  slice(edits: Edit[], {pos, end}: Span = {pos: 0, end: this.code.length}): string {
+    let text = '';
+    let done = pos;
+    for (const edit of edits.toSorted((a, b) => a.pos - b.pos)) {
+      if (edit.pos < done || edit.end > end) continue;
+      text += this.code.slice(done, edit.pos) + edit.text;
+      done = edit.end;
+    }
+    return text + this.code.slice(done, end);
+  }
+}
+
+/** Indents whole commands. A line inside a string or a here-document is data, and stays as it is. */
+export const indent = (code: string, margin = '  '): string => {
+  const data = nodesOf(parse(code)).flatMap(({node}): Span | [] => {
+    if (node.type === 'HereDoc') return {pos: node.body.pos - 1, end: node.closing?.end ?? code.length};
+    return node.type === 'Word' && node.text.includes('\n') ? node : [];
+  });
+  return code.replace(/(?<=^|\n)(?=[^\n])/g, (_, at: number) =>
+    data.some(({pos, end}) => pos < at && at < end) ? '' : margin,
+  );
 };

@@ -1,9 +1,10 @@
 // options-bash build
-import {readFileSync, realpathSync, statSync} from 'node:fs';
+import {realpathSync, statSync} from 'node:fs';
 import {basename, dirname, join} from 'node:path';
-import {type Built, buildProject} from '../build/project.ts';
+import type {Built} from '../build/file.ts';
+import {buildProject} from '../build/project.ts';
 import {buildScript} from '../build/script.ts';
-import {generatedNotice} from '../generate/entry.ts';
+import {hasMark, marks} from '../generate/guard.ts';
 import {planProject} from '../generate/project.ts';
 import {reviewProject} from '../generate/review.ts';
 import {layout, specFiles} from '../spec/layout.ts';
@@ -23,13 +24,17 @@ const buildCurrent = async (dir: string): Promise<Built> => {
   return {...built, warnings, files: [...built.files, file, join(dir, layout.definitions), join(dir, layout.manifest)]};
 };
 
-export const build = async (source: string, {out}: {out: string}): Promise<void> => {
-  const isFile = statSync(source, {throwIfNoEntry: false})?.isFile();
+/** Builds a project or a hand-written script, and writes nothing. */
+export const buildSource = async (source: string): Promise<Built> => {
+  if (!statSync(source, {throwIfNoEntry: false})?.isFile()) return buildCurrent(source);
   // A project's entry script, which has the name of its folder, and its spec both stand for the project.
-  const isScript = isFile && !specFiles.includes(basename(source)) && !readFileSync(source).includes(generatedNotice);
-  const {text, files, warnings} = isScript
-    ? buildScript(source)
-    : await buildCurrent(isFile ? dirname(realpathSync(source)) : source);
+  const isScript = !specFiles.includes(basename(source)) && !hasMark(source, marks.generated);
+  return isScript ? buildScript(source) : buildCurrent(dirname(realpathSync(source)));
+};
+
+export const build = async (source: string, {out}: {out: string}): Promise<void> => {
+  const {text, files, warnings, note} = await buildSource(source);
   for (const warning of warnings) console.error(`warning: ${warning}`);
+  if (note) console.error(`note: ${note}`);
   save(out, {text, executable: true, sources: files});
 };

@@ -1,0 +1,119 @@
+// The author's files, and how each becomes part of a built file. Their text is kept, apart from the source commands.
+import {existsSync} from 'node:fs';
+import {dirname, join, posix, resolve} from 'node:path';
+import {layout} from '../spec/layout.ts';
+import {UserError} from '../spec/problem.ts';
+import type {Library} from './library.ts';
+import {mentionsOf, readCode, Source, type Span} from './syntax.ts';
+
+/** A source command that the build replaces. It leads to a file of the author's, or to the path of a library file. */
+export interface Inclusion extends Span {
+  target: AuthoredFile | string;
+}
+
+export interface AuthoredFile {
+  /** What the built file calls it. It holds no path of the machine that built it. */
+  name: string;
+  source: Source;
+  inclusions: Inclusion[];
+}
+
+const projectPath = /^\$\{?cli_(root|lib)(?::\?)?\}?\/([^$`*?\\']+)$/;
+const folderVariables = /^\$\{?(cli_root|cli_lib|BASH_SOURCE)\b/;
+
+/** A built tool is never updated, so bootstrap.sh stands for what sourcing it gives. */
+const modulePath = (name: string): string => (name === 'bootstrap.sh' ? 'bootstrap-load.sh' : name);
+
+const isLibraryFile = (file: string): boolean =>
+  /^(_module::begin|\[\[ -z \$\{_\w+_(dir|loaded)-\}) |bootstrap::_main/m.test(readCode(file));
+
+export class Authored {
+  readonly library: Library;
+  readonly warnings: string[] = [];
+  /** Some code sources a file that is not built in, and so could use anything. */
+  isOpenEnded = false;
+  /** The project's folder. A hand-written script has none. */
+  readonly #dir?: string;
+  readonly #files = new Map<string, AuthoredFile>();
+
+  constructor(library: Library, dir?: string) {
+    this.library = library;
+    this.#dir = dir;
+  }
+
+  get files(): AuthoredFile[] {
+    return [...this.#files.values()];
+  }
+
+  /** Reads a file, and the files that it sources. */
+  add(name: string, path = join(this.#dir ?? '', name), code?: string): AuthoredFile {
+    const known = this.#files.get(name);
+    if (known) return known;
+    const file: AuthoredFile = {name, source: new Source(path, code), inclusions: []};
+    this.#files.set(name, file);
+    for (const {node, words} of file.source.commands) {
+      const [word, ...rest] = node.args.filter((argument, index) => index || argument.text !== '--');
+      if (!node.name || !word || !['source', '.'].includes(words[0] ?? '')) continue;
+      const place = file.source.placeOf(node.name);
+      const target = this.#resolve(word.text, path, place);
+      if (!target) {
+        this.isOpenEnded = true;
+        this.warnings.push(`${place}: ${word.text} is not built in, so the built file needs it when it runs`);
+      } else if (rest.length + node.prefix.length) {
+        throw new UserError(`${place}: cannot inline a file that is sourced with arguments or variables`);
+      } else file.inclusions.push({pos: node.name.pos, end: word.end, target});
+    }
+    if (this.#dir !== undefined) this.#warnOfFolder(file);
+    return file;
+  }
+
+  #resolve(word: string, from: string, place: string): AuthoredFile | string | undefined {
+    const [, base, rest = ''] = projectPath.exec(word.replaceAll('"', '')) ?? [];
+    if (!base || this.#dir === undefined) return this.#moduleNamed(word, dirname(from));
+    const path = posix.join(base === 'lib' ? layout.vendor : '.', rest);
+    if (!existsSync(join(this.#dir, path))) throw new UserError(`${place}: there is no ${path}`);
+    return path.startsWith(`${layout.vendor}/`) ? posix.relative(layout.vendor, path) : this.add(path);
+  }
+
+  /** The module whose name ends a source command's word, unless that leads from `folder` to a file of the author's. */
+  #moduleNamed(word: string, folder: string): string | undefined {
+    const steps = word.replace(/["']/g, '').split('/');
+    const name = steps.at(-1) ?? '';
+    if (!/^[\w-]+\.sh$/.test(name) || !this.library.has(name)) return undefined;
+    const plainEnding = steps.slice(steps.findLastIndex(step => /[$`~)}]/.test(step)) + 1).join('/');
+    const file = resolve(folder, plainEnding);
+    return existsSync(file) && !isLibraryFile(file) ? undefined : modulePath(name);
+  }
+
+  #warnOfFolder({source, inclusions}: AuthoredFile): void {
+    const warnings = source.nodes.flatMap(({node}) => {
+      const isExpansion = node.type === 'SimpleExpansion' || node.type === 'ParameterExpansion';
+      const variable = isExpansion && folderVariables.exec(node.text)?.[1];
+      if (!variable || inclusions.some(({pos, end}) => pos <= node.pos && node.pos < end)) return [];
+      return `${source.placeOf(node)}: uses $${variable}, but the project's folder is not built in`;
+    });
+    this.warnings.push(...new Set(warnings));
+  }
+}
+
+/** The files, and all that they source. */
+export const withIncluded = (files: AuthoredFile[]): AuthoredFile[] => {
+  const all = new Set(files);
+  for (const {inclusions} of all) for (const {target} of inclusions) if (typeof target !== 'string') all.add(target);
+  return [...all];
+};
+
+/** The library files that the files source. */
+export const modulesOf = (files: AuthoredFile[]): string[] => [
+  ...new Set(
+    files.flatMap(({inclusions}) => inclusions.flatMap(({target}) => (typeof target === 'string' ? target : []))),
+  ),
+];
+
+/** The names that the files may use, apart from those in the source commands that the build replaces. */
+export const mentionsIn = (files: AuthoredFile[]): Set<string> =>
+  mentionsOf(
+    files.flatMap(({source, inclusions}) =>
+      source.nodes.filter(({node}) => !inclusions.some(({pos, end}) => pos <= node.pos && node.end <= end)),
+    ),
+  );

@@ -1,0 +1,1 @@
+export const quietShellCheck = (text: string): string => text;
