@@ -39,14 +39,25 @@ number::exponent_to() { string::_store number::_exponent "$@"; }
 number::duration() { number::_duration "$@" && printf '%s\n' "$number_result"; }
 number::duration_to() { string::_store number::_duration "$@"; }
 
+# number::bytes COUNT [OPTION...]
+# Prints a size such as 1.5 GiB, or with si as 1.6 GB.
+number::bytes() { number::_bytes "$@" && printf '%s\n' "$number_result"; }
+number::bytes_to() { string::_store number::_bytes "$@"; }
+
+# number::clock TIME [OPTION...]
+# Prints TIME in days, hours, minutes and seconds, such as 2h 3m 4s.
+number::clock() { number::_clock "$@" && printf '%s\n' "$number_result"; }
+number::clock_to() { string::_store number::_clock "$@"; }
+
 # number::compare A B [OPTION...]
 # Prints how much smaller or bigger A is than B.
 number::compare() { number::_compare "$@" && printf '%s\n' "$number_result"; }
 number::compare_to() { string::_store number::_compare "$@"; }
 
-_module::part number/decimal number::_parse number::_set number::_round number::_fix
+_module::part number/decimal number::_parse number::_set number::_round number::_fix number::_divide_digits
 _module::part number/write number::_options number::_read number::_write number::_scientific number::_format number::_abbreviate number::_exponent
-_module::part number/time number::_duration
+_module::part number/time number::_duration number::_clock
+_module::part number/bytes number::_bytes
 _module::part number/compare number::_compare
 
 _module::end number

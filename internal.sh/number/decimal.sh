@@ -4,6 +4,8 @@
 _module::state number_sign number_digits number_point
 # What number::_fix makes of it.
 _module::state number_whole number_fraction
+# What number::_divide_digits leaves.
+_module::state number_quotient number_remainder
 
 # number::_parse WHO TEXT
 # Makes the decimal in TEXT the value, or prints why it is none and fails.
@@ -66,4 +68,15 @@ number::_fix() {
   # %.*d prints that many zeros, or none.
   printf -v _all '%.*d%s%.*d' "$((_length - number_point))" 0 "$number_digits" "$((_length + _places))" 0
   number_whole=${_all:0:_length} number_fraction=${_all:_length:_places}
+}
+
+# number::_divide_digits DIGITS DIVISOR
+# Long division, for a whole number of any length. The quotient has as many digits as DIGITS, zeros in front included.
+number::_divide_digits() {
+  local _digits=$1 _divisor=$2 _index
+  number_quotient='' number_remainder=0
+  for ((_index = 0; _index < ${#_digits}; _index++)); do
+    number_remainder=$((number_remainder * 10 + ${_digits:_index:1}))
+    number_quotient+=$((number_remainder / _divisor)) number_remainder=$((number_remainder % _divisor))
+  done
 }

@@ -54,3 +54,32 @@ number::_write_times() {
   done
   number_result=$_lines
 }
+
+# number::_clock TIME [OPTION...]
+number::_clock() {
+  number::_read number::clock ' unit=' "$@" && number::_find_time_unit number::clock "$number_option_unit" || return
+  local _places=${number_option_decimals:-0} _sign=${number_option_sign:++}
+  number::_set "$number_digits" "$((number_point - 3 * number_result))"
+  number::_fix "$_places"
+  [[ -z $number_sign ]] || _sign=$number_option_minus
+  number_sign='' number_option_sign=''
+  number::_divide_digits "$number_whole" $((24 * 60 * 60))
+  local _days=$number_quotient _rest=$number_remainder _fraction=$number_fraction
+  number::_add_clock_part '' "$_days" '' d
+  number::_add_clock_part "$number_result" $((_rest / 3600)) '' h
+  number::_add_clock_part "$number_result" $((_rest / 60 % 60)) '' m
+  number::_add_clock_part "$number_result" $((_rest % 60)) "$_fraction" s
+  number_result=$_sign$number_result
+}
+
+# number::_add_clock_part TEXT WHOLE FRACTION UNIT
+# Gives TEXT with one more part. A part that is zero is left out, unless it is the only one or follows under keep_zeros.
+number::_add_clock_part() {
+  local _text=$1 _whole=$2 _fraction=$3 _unit=$4
+  number::_set "$_whole$_fraction" "${#_whole}"
+  if [[ $number_digits || ($_text && $number_option_keep_zeros) || $_text$_unit == s ]]; then
+    number::_write "${#_fraction}"
+    _text+=${_text:+ }$number_result$_unit
+  fi
+  number_result=$_text
+}

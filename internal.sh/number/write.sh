@@ -3,7 +3,7 @@
 # The options of the call in progress. number::_options sets them all.
 _module::state number_option_decimals number_option_separator number_option_point number_option_minus number_option_sign
 _module::state number_option_keep_zeros number_option_exponent_sign number_option_superscript number_option_unit
-_module::state number_option_unicode
+_module::state number_option_unicode number_option_si
 
 # number::_options WHO ACCEPTED OPTION...
 # Sets number_option_NAME for each option. ACCEPTED lists those that WHO takes besides the ones that all take,
@@ -14,7 +14,7 @@ number::_options() {
   shift 2
   number_option_decimals='' number_option_separator=, number_option_point=. number_option_minus=- number_option_sign=''
   number_option_keep_zeros='' number_option_exponent_sign='' number_option_superscript='' number_option_unit=s
-  number_option_unicode=''
+  number_option_unicode='' number_option_si=''
   for _option; do
     local _name=${_option%%=*} _value=${_option#*=}
     # Unlike a match, removing a prefix ignores nocasematch.

@@ -56,6 +56,32 @@ gives 86,400s duration 86400 separator=,
 gives 1.2346s duration 1.23456 decimals=4
 gives 0.100ps duration 1e-13
 
+test::name 'bytes'
+gives '1.5 GiB' bytes 1610612736
+gives '1.6 GB' bytes 1610612736 si
+gives '0 B' bytes 0
+gives '1023 B' bytes 1023 keep_zeros
+gives '1 KiB' bytes 1024
+gives '1.0 kB' bytes 1000 si keep_zeros
+gives '1023.9 KiB' bytes 1048524
+gives '1 MiB' bytes 1048525
+gives '1 MB' bytes 999950 si
+gives '1.3 KiB' bytes 1280
+gives '-1,0009765625 KiB' bytes -1025 decimals=12 point=,
+gives '16 EiB' bytes 18446744073709551616
+gives '1,000,000 YB' bytes 1e30 si separator=,
+
+test::name 'clock'
+gives '2h 3m 4s' clock 7384
+gives 0s clock -0.4
+gives 1h clock 3599.5
+gives '1h 4s' clock 3604
+gives '1h 0m 0.0s' clock 3600 keep_zeros decimals=1
+gives '1d 1h 1m 1s' clock 090061
+gives '-1m 5.3s' clock -65250 unit=ms decimals=1
+gives '+1m 0.05s' clock 60.05 decimals=3 sign
+gives '1,157,407,407,407,407d 9h 46m 40s' clock 1e20
+
 test::name 'compare'
 gives '32.7% smaller' compare 98 130
 gives '13.2x bigger' compare 198 15
@@ -71,7 +97,7 @@ gives 'infinitely bigger' compare 0.001 0
 
 test::name 'bad input'
 for bad in '' . - +-1 1..2 1,000 '1 ' 0x10 1e 1e+ 1e1.5 1e2e3 1+1 1e--1 '$(touch x)' '1[$(touch x)]' '1e[$(touch x)]' ٣ $'1\n'; do
-  for name in format abbreviate exponent duration; do refuses 'expected a number' "$name" "$bad"; done
+  for name in format abbreviate exponent duration bytes clock; do refuses 'expected a number' "$name" "$bad"; done
   refuses 'expected a number' compare 1 "$bad"
 done
 refuses 'expected a number' format
@@ -82,6 +108,8 @@ refuses 'the exponent must be from -1000 to 1000' format 1e99999999999999999999
 refuses 'a number may have 1000 characters, and this has 1001' format "$(printf %01001d 1)"
 for bad in decimal=2 decimals sign=1 '' = unicode 'sign minus=' '*'; do refuses 'an option must be one of' format 1 "$bad"; done
 for bad in '' -1 1001 'a[$(touch x)]'; do refuses 'decimals must be' format 1 "decimals=$bad"; done
+refuses 'an option must be one of' format 1 si
+refuses 'the unit must be' clock 1 unit=h
 refuses 'the unit must be' duration 1 'unit=a[$(touch x)]'
 test::equal "$(ls)" $'err\nout' 'nothing ran'
 
