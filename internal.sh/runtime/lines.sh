@@ -6,14 +6,15 @@ _lines_open=() # the pieces of a line that has not ended yet
 # _lines_chunk                                   what was last taken from stdin
 _module::state _lines_problem _lines_number _lines_reason _lines_chunk
 
-# _lines::read MAX_LINES MAX_BYTES MAX_LINE_BYTES
+# _lines::read MAX_LINES MAX_BYTES MAX_LINE_BYTES [drop_nul]
 # Fills _lines_read from stdin. A line ends with LF, CRLF, CR or the input, and a BOM is dropped. Stops at the first
 # problem and fails without a word. The kinds are folder, closed, utf16, binary, lines, size and long.
+# With drop_nul a NUL is no problem. It counts as 100 bytes, so that endless NULs are refused as soon as endless text.
 _lines::read() {
   _module::is_bytewise || local LC_ALL=C
   # TMOUT would make a slow input look like a short one.
   [[ -z ${TMOUT-} ]] || local TMOUT=0 2>/dev/null || :
-  local _max_lines=$1 _max_bytes=$2 _max_line_bytes=$3 IFS=''
+  local _max_lines=$1 _max_bytes=$2 _max_line_bytes=$3 _drop_nul=${4-} IFS=''
   local _text _start _bytes=0 _line_bytes=0 _ended='' _after_cr='' _lf=$'\n' _cr=$'\r'
   # Replacing text takes quadratic time, so chunks are small. A line that lies within one cannot be too long.
   local _chunk_size=$((_max_line_bytes < 256 ? _max_line_bytes + 1 : 256))
@@ -23,6 +24,7 @@ _lines::read() {
     _text=$_lines_chunk
     ((_bytes)) || _text=${_text#$'\xef\xbb\xbf'}
     _bytes=$((_bytes + ${#_lines_chunk}))
+    [[ $_drop_nul && $_lines_problem == binary ]] && _lines_problem='' _ended='' _bytes=$((_bytes + 100))
     ((_bytes <= _max_bytes)) || _lines::fail size "is larger than $_max_bytes bytes" || return
 
     [[ $_after_cr && $_text == "$_lf"* ]] && _text=${_text:1}
@@ -91,10 +93,13 @@ _lines::read_chunk() {
 
 # _lines::is_utf16 START READ_STATUS
 # START is the input up to its first NUL. Without a BOM, UTF-16 shows by a NUL beside each Latin letter.
+# What is read to find that out joins _lines_chunk.
 _lines::is_utf16() {
-  local _start=$1 _status=$2 _next
+  local _start=$1 _status=$2 _next=''
   [[ $_start == $'\xff\xfe'* || $_start == $'\xfe\xff'* ]] && return
-  ((_status == 0 && ${#_start} < 2)) && IFS='' read -r -d '' -n 2 _next && ((${#_next} == 1))
+  ((_status == 0 && ${#_start} < 2)) && IFS='' read -r -d '' -n 2 _next && ((${#_next} == 1)) && return
+  _lines_chunk+=$_next
+  return 1
 }
 
 # _lines::fail PROBLEM REASON

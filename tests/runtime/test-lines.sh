@@ -3,11 +3,11 @@ source "${BASH_SOURCE[0]%/*}/../../test.sh"
 _module::load runtime/lines
 test::temp_dir_to folder
 
-# outcome [MAX_LINES MAX_BYTES MAX_LINE_BYTES]
+# outcome [MAX_LINES MAX_BYTES MAX_LINE_BYTES [drop_nul]]
 # Prints each line of stdin between brackets, or the problem and its line.
 outcome() {
   local line
-  _lines::read "${1-1000}" "${2-100000}" "${3-5000}" || { printf %s "$_lines_problem:$_lines_number" && return; }
+  _lines::read "${1-1000}" "${2-100000}" "${3-5000}" "${4-}" || { printf %s "$_lines_problem:$_lines_number" && return; }
   for line in ${_lines_read[@]+"${_lines_read[@]}"}; do printf '[%s]' "$line"; done
 }
 
@@ -51,6 +51,12 @@ test::equal "$(outcome </dev/zero 2>&1)" binary:1 'endless NULs'
 test::equal "$(outcome <"$folder" 2>&1)" folder:1 'a folder'
 test::equal "$(outcome 2>&1 <&-)" closed:1 'a closed stdin'
 test::equal "$(outcome 2>&1 0>/dev/null)" closed:1 'a stdin that is open for writing'
+
+test::name drop_nul
+reads 'a\0bcd\0\0\ne\0' '[abcd][e]' 'NULs go' 9 999 9 drop_nul
+reads 'a\0b' '[ab]' 'also near the end' 9 999 9 drop_nul
+reads 'a\0b\0' utf16:1 'UTF-16 is still refused' 9 999 9 drop_nul
+test::equal "$(outcome 9 999 9 drop_nul </dev/zero)" size:1 'and so are endless NULs'
 
 test::name limits
 reads 'ab\r\ncd\r\n' '[ab][cd]' 'each limit may be reached' 2 8 2

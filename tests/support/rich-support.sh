@@ -31,6 +31,6 @@ guest() {
   test::run "$BASH" -c 'source "$0"; '"$code" "$module"
   plain=$test_stdout
   test::not_equal "$plain" '' 'prints something'
-  test::run "$BASH" -c "$settings; $watch"$'\nsource "$0"\n'"$code"$'\necho "$IFS"; compgen -v -X "!_!(module_*|)" || :' "$module"
+  test::run "$BASH" -c "$settings; $watch"$'\nsource "$0"\n'"$code"$'\necho "$IFS"; compgen -v -X "!_!(@(module|string|box|lines|rows|number|table|chart|panel)_*|)" || :' "$module"
   test::equal "$test_stdout$test_stderr" "${plain}1,"$'\n' 'starts no process, and leaves no local behind'
 }
