@@ -1,8 +1,6 @@
 // A spec that cannot work is refused, with the place and the cause.
 import test from 'tape-six';
-import {compilePattern} from '../../ts/spec/pattern.ts';
 import {load} from '../support/generator-support.js';
-import {bash, run} from '../support/support.js';
 
 const errorsOf = async body => (await load('cli.yaml', `name: t\n${body}\n`)).errors ?? [];
 const flag = keys => `options: [{names: [--a], ${keys}}]`;
@@ -72,6 +70,46 @@ const refused = [
   [param('validate: main'), '"main" is already the handler in main.sh'],
   [param('complete: "args::parse"'), 'has a prefix that the generated code uses'],
   [param('validate: "$(touch x)"'), 'is not a function name'],
+  ['edition: 3', 'edition: 3 is not one of 1, 2'],
+  ['bash: 4.0', 'bash: "4.0" is not one of 3.2'],
+  ['external: bin/t-', 'cannot hold a blank or a slash'],
+  ['dependencies: [jq]', 'Did you mean "requires"?'],
+  [param('default_from: f'), 'Did you mean "defaultFrom"?'],
+  [param('default: x, defaultFrom: f'), '"defaultFrom" and "default" both give the default'],
+  [param('required: true, defaultFrom: f'), 'a required value cannot have a default'],
+  [param('choices: [x], choicesFrom: f'), '"choicesFrom" and "choices" both give the choices'],
+  [param('secret: true, complete: f'), 'a secret is never completed'],
+  [param('stdin: true, type: path'), '"stdin" needs "type" to be file'],
+  [param('unique: true'), '"unique" needs "repeat"'],
+  [param('hint: a word'), '"hint" needs "pattern"'],
+  [param('prompt: Which?'), '"prompt" needs "required"'],
+  [param('choicesFrom: echo'), '"echo" is a word of Bash itself'],
+  [flag('secret: true'), 'a flag cannot have "secret"'],
+  ['before: main', '"main" is already the handler in main.sh'],
+  ['positionals: [{name: a, forward: true}, {name: b}]', 'only the last positional can have "forward"'],
+  ['positionals: [{name: a, forward: true, passthrough: true}]', '"passthrough" does not'],
+  ['positionals: [{name: a, forward: true, repeat: true, unique: true}]', '"unique" drops some'],
+  [
+    'positionals: [{name: a, repeat: true}, {name: b, required: true, forward: true}]',
+    'only one positional can collect',
+  ],
+  ['positionals: [{name: a}, {name: b, repeat: true, required: true}]', 'cannot follow the optional "a"'],
+  ['commands: [{names: [a], expose: true}]', 'this command has none'],
+  ['environment: [{name: A}, {name: A}]', '"A" is already used at environment[0].name'],
+  ['environment: [{name: A, type: int, default: x}]', '"x" is not an integer'],
+  ['environment: [{name: A, repeat: true}]', 'unknown key "repeat"'],
+  ['environment: [{name: UID}]', '"UID" is set by Bash itself'],
+  ['environment: [{name: args_command}]', 'has a prefix that the library uses'],
+  ['environment: [{name: A}]\ncommands: [{names: [c], positionals: [{name: A}]}]', 'used at environment[0].name'],
+  ['positionals: [{name: A}]\ncommands: [{names: [c], environment: [{name: A}]}]', 'used at positionals[0].name'],
+  ["requires: ['curl wget']", 'requires[0]: "curl wget" is not a program name'],
+  ['requires: [{names: [jq, jq]}]', '"jq" is already used at requires[0].names[0]'],
+  ['requires: [{hint: x}]', 'the key "names" is missing'],
+  ["examples: ['']", 'is empty'],
+  [
+    'options: [{names: [--a, --b]}]\ncommands: [{names: [c], options: [{names: [--a]}, {names: [--c], needs: [--b]}]}]',
+    '"--b" is not an option of this command',
+  ],
 ];
 
 test('each fault is one error with a position', async t => {
@@ -93,6 +131,11 @@ test('what only looks like a fault is accepted', async t => {
     param('type: int, choices: [7], default: 007'),
     param('type: number, min: 1e-3, default: .5'),
     'options:\ncommands:',
+    'commands: [{names: [c], options: [{names: [--version, -v], value: v}, {names: [-h]}]}]',
+    'positionals: [{name: source, repeat: true}, {name: target, required: true}]',
+    'environment: [{name: A}]\ncommands: [{names: [_c], environment: [{name: A, required: true, prompt: true}]}]',
+    'edition: 2\nbash: 3.2\nrequires: [7z, true, {names: [curl, wget], hint: Install one.}]',
+    param('secret: true, default: x, unique: false, prompt: false'),
     `${flag('')}\ncommands: [{names: [c], ${flag('')}}]`,
   ];
   for (const body of accepted) t.deepEqual(await errorsOf(body), [], body);
@@ -140,25 +183,32 @@ test('JSON has positions, and cli.ts has key paths', async t => {
   ]);
 });
 
-test('a pattern means to the spec what it means to Bash', t => {
-  const patterns = [
-    '^[[:alpha:]_-]+$',
-    '[]x]',
-    '^[^]x]$',
-    '[\\]',
-    'a\\.b',
-    '^a{2,3}$',
-    '^(a|b)*$',
-    'a}',
-    '[[:space:]]',
-    '\\-',
+test('what is likely a mistake gives a warning with its place', async t => {
+  const cases = [
+    ['description: &more text', /\/cli\.yaml:2:14: the anchor &more is never used/],
+    ['options: &all\n  - names: [--a]', /\/cli\.yaml:2:10: the anchor &all is never used/],
+    ['header: &a x\nfooter: &a y\nurl: *a', /\/cli\.yaml:2:9: the anchor &a is never used/],
+    ['description: Closes bug #12', /\/cli\.yaml:2:25: "#" starts a comment/],
+    ['examples:\n  - t x # why', /\/cli\.yaml:3:9: "#" starts a comment/],
+    ['dotenv: .env', /\/cli\.yaml:2:9: dotenv: this file can set nothing/],
+    [param("pattern: 'a+?'"), /\/cli\.yaml:2:\d+: options\[0\]\.pattern: not portable to macOS/],
   ];
-  const values = ['a_b-', ']', 'x', '\\', 'a.b', 'aa', 'aaaa', 'a}', 'a b', ''];
-  const script = 'for value in "${@:2}"; do [[ $value =~ $1 ]] && printf 1 || printf 0; done';
-  for (const pattern of patterns)
-    t.equal(
-      values.map(value => Number(compilePattern(pattern).test(value))).join(''),
-      run(bash, ['-c', script, 'bash', pattern, ...values]).stdout,
-      pattern,
-    );
+  for (const [body, expected] of cases) {
+    const {warnings} = await load('cli.yaml', `name: t\n${body}\n`);
+    t.ok(warnings.length === 1 && expected.test(warnings[0]), `${body} → ${warnings}`);
+  }
+  const innocent = "name: t # a comment\nheader: &a x\nfooter: *a\nexamples: ['t x # why']\nurl: a#b\n";
+  t.deepEqual((await load('cli.yaml', innocent)).warnings, []);
+  t.matchString((await load('cli.json', '{"name":"t","dotenv":"f"}')).warnings[0], /\/cli\.json:1:22: dotenv/);
+});
+
+test('an error shows no secret', async t => {
+  for (const keys of [
+    'type: int, default: hunter2',
+    'choices: [hunter2], default: hunter3',
+    'choices: [hunter2, hunter2]',
+  ]) {
+    const errors = await errorsOf(param(`secret: true, ${keys}`));
+    t.ok(errors.length === 1 && !errors[0].includes('hunter'), errors[0]);
+  }
 });

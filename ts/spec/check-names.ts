@@ -3,13 +3,14 @@ import {defineFunction, handlerFile, handlerFunction, reservedNames} from './lay
 import {allCommands, type Command, isRunnable, negationsOf, type Spec, valuedParts} from './model.ts';
 import {type KeyPath, type Report, show, showPath} from './problem.ts';
 
-/** Each taken name, with the words that say what took it. */
-type Owners = Map<string, string>;
+/** Each taken name, with the place or the words that say what took it. */
+type Owners = Map<string, KeyPath | string>;
 
-const claim = (owners: Owners, name: string, at: KeyPath, report: Report, what = show(name)): boolean => {
+const claim = (owners: Owners, name: string, at: KeyPath, report: Report, what?: string): boolean => {
   const owner = owners.get(name);
-  if (owner) report(at, `${what} is already ${owner}`);
-  else owners.set(name, `used at ${showPath(at)}`);
+  if (!owner) owners.set(name, at);
+  else
+    report(at, `${what ?? show(name)} is already ${typeof owner === 'string' ? owner : `used at ${showPath(owner)}`}`);
   return !owner;
 };
 

@@ -1,8 +1,10 @@
 // Checks that the rules for one value agree with each other, and that its default and choices keep them.
-import type {Param, Positional, Valued} from './model.ts';
-import {compilePattern} from './pattern.ts';
-import {type Report, show, suggest} from './problem.ts';
+import type {Param, Positional, Spec, Valued} from './model.ts';
+import {compilePattern, type Pattern} from './pattern.ts';
+import {type Report, type Reporter, show, suggest} from './problem.ts';
 import {decimal} from './schema.ts';
+
+export type Context = Reporter & Pick<Spec, 'edition'>;
 
 const isInteger = (text: string): boolean => /^[-+]?\d+$/.test(text);
 
@@ -24,14 +26,14 @@ const stored = (text: string, {type}: Valued): string =>
 
 const isNumeric = ({type}: Valued): boolean => type === 'int' || type === 'number';
 
-const valueFault = (text: string, part: Valued, pattern?: RegExp): string | undefined => {
+const valueFault = (text: string, part: Valued, pattern?: Pattern): string | undefined => {
   const fault = typeFault(text, part.type);
   if (fault) return fault;
   if (isNumeric(part) && part.min !== undefined && toNumber(text) < toNumber(part.min))
     return `is less than the minimum, ${part.min}`;
   if (isNumeric(part) && part.max !== undefined && toNumber(text) > toNumber(part.max))
     return `is more than the maximum, ${part.max}`;
-  return pattern && !pattern.test(stored(text, part)) ? `does not match the pattern ${part.pattern}` : undefined;
+  return pattern?.test(stored(text, part)) === false ? `does not match the pattern ${part.pattern}` : undefined;
 };
 
 const checkRange = (part: Valued, report: Report): void => {
@@ -45,13 +47,17 @@ const checkRange = (part: Valued, report: Report): void => {
     report([...part.at, 'max'], `${part.max} is less than the minimum, ${part.min}`);
 };
 
-const readPattern = ({pattern, at}: Valued, report: Report): RegExp | undefined => {
+const readPattern = ({pattern: source, at}: Valued, {report, warn, edition}: Context): Pattern | undefined => {
+  if (source === undefined) return undefined;
+  let pattern: Pattern;
   try {
-    return pattern === undefined ? undefined : compilePattern(pattern);
+    pattern = compilePattern(source);
   } catch (error) {
-    report([...at, 'pattern'], `not a POSIX extended regular expression: ${(error as Error).message}`);
-    return undefined;
+    return void report([...at, 'pattern'], `not a POSIX extended regular expression: ${(error as Error).message}`);
   }
+  for (const reason of pattern.unportable)
+    (edition === 1 ? warn : report)([...at, 'pattern'], `not portable to macOS: ${reason}`);
+  return pattern;
 };
 
 const choiceFault = (choice: string, earlier: Set<string>, part: Valued): string | undefined => {
@@ -59,7 +65,7 @@ const choiceFault = (choice: string, earlier: Set<string>, part: Valued): string
   if (choice.includes('\n')) return 'spans lines, which a choice cannot';
   return stored(choice, part) === choice
     ? undefined
-    : `would never match, as an int is held as ${stored(choice, part)}`;
+    : `would never match, as an int is held ${part.secret ? 'without a plus or leading zeros' : `as ${stored(choice, part)}`}`;
 };
 
 type Key = keyof Param | keyof Positional;
@@ -94,22 +100,31 @@ const checkKeys = (part: Valued, report: Report): void => {
   if (part.stdin && part.type !== 'file') report([...part.at, 'stdin'], '"stdin" needs "type" to be file');
 };
 
-export const checkValues = (part: Valued, report: Report): void => {
+const checkChoices = (part: Valued, pattern: Pattern | undefined, report: Report): void => {
+  const earlier = new Set<string>();
+  for (const [index, choice] of (part.choices ?? []).map(String).entries()) {
+    const fault = choiceFault(choice, earlier, part) ?? valueFault(choice, part, pattern);
+    if (fault) report([...part.at, 'choices', index], `${part.secret ? 'this choice' : show(choice)} ${fault}`);
+    earlier.add(choice);
+  }
+};
+
+const defaultFault = (text: string, part: Valued, pattern?: Pattern): string | undefined => {
+  const choices = part.choices?.map(String);
+  if (!choices) return valueFault(text, part, pattern);
+  if (choices.includes(stored(text, part))) return undefined;
+  return part.secret ? 'is not one of the choices' : `is not one of ${choices.join(', ')}${suggest(text, choices)}`;
+};
+
+export const checkValues = (part: Valued, context: Context): void => {
+  const {report, warn} = context;
   checkKeys(part, report);
   checkRange(part, report);
-  const pattern = readPattern(part, report);
-  const choices = new Set<string>();
-  for (const [index, choice] of (part.choices ?? []).map(String).entries()) {
-    const fault = choiceFault(choice, choices, part) ?? valueFault(choice, part, pattern);
-    if (fault) report([...part.at, 'choices', index], `${show(choice)} ${fault}`);
-    choices.add(choice);
-  }
-
-  if (part.default === undefined) return;
-  const at = [...part.at, 'default'];
-  const text = String(part.default);
-  const fault = choices.size ? undefined : valueFault(text, part, pattern);
-  if (fault) report(at, `${show(text)} ${fault}`);
-  if (choices.size && !choices.has(stored(text, part)))
-    report(at, `${show(text)} is not one of ${[...choices].join(', ')}${suggest(text, choices)}`);
+  const pattern = readPattern(part, context);
+  checkChoices(part, pattern, report);
+  const text = part.default?.toString();
+  const fault = text !== undefined && defaultFault(text, part, pattern);
+  if (fault) report([...part.at, 'default'], `${part.secret ? 'the default' : show(text)} ${fault}`);
+  if (pattern?.hasGivenUp())
+    warn([...part.at, 'pattern'], 'it takes too long to try, so only the tool will check values with it');
 };

@@ -1,6 +1,6 @@
 // Refuses what the schema allows but cannot work.
 import {checkNames} from './check-names.ts';
-import {checkValues} from './check-values.ts';
+import {type Context, checkValues} from './check-values.ts';
 import {
   allCommands,
   type Command,
@@ -16,7 +16,7 @@ import {
   type Spec,
   variablesOf,
 } from './model.ts';
-import {type Report, show, showPath, suggest} from './problem.ts';
+import {type Report, type Reporter, show, showPath, suggest} from './problem.ts';
 
 const checkFlag = (flag: Flag, report: Report): void => {
   if (flag.negatable && !negationsOf(flag).length)
@@ -42,24 +42,26 @@ const checkRelations = (option: Option, visible: Map<string, Option>, report: Re
     }
 };
 
-const checkOptions = (command: Command, report: Report): void => {
+const checkOptions = (command: Command, context: Context): void => {
+  const {report} = context;
   const options = optionsOf(command);
   const visible = new Map(options.flatMap(option => option.names.map(name => [name, option] as const)));
   for (const option of command.options) {
-    if (isParam(option)) checkValues(option, report);
+    if (isParam(option)) checkValues(option, context);
     else checkFlag(option, report);
     checkRelations(option, visible, report);
   }
 };
 
-const checkPositionals = ({positionals}: Command, report: Report): void => {
+const checkPositionals = ({positionals}: Command, context: Context): void => {
+  const {report} = context;
   // One that repeats takes what the required ones after it leave, so it may be optional itself.
   const optional = positionals.find(({required, repeat}) => !required && !repeat);
   const [collector, ...rivals] = positionals.filter(collects);
   const follows = (positional: Positional, other?: Positional) => other && indexOf(other) < indexOf(positional);
   for (const positional of positionals) {
     const {at, required} = positional;
-    checkValues(positional, report);
+    checkValues(positional, context);
     if (required && follows(positional, optional))
       report([...at, 'required'], `a required positional cannot follow the optional ${show(optional?.name)}`);
     for (const key of ['forward', 'passthrough'] as const)
@@ -78,10 +80,11 @@ const indexOf = ({at}: Positional): number => Number(at.at(-1));
 const bashVariables =
   /^(BASH(PID|OPTS|_VERSI(ON|NFO))?|E?UID|PPID|GROUPS|SHELLOPTS|IFS|OPT(IND|ERR)|LINENO|S?RANDOM|SECONDS|_)$/;
 
-const checkVariables = (command: Command, report: Report): void => {
+const checkVariables = (command: Command, context: Context): void => {
+  const {report} = context;
   for (const variable of command.environment) {
     const {name, at} = variable;
-    checkValues(variable, report);
+    checkValues(variable, context);
     if (bashVariables.test(name)) report([...at, 'name'], `${show(name)} is set by Bash itself`);
     if (/^(args_|cli_|_[a-z])/.test(name)) report([...at, 'name'], `${show(name)} has a prefix that the library uses`);
   }
@@ -107,12 +110,18 @@ const checkDefaultCommand = (command: Command, report: Report): void => {
     );
 };
 
-export const checkSpec = (spec: Spec, report: Report): void => {
+const hasVariables = ({options, positionals, environment}: Command): boolean =>
+  environment.length > 0 || [...options, ...positionals].some(({env}) => env);
+
+export const checkSpec = (spec: Spec, {report, warn}: Reporter): void => {
+  const context = {report, warn, edition: spec.edition};
   checkNames(spec, report);
+  if (spec.dotenv && !allCommands(spec.root).some(hasVariables))
+    warn(['dotenv'], 'this file can set nothing, because the spec has no "env" or "environment"');
   for (const command of allCommands(spec.root)) {
-    checkOptions(command, report);
-    checkPositionals(command, report);
-    checkVariables(command, report);
+    checkOptions(command, context);
+    checkPositionals(command, context);
+    checkVariables(command, context);
     checkDefaultCommand(command, report);
     if (command.expose && !command.commands.length)
       report([...command.at, 'expose'], '"expose" lists subcommands, and this command has none');

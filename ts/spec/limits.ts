@@ -1,5 +1,5 @@
 // Bounds on a spec, far above real use, so that a runaway one is refused at once.
-import type {KeyPath, Problem} from './problem.ts';
+import type {Problem} from './problem.ts';
 
 export const limits = {
   bytes: 8_000_000,
@@ -8,6 +8,8 @@ export const limits = {
   aliases: 10_000,
   commandDepth: 16,
   nameLength: 64,
+  /** Checking stops after this many. */
+  faults: 1000,
 };
 
 /** Each level of commands is a list and a mapping; below the last are an option list, an option and its names. */
@@ -21,7 +23,8 @@ export const tooManyAliases = `too many aliases: the limit is ${limits.aliases}`
 export const checkSize = (data: unknown): Problem | undefined => {
   let values = 0;
   let characters = 0;
-  const visit = (value: unknown, at: KeyPath): Problem | undefined => {
+  const at: (string | number)[] = [];
+  const visit = (value: unknown): Problem | undefined => {
     if (typeof value === 'string') characters += value.length;
     if (++values > limits.values || characters > limits.bytes) {
       const most = `${limits.values} values and ${limits.bytes} characters`;
@@ -29,11 +32,13 @@ export const checkSize = (data: unknown): Problem | undefined => {
     }
     if (typeof value !== 'object' || value === null) return undefined;
     if (at.length >= maxNesting) return {at: at.slice(0, 2), message: tooDeep};
-    for (const [key, item] of Object.entries(value)) {
-      const problem = visit(item, [...at, Array.isArray(value) ? Number(key) : key]);
+    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      at.push(key);
+      const problem = visit(Reflect.get(value, key));
       if (problem) return problem;
+      at.pop();
     }
     return undefined;
   };
-  return visit(data, []);
+  return visit(data);
 };

@@ -4,10 +4,10 @@ import {extname, join} from 'node:path';
 import {checkSpec} from './check.ts';
 import {readSpecText} from './decode.ts';
 import {specFiles} from './layout.ts';
-import {checkSize} from './limits.ts';
+import {checkSize, limits} from './limits.ts';
 import type {Spec} from './model.ts';
 import {parseSpec} from './parse.ts';
-import {type Problem, type Report, type Source, showPath, UserError} from './problem.ts';
+import {type Problem, placesIn, type Report, type Source, showPath, UserError} from './problem.ts';
 
 export type Format = 'ts' | 'yaml' | 'json';
 
@@ -20,6 +20,8 @@ export interface LoadedSpec {
   text: string;
   /** What the file holds, as plain data. */
   data: unknown;
+  /** What is likely a mistake, each led by its place. */
+  warnings: string[];
 }
 
 export const formatOf = (file: string): Format => {
@@ -40,36 +42,69 @@ export const findSpec = (dir: string): string => {
   return file;
 };
 
-/** Checks plain data. `file` names it in messages. */
-export const validateSpec = ({data, locate}: Source, file: string): Spec => {
-  const problems: Problem[] = [];
-  const report: Report = (at, message, inKey) => problems.push({at, message, inKey});
+class TooManyFaults extends Error {}
+
+const inspect = (data: unknown): {spec?: Spec; faults: Problem[]; warnings: Problem[]} => {
   const refusal =
     data === undefined ? {at: [], message: 'the spec is empty; it needs at least a "name"'} : checkSize(data);
-  if (refusal) problems.push(refusal);
-  else {
+  if (refusal) return {faults: [refusal], warnings: []};
+  const [faults, warnings]: [Problem[], Problem[]] = [[], []];
+  const report: Report = (at, message, inKey) => {
+    if (faults.push({at, message, inKey}) > limits.faults) throw new TooManyFaults();
+  };
+  const warn: Report = (at, message) => warnings.push({at, message});
+  try {
     const spec = parseSpec(data, report);
-    checkSpec(spec, report);
-    if (!problems.length) return spec;
+    checkSpec(spec, {report, warn});
+    return {spec, faults, warnings};
+  } catch (error) {
+    if (error instanceof TooManyFaults) return {faults, warnings};
+    throw error;
   }
-  const lines = problems
-    .map(problem => ({...problem, line: 0, col: 0, ...locate?.(problem)}))
-    .sort((a, b) => a.line - b.line || a.col - b.col)
-    .map(({at, message, line, col}) => [line ? `${file}:${line}:${col}` : file, showPath(at), message]);
-  throw UserError.listing(lines.map(parts => parts.filter(Boolean).join(': ')));
 };
 
+/** A line for each problem, in the order of the file. One may bring its own place. */
+const describe = (problems: Problem[], {locate}: Source, file: string): string[] =>
+  problems
+    .map(problem => ({line: 0, col: 0, ...locate?.(problem), ...problem}))
+    .sort((a, b) => a.line - b.line || a.col - b.col)
+    .map(({at, message, line, col}) => [line ? `${file}:${line}:${col}` : file, showPath(at), message])
+    .map(parts => parts.filter(Boolean).join(': '));
+
+const checkSource = (source: Source, file: string): Pick<LoadedSpec, 'spec' | 'warnings'> => {
+  const {spec, faults, warnings} = inspect(source.data);
+  if (!spec || faults.length) throw UserError.listing(describe(faults, source, file), faults.length > limits.faults);
+  return {spec, warnings: describe([...(source.warnings ?? []), ...warnings].slice(0, limits.faults), source, file)};
+};
+
+/** Checks plain data. `file` names it in messages. */
+export const validateSpec = (source: Source, file: string): Spec => checkSource(source, file).spec;
+
 /**
- * JSON.parse is far quicker than the reader that keeps positions. Its result is used when the spec is valid and prints
- * back as it was written, which shows that no key was given twice and no number was rounded.
+ * JSON.parse is far quicker than the reader that keeps positions. Its result is used when the spec needs no remark and
+ * prints back as it was written, which shows that no key was given twice and no number was rounded.
  */
 const loadPlainJson = (text: string, file: string): LoadedSpec | undefined => {
   try {
     const data: unknown = JSON.parse(text);
     if (JSON.stringify(data) !== text.replace(/("(?:[^"\\]|\\.)*")|\s+/g, '$1')) return undefined;
-    return {spec: validateSpec({data}, file), format: 'json', text, data};
+    const checked = checkSource({data}, file);
+    return checked.warnings.length ? undefined : {...checked, format: 'json', text, data};
   } catch {
     return undefined;
+  }
+};
+
+const readSource = async (text: string, file: string, home: string): Promise<Source> => {
+  const format = formatOf(file);
+  try {
+    if (format === 'ts') return await (await import('./read-ts.ts')).readTs(text, file, home);
+    return await (await import('./read-yaml.ts')).readYaml(text, file, format === 'json');
+  } catch (error) {
+    const fence = /^\s*(```|~~~)/.exec(text) ?? /^(```|~~~)/m.exec(text);
+    if (!fence) throw error;
+    const {line, col} = placesIn(text)(fence.index + fence[0].length - '```'.length);
+    throw new UserError(`${file}:${line}:${col}: this is a Markdown fence; keep only the lines between the fences`);
   }
 };
 
@@ -79,9 +114,6 @@ export const loadSpec = async (file: string, home = file): Promise<LoadedSpec> =
   const text = readSpecText(file);
   const plain = format === 'json' && loadPlainJson(text, file);
   if (plain) return plain;
-  const source =
-    format === 'ts'
-      ? await (await import('./read-ts.ts')).readTs(text, file, home)
-      : (await import('./read-yaml.ts')).readYaml(text, file, format === 'json');
-  return {spec: validateSpec(source, file), format, text, data: source.data};
+  const source = await readSource(text, file, home);
+  return {...checkSource(source, file), format, text, data: source.data};
 };

@@ -1,5 +1,6 @@
 // Plain data to a tree of commands. A faulty key is reported and left out, so that the checks still see the rest.
 import type * as z from 'zod';
+import {limits, tooDeep} from './limits.ts';
 import type {Command, Option, Requirement, Spec} from './model.ts';
 import {type KeyPath, type Report, show, suggest} from './problem.ts';
 import {
@@ -111,6 +112,7 @@ const readChildren = (command: Command, data: unknown, edition: Spec['edition'],
   command.commands = each('commands', (item, at) => {
     const part = readPart(commandSchema, item, at, report);
     const path = [...command.path, part?.names[0] ?? ''];
+    if (path.length > limits.commandDepth) return void report(at, tooDeep);
     const child = readChildren({...blank, ...part, ...noChildren, at, path, parent: command}, item, edition, report);
     return part && child;
   });

@@ -10,22 +10,49 @@ export interface Problem {
   inKey?: boolean;
 }
 
+export interface Place {
+  line: number;
+  col: number;
+}
+
 /** The data in a spec file. `locate` is there when the format keeps positions. */
 export interface Source {
   data: unknown;
-  locate?: (problem: Problem) => {line: number; col: number};
+  locate?: (problem: Problem) => Place;
+  warnings?: (Problem & Place)[];
 }
 
 export type Report = (at: KeyPath, message: string, inKey?: boolean) => void;
+
+/** Takes faults, which refuse a spec, and warnings, which do not. */
+export interface Reporter {
+  report: Report;
+  warn: Report;
+}
+
+/** A function from an offset in the text to its place, counted from 1. */
+export const placesIn = (text: string): ((offset: number) => Place) => {
+  let starts: number[] | undefined;
+  return offset => {
+    starts ??= [0, ...Array.from(text.matchAll(/\n/g), ({index}) => index + 1)];
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    return {line: low + 1, col: offset - (starts[low] ?? 0) + 1};
+  };
+};
 
 /** An error that the author can mend. The command line shows its message without a stack trace. */
 export class UserError extends Error {
   override name = 'UserError';
 
-  /** One error for many faults, a line each. */
-  static listing(lines: string[]): UserError {
+  /** One error for many faults, a line each. `isPartial` says that the search for them was cut short. */
+  static listing(lines: string[], isPartial = false): UserError {
     const most = 100;
-    const rest = lines.length > most ? [`... and ${lines.length - most} more`] : [];
+    const rest = lines.length > most ? [`... and ${isPartial ? 'many' : lines.length - most} more`] : [];
     return new UserError([...lines.slice(0, most), ...rest].join('\n'));
   }
 }

@@ -14,8 +14,8 @@ export const toolName = name(
   'is not a tool name: use ASCII letters, digits and . _ + -, starting with a letter or digit',
 );
 const commandName = name(
-  /^[A-Za-z0-9][\w.:-]*$/,
-  'is not a command name: use ASCII letters, digits and . _ : -, starting with a letter or digit',
+  /^\w[\w.:-]*$/,
+  'is not a command name: use ASCII letters, digits and . _ : -, starting with a letter, a digit or _',
 );
 const optionName = name(
   /^(-[A-Za-z0-9]|--[A-Za-z0-9][\w.-]*)$/,
@@ -33,7 +33,7 @@ const programName = z.string().regex(/^[^\0\s,]+$/, 'is not a program name: it c
 const variableName = name(/^[A-Za-z_]\w*$/, 'is not a variable name: use ASCII letters, digits and _');
 const callback = (contract: string) => functionName.optional().describe(`A function in common.sh: ${contract}`);
 const value = z.union([text, z.number(), z.boolean()], 'text or a number');
-export const decimal = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,9})?$/;
+export const decimal = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d{1,9})?$/;
 const bound = z.union([z.number(), z.string().regex(decimal, 'is not a decimal number')], 'a number');
 
 /** What args.sh takes for an attribute that has slipped into the place of a missing argument. */
@@ -169,7 +169,11 @@ export const programSchema = z.strictObject({
   abbreviations: toggle('false turns off unique prefixes of long options.'),
   errorStatus: z.int(status).min(1, status).max(255, status).optional().describe('The status of a usage error.'),
   dotenv: line.optional().describe('A file that may set declared variables, below the environment.'),
-  external: line.optional().describe('An unknown command runs the program with this prefix and its name.'),
+  external: z
+    .string()
+    .regex(/^[^\0\s/]+$/, 'is not the start of a program name: it cannot hold a blank or a slash')
+    .optional()
+    .describe('An unknown command runs the program with this prefix and its name.'),
   registerCompletion: toggle("Each run keeps the tool's Bash completion current in the user's home."),
   ...scope,
 });
