@@ -1,45 +1,35 @@
-// npm run bench: prints each figure as a multiple of an empty Bash script. wiki/benchmark.md has the method.
-import {mkdtempSync, rmSync} from 'node:fs';
+// npm run bench: prints each cost in units. wiki/benchmark.md has the method.
+import {mkdtempSync, rmSync, statSync} from 'node:fs';
 import {cpus, tmpdir} from 'node:os';
-import {join} from 'node:path';
+import {join, resolve} from 'node:path';
 import {InvalidArgumentError, program} from 'commander';
-import {check, execute, memory, time} from './measure.ts';
-import * as rows from './rows.ts';
+import {check, execute, instructions, type Job, memory, time} from './measure.ts';
+import {bash, empty, type Group, type Growth, groups, growths, type Row, sizeTargets, unit} from './rows.ts';
 import {writeTools} from './tools.ts';
 
 const mostGrowth = 12;
 const mostMemory = 2;
-
-/** A peer is the small tool written with something else. It runs with the same arguments, and with --help. */
-const addPeer = (text: string, peers: rows.Row[] = []): rows.Row[] => {
-  const [, name, command] = /^([^=]+)=\s*(\S.*)$/.exec(text) ?? [];
-  if (!command) throw new InvalidArgumentError('Expected NAME=COMMAND.');
-  const argv = command.trim().split(/\s+/);
-  return [
-    ...peers,
-    {name: `small tool, ${name}`, job: {argv: [...argv, ...rows.smallArguments], prints: rows.smallOutput}},
-    {name: `help, ${name}`, job: {argv: [...argv, '--help'], prints: rows.helpOutput}},
-  ];
-};
 
 const parseRounds = (text: string): number => {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1.');
   return Number(text);
 };
 
-const {
-  peer = [],
-  rounds,
-  growth,
-} = program
+const options = program
   .name('npm run bench --')
-  .option('--peer <name=command>', 'also time this small tool; use absolute paths without spaces', addPeer)
+  .argument('[text...]', 'run only the rows whose name has one of these')
+  .option('--peers <folder>', 'also time the scripts there that are named PEER.small, .realistic, .large or .build')
   .option('--rounds <n>', 'rounds for the tools; slower rows get fewer', parseRounds, 300)
+  .option('--instructions', 'count instructions with Valgrind in place of time, for tuning on a busy machine')
   .option('--no-growth', 'leave out the growth figures')
   .parse()
-  .opts<{peer?: rows.Row[]; rounds: number; growth: boolean}>();
+  .opts<{peers?: string; rounds: number; instructions?: boolean; growth: boolean}>();
+
+const isChosen = ({name}: {name: string}): boolean =>
+  !program.args.length || program.args.some(text => name.includes(text));
 
 const folder = mkdtempSync(join(tmpdir(), 'options-bash-bench-'));
+
 const print = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 const printHeader = (...cells: string[]): void => {
   console.log();
@@ -50,37 +40,69 @@ const printHeader = (...cells: string[]): void => {
 const figure = (value: number, most = Infinity): string =>
   `${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)}${value > most ? ' MISSED' : ''}`;
 
-const printRows = (group: rows.Row[], count: number, memoryTarget?: number): void => {
-  const jobs = [rows.empty, ...group.map(({job}) => job)];
+/** In milliseconds, or in millions of instructions. */
+const measure = (jobs: Job[], share: number): number[] => {
   for (const job of jobs) check(job, folder);
-  const [unit = 0, ...seconds] = time(jobs, Math.ceil(count), folder);
-  const size = memory(rows.empty, folder);
-  printHeader(`work (empty: ${figure(unit * 1000)} ms, ${size} kB)`, 'time', 'target', 'ms', 'memory');
-  for (const [index, {name, job, target}] of group.entries()) {
-    const took = seconds[index] ?? 0;
-    const used = figure(memory(job, folder) / size, target && memoryTarget);
-    print(name, figure(took / unit, target), `${target ?? ''}`, figure(took * 1000), used);
+  if (options.instructions) return jobs.map(job => instructions(job, folder) / 1e6);
+  return time(jobs, Math.ceil(options.rounds * share), folder).map(seconds => seconds * 1000);
+};
+
+/** A script's peak memory against that of an empty script with the same arguments, and its size. */
+const footprint = ({job, target}: Row): string[] => {
+  const [program, script = '', ...args] = job.argv;
+  if (program !== bash) return ['', ''];
+  const ratio = memory(job, folder) / memory({...empty, argv: [...empty.argv, ...args]}, folder);
+  const size = statSync(resolve(folder, script)).size / 1000;
+  return [figure(ratio, target && mostMemory), figure(size, sizeTargets.get(script))];
+};
+
+const printGroup = ({share, rows}: Group): void => {
+  const [start = 0, loop = 0, ...totals] = measure([empty, unit, ...rows.map(({job}) => job)], share);
+  const scale = options.instructions ? 'M instructions' : 'ms';
+  printHeader(
+    `work (empty: ${figure(start)}, unit: ${figure(loop - start)} ${scale})`,
+    'units',
+    'target',
+    scale,
+    'memory',
+    'kB',
+  );
+  for (const [index, row] of rows.entries()) {
+    const total = totals[index] ?? 0;
+    print(
+      row.name,
+      figure((total - start) / (loop - start), row.target),
+      `${row.target ?? ''}`,
+      figure(total),
+      ...footprint(row),
+    );
   }
 };
 
-const printGrowth = (count: number): void => {
+const printGrowth = (rows: Growth[]): void => {
   printHeader('ten times the input', 'time', 'memory');
-  for (const {name, small, large} of rows.growths) {
-    for (const job of [small, large]) check(job, folder);
-    const [short = 0, long = 0] = time([small, large], Math.ceil(count), folder);
+  for (const {name, small, large} of rows) {
+    const [short = 0, long = 0] = measure([small, large], 1 / 100);
     print(name, figure(long / short, mostGrowth), figure(memory(large, folder) / memory(small, folder), mostGrowth));
   }
 };
 
 try {
-  const version = execute([rows.empty.argv[0] ?? '', '-c', 'echo "$BASH_VERSION"'], folder).stdout.trim();
+  const chosen = groups(options.peers).map(({share, rows}) => ({share, rows: rows.filter(isChosen)}));
+  const growing = options.growth ? growths.filter(isChosen) : [];
+  const jobs = [
+    ...chosen.flatMap(({rows}) => rows.map(({job}) => job)),
+    ...growing.flatMap(({small, large}) => [small, large]),
+  ];
+  if (!jobs.length) throw new Error(`no row's name has ${program.args.join(' or ')}`);
+  const version = execute([bash, '-c', 'echo "$BASH_VERSION"'], folder).stdout.trim();
   console.log(`Bash ${version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-  execute(['hyperfine', '--version'], folder);
-  writeTools(folder);
-  printRows([...rows.tools, ...peer], rounds, mostMemory);
-  printRows(rows.workloads, rounds / 6);
-  printRows(rows.generations, rounds / 30);
-  if (growth) printGrowth(rounds / 60);
+  writeTools(
+    folder,
+    jobs.flatMap(({argv}) => argv.slice(0, 4)),
+  );
+  for (const group of chosen) if (group.rows.length) printGroup(group);
+  if (growing.length) printGrowth(growing);
 } catch (error) {
   console.error(`bench: ${error instanceof Error ? error.message : error}`);
   process.exitCode = 1;

@@ -1,12 +1,20 @@
 // What the benchmark runs, and the target of each row.
+import {readdirSync} from 'node:fs';
+import {resolve} from 'node:path';
 import type {Job} from './measure.ts';
 import {generator} from './tools.ts';
 
 export interface Row {
   name: string;
   job: Job;
-  /** The most that it may cost, in empty scripts. */
+  /** The most that it may cost, in units. */
   target?: number;
+}
+
+/** Rows that are timed together. Slower work gets a smaller share of the rounds. */
+export interface Group {
+  share: number;
+  rows: Row[];
 }
 
 export interface Growth {
@@ -16,20 +24,21 @@ export interface Growth {
   large: Job;
 }
 
-const bash = process.env.TEST_BASH || 'bash';
+export const bash = process.env.TEST_BASH || 'bash';
 const job = (prints: RegExp, ...argv: (string | number)[]): Job => ({argv: [bash, ...argv.map(String)], prints});
 
-export const smallArguments = '--flag1 --flag7 --opt3 x --opt9=y cmd2 a b'.split(' ');
-export const smallOutput = /cmd2 x/;
-export const helpOutput = /--opt9/;
-
 export const empty = job(/^$/, 'empty.sh');
+export const unit = job(/^$/, 'unit.sh');
 
-const positionals = (file: string, count: number): Job =>
-  job(smallOutput, file, ...smallArguments, ...Array(count).fill('a'));
+const small = (file: string, more = 0): Job =>
+  job(/cmd2 x/, file, ...'--flag1 --flag7 --opt3 x --opt9=y cmd2 a b'.split(' '), ...Array(more).fill('a'));
+const help = (file: string): Job => job(/--opt9/, file, '--help');
+const realistic = (file: string): Job =>
+  job(/db migrate prod main/, file, ...'-V --env prod db migrate --steps 3 -t a -t b main x.sql y.sql'.split(' '));
 const large = (file: string): Job => job(/cmd150 x/, file, 'cmd150', '--flag1', '--opt3', 'x');
 const box = (file: string, size: number): Job => job(/╯\n$/, file, size);
 const table = (rows: number): Job => job(new RegExp(`host-${rows - 1} `), 'table.sh', `${rows}.tsv`);
+const build = (name: string): Job => ({argv: [...generator, 'build', name, '--out', 'again.built'], prints: /^/});
 
 /** Each run makes a new project, with every file written. */
 const generate = (spec: string): Job => ({
@@ -38,41 +47,52 @@ const generate = (spec: string): Job => ({
   makes: `from-${spec}`,
 });
 
-export const tools: Row[] = [
-  {name: 'small tool, built', job: job(smallOutput, 'small.built', ...smallArguments), target: 1.7},
-  {name: 'small tool, sourced', job: job(smallOutput, 'sourced.sh', ...smallArguments), target: 4},
-  {name: 'small tool, as a project', job: job(smallOutput, 'small/tool', ...smallArguments)},
-  {name: 'small tool, a getopt loop', job: job(smallOutput, 'getopt.sh', ...smallArguments)},
-  {name: 'help, built', job: job(helpOutput, 'small.built', '--help'), target: 4},
-  {name: 'help, sourced', job: job(helpOutput, 'sourced.sh', '--help'), target: 8},
-  {name: 'large tool, built', job: large('large.built'), target: 4},
-];
-
-export const workloads: Row[] = [
-  {name: 'box', job: box('box.sh', 100), target: 10},
-  {name: 'box, CJK and emoji', job: box('box-wide.sh', 100), target: 25},
-  {name: '10,000 positionals, sourced', job: positionals('sourced.sh', 10_000), target: 60},
-  {name: '10,000 positionals, built', job: positionals('small.built', 10_000), target: 60},
-  {name: 'table, 1,000 rows', job: table(1000), target: 150},
-];
-
-export const generations: Row[] = [
-  {name: 'generating the large tool, cli.ts', job: generate('large.ts')},
-  {name: 'generating the large tool, JSON', job: generate('large.json')},
-  {name: 'generating the large tool, YAML', job: generate('large.yaml')},
-];
+/** A folder of peers has files named PEER.KIND, where KIND is small, realistic, large or build. */
+export const groups = (peerFolder?: string): Group[] => {
+  const peers = (name: string, kind: string, make: (file: string) => Job): Row[] =>
+    (peerFolder ? readdirSync(peerFolder).sort() : [])
+      .filter(file => file.endsWith(`.${kind}`))
+      .map(file => ({name: `${name}, ${file.slice(0, -kind.length - 1)}`, job: make(resolve(peerFolder ?? '', file))}));
+  const tools = [
+    {name: 'small tool, built', job: small('small.built'), target: 0.25},
+    {name: 'small tool, sourced', job: small('sourced.sh'), target: 2.4},
+    {name: 'small tool, as a project', job: small('small/tool')},
+    {name: 'small tool, a case loop by hand', job: small('by-hand.sh')},
+    ...peers('small tool', 'small', small),
+    {name: 'help, built', job: help('small.built'), target: 0.27},
+    {name: 'help, sourced', job: help('sourced.sh'), target: 4},
+    ...peers('help', 'small', help),
+    {name: 'realistic tool, built', job: realistic('realistic.built'), target: 0.8},
+    {name: 'realistic tool, as a project', job: realistic('realistic/tool')},
+    ...peers('realistic tool', 'realistic', realistic),
+    {name: 'large tool, built', job: large('large.built'), target: 1.05},
+    ...peers('large tool', 'large', large),
+  ];
+  const workloads = [
+    {name: 'box', job: box('box.sh', 100), target: 5},
+    {name: 'box, CJK and emoji', job: box('box-wide.sh', 100)},
+    {name: '10,000 positionals, sourced', job: small('sourced.sh', 10_000), target: 47},
+    {name: '10,000 positionals, built', job: small('small.built', 10_000), target: 28},
+    ...peers('10,000 positionals', 'small', file => small(file, 10_000)),
+    {name: 'table, 1,000 rows', job: table(1000)},
+  ];
+  const generations = [
+    {name: 'building the large tool', job: build('large')},
+    ...peers('building the large tool', 'build', file => job(/^/, file)),
+    {name: 'generating the large tool, cli.ts', job: generate('large.ts')},
+    {name: 'generating the large tool, JSON', job: generate('large.json')},
+    {name: 'generating the large tool, YAML', job: generate('large.yaml')},
+  ];
+  return [
+    {share: 1, rows: tools},
+    {share: 1 / 10, rows: workloads},
+    {share: 1 / 60, rows: generations},
+  ];
+};
 
 export const growths: Growth[] = [
-  {
-    name: '1,000 to 10,000 positionals, sourced',
-    small: positionals('sourced.sh', 1000),
-    large: positionals('sourced.sh', 10_000),
-  },
-  {
-    name: '5,000 to 50,000 positionals, built',
-    small: positionals('small.built', 5000),
-    large: positionals('small.built', 50_000),
-  },
+  {name: '1,000 to 10,000 positionals, sourced', small: small('sourced.sh', 1000), large: small('sourced.sh', 10_000)},
+  {name: '5,000 to 50,000 positionals, built', small: small('small.built', 5000), large: small('small.built', 50_000)},
   {name: 'box, 1,000 to 10,000 lines', small: box('box.sh', 1000), large: box('box.sh', 10_000)},
   ...['plain', 'styled', 'cjk'].map(kind => ({
     name: `a line of 10 to 100 kB, ${kind}`,
@@ -81,5 +101,9 @@ export const growths: Growth[] = [
   })),
   {name: 'table, 1,000 to 10,000 rows', small: table(1000), large: table(10_000)},
   {name: 'built tool, 200 to 2,000 commands', small: large('large.built'), large: large('huge.built')},
+  {name: 'building 200 to 2,000 commands', small: build('large'), large: build('huge')},
   {name: 'generating 200 to 2,000 commands', small: generate('large.json'), large: generate('huge.json')},
 ];
+
+/** The most that a script may weigh, in kilobytes. */
+export const sizeTargets = new Map([['realistic.built', 48]]);

@@ -4,36 +4,18 @@ import {join} from 'node:path';
 import {stringify} from 'yaml';
 import {packageRoot} from '../ts/generate/package.ts';
 import {quote} from '../ts/generate/quote.ts';
+import {handlerFile, handlerFunction} from '../ts/spec/layout.ts';
+import {validateSpec} from '../ts/spec/load.ts';
+import {allCommands, isRunnable} from '../ts/spec/model.ts';
 import {execute} from './measure.ts';
+import {type Tool, times, tools} from './specs.ts';
 
 /** The compiled command, as a user has it. `npm run bench` compiles it first. */
 export const generator = [process.execPath, join(packageRoot, 'dist/cli/main.js')];
 
-const times = <T>(count: number, make: (index: number) => T): T[] =>
-  Array.from({length: count}, (_, index) => make(index));
 const lines = (count: number, make: (index: number) => string): string => times(count, make).join('\n');
 const sources = (...modules: string[]): string =>
   modules.map(name => `source ${quote(join(packageRoot, name))}`).join('\n');
-
-const options = (count: number) => [
-  ...times(count, index => ({names: [`--flag${index}`], description: `Flag number ${index}`})),
-  ...times(count, index => ({names: [`--opt${index}`], description: `Option number ${index}`, value: 'value'})),
-];
-
-const spec = (commands: number, own: number, shared: number): string =>
-  JSON.stringify({
-    name: 'tool',
-    version: '1.0.0',
-    description: 'A benchmark',
-    options: options(shared),
-    commands: times(commands, index => ({
-      names: [`cmd${index}`],
-      description: `Command number ${index}`,
-      options: options(own),
-    })),
-  });
-
-const report = `printf '%s %s\\n' "$args_command" "\${args_options[--opt3]-}"`;
 
 const sourced = `${sources('args.sh', 'args-help.sh', 'args-version.sh')}
 args::program tool 1.0.0 'A benchmark'
@@ -43,18 +25,19 @@ args::option '--help, -h' 'Show help'
 args::option '--version, -v' 'Show the version'
 ${lines(5, index => `args::option cmd${index} 'Command number ${index}'`)}
 args::parse "$@"
-${report}`;
+${tools.small.handler}`;
 
-const getopt = `\
-parsed=$(getopt -o hv -l help,version,${times(10, index => `flag${index},opt${index}:`).join(',')} -- "$@") || exit 1
-eval "set -- $parsed"
-while [[ $1 != -- ]]; do
+/** What a person would write without any help, and so the least that the small tool can cost. */
+const byHand = `\
+words=()
+while (($#)); do
   case $1 in
-${lines(10, index => `    --flag${index}) flag${index}=1 ;;\n    --opt${index}) opt${index}=$2 && shift ;;`)}
+${lines(10, n => `    --flag${n}) flag${n}=1 ;;\n    --opt${n}) opt${n}=$2 && shift ;;\n    --opt${n}=*) opt${n}=\${1#*=} ;;`)}
+    *) words+=("$1") ;;
   esac
   shift
 done
-printf '%s %s\\n' "$2" "\${opt3-}"`;
+printf '%s %s\\n' "\${words[0]}" "\${opt3-}"`;
 
 /** $1 lines through a frame. */
 const box = (suffix: string): string => `${sources('ansi.sh', 'box.sh')}
@@ -76,18 +59,20 @@ const rows = (count: number): string =>
     index => `host-${index}\t10.0.${index % 250}.7\t${index * 37}\t${index % 3 ? 'up' : 'down'}\tzone ${index % 7}`,
   );
 
-/** Makes a project from a spec, gives every command a handler that reports, and builds it as NAME.built. */
-const buildTool = (folder: string, name: string, commands: number): void => {
+/** Makes the project NAME, with a handler for every command, and builds it as NAME.built. */
+const writeTool = (folder: string, name: string, {spec, handler}: Tool): void => {
   execute([...generator, 'new', name, '--spec', `${name}.json`], folder);
-  for (let index = 0; index < commands; index++)
-    writeFileSync(join(folder, name, `commands/cmd${index}.sh`), `cmd::cmd${index}() {\n  ${report}\n}\n`);
+  for (const command of allCommands(validateSpec({data: spec}, name).root).filter(isRunnable))
+    writeFileSync(join(folder, name, handlerFile(command)), `${handlerFunction(command)}() {\n  ${handler}\n}\n`);
   execute([...generator, 'build', name, '--out', `${name}.built`], folder);
 };
 
-export const writeTools = (folder: string): void => {
+/** Writes every script, and those of the projects that one of the words names. */
+export const writeTools = (folder: string, words: string[]): void => {
   const files = {
     'empty.sh': ':',
-    'getopt.sh': getopt,
+    'unit.sh': 'for ((i = 0; i < 1000; i++)); do x=$i; done',
+    'by-hand.sh': byHand,
     'sourced.sh': sourced,
     'box.sh': box('some text'),
     'box-wide.sh': box('测试 text 🚀'),
@@ -97,14 +82,12 @@ export const writeTools = (folder: string): void => {
     'table.sh': table,
     '1000.tsv': rows(1000),
     '10000.tsv': rows(10_000),
-    'small.json': spec(5, 0, 10),
-    'large.json': spec(200, 5, 0),
-    'large.yaml': stringify(JSON.parse(spec(200, 5, 0))),
-    'large.ts': `import {defineCli} from 'options-bash';\n\nexport default defineCli(${spec(200, 5, 0)});`,
-    'huge.json': spec(2000, 5, 0),
+    'large.yaml': stringify(tools.large.spec, {aliasDuplicateObjects: false}),
+    'large.ts': `import {defineCli} from 'options-bash';\n\nexport default defineCli(${JSON.stringify(tools.large.spec)});`,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), `${text}\n`);
-  buildTool(folder, 'small', 5);
-  buildTool(folder, 'large', 200);
-  buildTool(folder, 'huge', 2000);
+  for (const [name, tool] of Object.entries(tools)) {
+    writeFileSync(join(folder, `${name}.json`), JSON.stringify(tool.spec));
+    if ([name, `${name}/tool`, `${name}.built`].some(word => words.includes(word))) writeTool(folder, name, tool);
+  }
 };
