@@ -14,6 +14,8 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
 fi
 _module::begin deps || return "$_module_status"
 
+_module::settings args_program_name
+
 # deps::have TOOL...
 # Succeeds, silently, when every TOOL can be run.
 deps::have() {
