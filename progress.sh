@@ -15,12 +15,25 @@ fi
 _module::begin progress || return "$_module_status"
 
 source "$_module_dir/string.sh"
+_module::load progress/shared
 
+_module::settings progress_interval
 progress_cells=(' ' ▏ ▎ ▍ ▌ ▋ ▊ ▉ █)
 progress_frames=(⠋ ⠙ ⠹ ⠸ ⠼ ⠴ ⠦ ⠧ ⠇ ⠏)
 progress_marks=(✓ ✗)
 progress_interval=10
-progress_total=''
+
+# The value of the last private function.
+_module::state progress_result
+# The bar that is running:
+#   progress_total, progress_done   its steps. The total is empty when there is no bar
+#   progress_label, progress_began  its label, and SECONDS at its start
+#   progress_columns                the terminal's width, or 0 when it prints plain lines
+#   progress_pause                  the seconds between those
+#   progress_drawn, progress_shown  SECONDS and the label when it was last drawn
+#   progress_next                   the count at which it reaches its next thousandth
+_module::state progress_total progress_done progress_label progress_began progress_columns progress_pause
+_module::state progress_drawn progress_shown progress_next
 
 # progress::bar DONE TOTAL WIDTH
 # Prints a bar of WIDTH cells as text, for a table or a box.
@@ -30,32 +43,35 @@ progress::bar_to() { string::_store progress::_bar "$@"; }
 # progress::start TOTAL [LABEL]
 # Shows a bar for TOTAL steps.
 progress::start() {
-  progress::_prepare progress::start && progress::_count progress::start 'the total' "${1-}" || return
-  progress_total=$progress_result progress_done=0 progress_label=${2-} progress_began=$SECONDS
+  string::_size progress::start progress_interval "$progress_interval" && progress::_count progress::start 'the total' "${1-}" || return
+  progress_total=$progress_result progress_pause=$string_result progress_done=0 progress_label=${2-} progress_began=$SECONDS
+  progress::_live_columns
+  progress_columns=$progress_result
   progress::_draw
 }
 
 # progress::update DONE [LABEL]
 progress::update() {
   progress::_running progress::update && progress::_count progress::update 'the count' "${1-}" &&
-    progress::_advance "$progress_result" ${2+"$2"}
+    progress::_advance "$progress_result" "${2-$progress_label}"
 }
 
 # progress::step [COUNT] [LABEL]
 # Adds COUNT steps, or one.
 progress::step() {
   progress::_running progress::step && progress::_count progress::step 'the count' "${1:-1}" &&
-    progress::_advance "$((progress_done + progress_result))" ${2+"$2"}
+    progress::_advance "$((progress_done + progress_result))" "${2-$progress_label}"
 }
 
 # progress::print WORD...
 # Prints a line on stdout, above the bar if there is one. It expands nothing.
 progress::print() {
-  local IFS=' ' _covered=''
-  [[ -z $progress_total ]] || _covered=$progress_live
-  [[ -z $_covered ]] || printf '\r\e[K' >&2
+  local IFS=' '
+  progress::_erase_line
+  # The pipe's reader may print the line at any time, so from here on the bar is plain lines.
+  if [[ $progress_line ]] && progress::_feeds_program; then progress_line='' progress_columns=0; fi
   string::_write 1 "${*-}"$'\n'
-  [[ -z $_covered ]] || progress::_draw
+  progress::_restore_line
 }
 
 # progress::finish [LABEL]
@@ -64,21 +80,17 @@ progress::finish() {
   progress::_running progress::finish || return
   progress_label=${1-$progress_label}
   progress::_draw last
-  [[ -z $progress_live ]] || printf '\n' >&2
-  progress_total=''
+  [[ -z $progress_line ]] || printf '\n' >&2
+  progress_total='' progress_line=''
 }
 
-# progress::spin LABEL COMMAND...
-# Runs COMMAND in a subshell with a spinner, and returns its status.
-
-# progress::_prepare WHO
-# Checks the interval. Sets progress_live when stderr can redraw a line, and then progress_columns.
-progress::_prepare() {
-  string::_size "$1" progress_interval "$progress_interval" || return
-  progress_pause=$string_result progress_live=''
+# progress::_live_columns
+# Gives the width of stderr when it can redraw a line, and otherwise 0.
+progress::_live_columns() {
+  progress_result=0
   [[ -t 2 && ${TERM-} != dumb ]] || return 0
   string::_terminal_width 2
-  progress_live=1 progress_columns=$string_result
+  progress_result=$string_result
 }
 
 # progress::_running WHO
@@ -112,11 +124,11 @@ progress::_bar() {
   progress_result+=${progress_cells[_filled % _levels]}$string_result
 }
 
-# progress::_advance DONE [LABEL]
+# progress::_advance DONE LABEL
 # Drawing costs far more than a step, so a terminal gets it for a new thousandth, second or label, and a log rarely.
 progress::_advance() {
-  progress_done=$(($1 < progress_total ? $1 : progress_total)) progress_label=${2-$progress_label}
-  if [[ $progress_live ]]; then
+  progress_done=$(($1 < progress_total ? $1 : progress_total)) progress_label=$2
+  if ((progress_columns)); then
     ((progress_done < progress_next && SECONDS == progress_drawn)) && [ "$progress_label" = "$progress_shown" ] && return
   else
     ((progress_done < progress_total && SECONDS - progress_drawn >= progress_pause)) || return 0
@@ -124,43 +136,59 @@ progress::_advance() {
   progress::_draw
 }
 
-# progress::_draw [LAST]
+# progress::_draw [last]
 progress::_draw() {
-  local _last=${1-} _elapsed=$((SECONDS - progress_began)) _time='' _text
-  local _thousandths=1000
+  local _last=${1-} _elapsed=$((SECONDS - progress_began)) _time='' _text _thousandths=1000
   ((progress_total == 0)) || _thousandths=$((progress_done * 1000 / progress_total))
   progress_drawn=$SECONDS progress_shown=$progress_label
   progress_next=$((((_thousandths + 1) * progress_total + 999) / 1000))
+  if progress::_is_quiet; then return 0; fi
   if [[ $_last ]]; then
     progress::_clock "$_elapsed" && _time=" in $progress_result"
   elif ((_elapsed > 1 && _thousandths > 0)); then
     progress::_clock "$((_elapsed * (1000 - _thousandths) / _thousandths))" && _time=", $progress_result left"
   fi
-  if [[ -z $progress_live ]]; then
+  if ((progress_columns == 0)); then
     progress::_log "$progress_label" "$((_thousandths / 10))% ($progress_done/$progress_total)$_time"
     return
   fi
   progress::_bar "$progress_done" "$progress_total" "$((progress_columns < 90 ? progress_columns / 3 : 30))" || return
   printf -v _text '[%s] %3d%% %*d/%d%s  %s' "$progress_result" "$((_thousandths / 10))" \
     "${#progress_total}" "$progress_done" "$progress_total" "$_time" "$progress_label"
-  progress::_fit "$_text"
+  progress::_fit "$_text" "$progress_columns"
   # The line fills the terminal, so what the script or the shell prints next wraps to a new one. The cursor is never
   # hidden. However the script ends, there is nothing for a trap to put right.
-  string::_pad "$string_result" "$progress_columns"
-  printf '\r%s' "$string_result" >&2
+  string::_pad "$progress_result" "$progress_columns"
+  progress_line=$string_result
+  printf '\r%s' "$progress_line" >&2
 }
 
-# progress::_fit TEXT
-# Gives, in string_result, TEXT as one line of the terminal.
+# progress::_fit TEXT COLUMNS
+# Gives TEXT as one line of the terminal.
 progress::_fit() {
-  string_result=${1//[$'\n\r\t\b\v\f']/ }
-  string::_takes_color 2 || string::_strip "$string_result"
-  string::_truncate "$string_result" "$progress_columns"
+  local _text=$1 _columns=$2
+  progress::_one_line "$_text"
+  string::_truncate "$progress_result" "$_columns"
+  progress_result=$string_result
 }
 
 # progress::_log LABEL TEXT
 # Prints a plain line.
-progress::_log() { string::_write 2 "${1:+$1: }$2"$'\n'; }
+progress::_log() {
+  local _label=$1 _text=$2
+  progress::_one_line "$_label"
+  printf '%s\n' "${progress_result:+$progress_result: }$_text" >&2
+}
+
+# progress::_one_line TEXT
+# Gives TEXT without controls, and with its styles only if stderr takes color.
+progress::_one_line() {
+  local _text=$1 _breaks=$'\n\r\t\b\v\f'
+  [[ $_text != *[$_breaks]* ]] || _text=${_text//[$_breaks]/ }
+  string::_styles_only "$_text"
+  string::_takes_color 2 || string::_strip "$string_result"
+  progress_result=$string_result
+}
 
 # progress::_clock SECONDS
 # Gives 1:05, or 2:01:05.
@@ -171,5 +199,6 @@ progress::_clock() {
 }
 
 _module::part progress/spinner progress::spin
+_module::part progress/pipes progress::_feeds_program progress::_is_captured
 
 _module::end progress

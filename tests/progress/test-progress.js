@@ -122,3 +122,37 @@ scenario(
   },
   23,
 );
+
+for (const setting of ['set -e', 'set +e']) {
+  scenario(
+    `data that a pipe brings to the terminal meets no frame, under ${setting}`,
+    `${setting}; fetch() { gate one; echo data; gate two; }; progress::spin Fetching fetch | cat`,
+    async (t, {waitFor, open, ended}) => {
+      await waitFor(/Fetching/);
+      open('one');
+      await waitFor(/data/);
+      open('two');
+      t.deepEqual(await ended(), ['Fetching: started', 'data', 'Fetching: done in T', 'status 0>']);
+    },
+  );
+}
+
+scenario(
+  'nor a bar',
+  `{ progress::start 2; progress::print data; gate seen; progress::step 2; progress::finish; } | cat`,
+  async (t, {waitFor, open, ended}) => {
+    await waitFor(/data/);
+    open('seen');
+    t.deepEqual(await ended(), ['data', '100% (2/2) in T', 'status 0>']);
+  },
+);
+
+scenario(
+  'a label cannot clear the screen',
+  `progress::spin $'a\\e[2J\\e[Hb' gate over`,
+  async (t, {waitFor, open, ended}) => {
+    await waitFor(/script\n. ab /);
+    open('over');
+    t.deepEqual(await ended(), ['✓ ab: done in T', 'status 0>']);
+  },
+);

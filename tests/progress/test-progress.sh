@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# progress.sh without a terminal. ts/test-progress.js has the rest.
+# progress.sh without a terminal. test-progress.js has the rest.
 source "$(dirname -- "${BASH_SOURCE[0]}")/../../test.sh"
 source "$test_lib_dir/progress.sh"
 unset FORCE_COLOR CLICOLOR_FORCE
@@ -40,6 +40,9 @@ for line in 'Work: started' 'x y' 'Work: done in T' 'Again: failed with status 7
 done
 script 'work() { false; echo went on; }; progress::spin Work work; echo went on'
 test::equal "$test_status:$test_stdout" 1: 'keeps errexit'
+script 'step() { sh -c "exit 7"; echo went on; }; work() { step; echo went on; }
+  progress::spin A work || echo "$?"; if progress::spin B work; then echo done; fi; ! progress::spin C work && echo failed'
+test::equal "$test_stdout" $'7\nfailed\n' 'also when the call is tested'
 script 'work() { return 7; }; progress::spin Work work'
 test::status 7 'and the status that errexit ends with'
 script 'set +e; work() { false; exit 4; }; progress::spin Work work; echo "$?"; progress::spin None no-such-command; echo "$?"'
@@ -48,6 +51,21 @@ test::temp_dir_to folder
 cd "$folder" || exit
 script 'work() { until grep -q running log; do sleep 0.05; done; }; progress_interval=1; progress::spin Slow work 2>log'
 test::match "$(<log)" $'^Slow: started\n(Slow: running for [0-9:]+\n)+Slow: done in' 'says that a slow command runs'
+
+test::name 'a label'
+FORCE_COLOR=1 script $'progress::start 0 "\e[1ma\e[0m\e[2J\a\nb"; progress::spin "c\e]0;title\a\rd" true'
+test::equal "$test_stderr" $'\e[1ma\e[0m b: 100% (0/0)\nc d: started\nc d: done in T\n' 'keeps its styles, and no other control'
+
+test::name 'TERM to the script'
+for call in 'progress::spin Work work' 'id=$(progress::spin Work work)'; do
+  # The substitution ends when the last process that holds its pipe does.
+  left=$("$BASH" -c 'source "$0"; work() { sh -c "(sleep 20; echo left >&2) & kill $$; wait"; echo went on >&2; }; '"$call" \
+    "$test_lib_dir/progress.sh" 2>&1) || :
+  test::equal "$left" 'Work: started' "ends every process of: $call"
+done 2>/dev/null
+left=$("$BASH" -c 'source "$0"; work() { while kill -0 $$; do sleep 0.05; done 2>/dev/null; sleep 0.3; echo on; }
+  progress::spin Work work &' "$test_lib_dir/progress.sh" 2>/dev/null)
+test::equal "$left" on 'but a background job may outlive its script'
 
 test::name 'bad input'
 for row in 'start|the total must be' 'start 1e3|the total must be' 'start "a[\$(touch x)]"|the total must be' \
