@@ -1,141 +1,139 @@
-# Reads a config file of "name = value" lines into _settings, which args-sources.sh declares:
-#   "SLOT count" -> how many values; "SLOT N" -> a value; "SLOT N place" -> its FILE:LINE; "SLOT file" -> its file's number
+# Gives the settings of config and dotenv files to the definitions. It fills args_settings, of args/sources.sh:
+#   "name NAME"    the key that a file means by NAME, as it was defined or in its plain form
+#   "KEY count"    how many values it has          "KEY N", "KEY N place"    a value, and its FILE:LINE
+#   "KEY rank"     where they are from; a later file outranks an earlier one, and in a file a deeper section
+#   "$NAME", "$NAME place"    what the dotenv file says of a variable
 
-# args::_read_config FILE
-args::_read_config() {
-  local _file=$1 _found=() _index
-  local -A _slots
-  args::_parse_config "$_file"
-  _settings["files"]+=.
-  args::_index_settings '=' "${args_keys[@]}"
-  for ((_index = 0; _index < ${#_found[@]}; _index += 3)); do
-    args::_add_setting "${_found[_index]}" "${_found[_index + 1]}" "${_found[_index + 2]}"
-  done
-}
+_module::load runtime/config
+_module::load args/rules
 
-# args::_parse_config FILE
-# Adds the name, value and place of each setting to _found.
-args::_parse_config() {
-  # Bytes, because a file in a legacy encoding would derail read and patterns in a UTF-8 locale.
-  local LC_ALL=C IFS=' ' _file=$1 _line _number=0 _name _value
-  args::_check_config_file "$_file"
-  # shellcheck disable=SC2094 # The name is only passed to messages.
-  while IFS= read -r _line || [[ -n $_line ]]; do
-    _number=$((_number + 1))
-    if ((_number == 1)); then
-      [[ $_line != $'\xff\xfe'* && $_line != $'\xfe\xff'* ]] || args::_report config_file "$_file" utf16
-      _line=${_line#$'\xef\xbb\xbf'}
-    fi
-    ((${#_line} <= 65536)) || args::_report config_line "$_file:$_number" long
-    args::_split_setting "$_line" "$_file:$_number" || continue
-    _found+=("$_name" "$_value" "$_file:$_number")
-  done <"$_file"
-}
+# args_config_rank is the rank of the file being read. args_config_index has every command's names, as
+# args::_check_other_setting takes them; it is made only when a setting is not the running command's.
+_module::state args_config_rank args_config_index
 
-# args::_check_config_file FILE
-args::_check_config_file() {
-  local _file=$1 _start
-  [[ -e $_file ]] || args::_report config_file "$_file" missing
-  [[ -f $_file || -p $_file || $_file == /dev/null ]] || args::_report config_file "$_file" not_file
-  [[ -r $_file ]] || args::_report config_file "$_file" unreadable
-  # This read succeeds only at a NUL byte. A pipe cannot be read twice.
-  [[ ! -f $_file ]] || ! IFS= read -r -d '' _start <"$_file" || args::_report config_file "$_file" utf16
-}
-
-# args::_split_setting LINE PLACE
-# Sets _name and _value. Fails for a blank line or a comment.
-args::_split_setting() {
-  local _place=$2 _text
-  args::_trim "$1"
-  _text=$args_result
-  [[ $_text != *$'\r'* ]] || args::_report config_line "$_place" cr
-  [[ $_text == [!\#\;]* ]] || return 1
-  [[ $_text == [!=]*=* ]] || args::_report config_line "$_place" syntax
-  args::_trim "${_text%%=*}"
-  args::_trim "${args_result#export[[:blank:]]}"
-  _name=$args_result _text=${_text#*=}
-  args::_trim "$_text"
-  if [[ $args_result == [\"\']* ]]; then
-    args::_unquote "$args_result" || args::_report config_line "$_place" quote
-  else
-    args::_trim "${_text%%[[:blank:]]#*}"
-  fi
-  _value=$args_result
-}
-
-# args::_unquote TEXT
-# Leaves what stands between the quotes in args_result. The closing quote is the first that only a comment follows.
-args::_unquote() {
-  local _quote=${1:0:1} _rest=${1:1} _inside=''
-  while [[ $_rest == *"$_quote"* ]]; do
-    _inside+=${_rest%%"$_quote"*} _rest=${_rest#*"$_quote"}
-    args::_trim "$_rest"
-    if [[ -z $args_result || ($args_result == \#* && $_quote$_inside != \"*\\) ]]; then
-      args_result=$_inside
-      return 0
-    fi
-    [[ $_quote != \" ]] || _inside=${_inside%\\}
-    _inside+=$_quote
-  done
-  return 1
-}
-
-# args::_trim TEXT
-# Text copied from a web page has no-break spaces, which go too.
-args::_trim() {
-  local _blanked=${1//$'\xc2\xa0'/  } _lead _body
-  _lead=${_blanked%%[![:space:]]*}
-  _body=${_blanked:${#_lead}}
-  [[ $_body != *[[:space:]] ]] || _body=${_body%"${_body##*[![:space:]]}"}
-  args_result=${1:${#_lead}:${#_body}}
-}
-
-# args::_add_setting NAME VALUE PLACE
-# A later file replaces what an earlier one said. A setting of another command is passed over.
-args::_add_setting() {
-  local _name=$1 _value=$2 _place=$3 _plain=${1#--} _slot _count=0
-  _plain=${_plain,,}
-  _slot=${_slots["=${_name#--}"]-${_slots["=${_plain//_/-}"]-}}
-  if [[ -z $_slot ]]; then
-    [[ -n ${_slots["walked"]-} ]] || args::_walk args::_index_other_settings
-    _slots["walked"]=1
-    [[ -n ${_slots["other ${_plain//_/-}"]-} ]] || args::_report config_key "$_place" "$_name" "${_slots["names"]-}"
-    return 0
-  fi
-  [[ ${_settings["$_slot file"]-} != "${_settings["files"]}" ]] || _count=${_settings["$_slot count"]}
-  _settings["$_slot file"]=${_settings["files"]}
-  _settings["$_slot $_count"]=$_value _settings["$_slot $_count place"]=$_place _settings["$_slot count"]=$((_count + 1))
-}
-
-# args::_index_settings PREFIX KEY...
-# Fills _slots with every name that a file may use for these definitions: long names and variables, also in lower case
-# with dashes. PREFIX is "=" for the command being run and "other " for the rest.
-args::_index_settings() {
-  local _prefix=$1 _definition _names _name _plain _slot
-  shift
-  for _definition; do
-    case $_definition in
-      -*) _slot=$_definition ;;
-      *\>) _slot=${args_names[$_definition]} ;;
-      *) continue ;;
-    esac
-    [[ -z ${args_attributes["$_definition config"]-} ]] || continue
-    _names="${args_names[$_definition]} ${args_attributes["$_definition env"]-} "
-    while [[ $_names == [!\ ]* ]]; do
-      _name=${_names%% *} _names=${_names#* }
-      case $_name in
-        --help | --version | --completion | --bash-completion) [[ -n ${args_attributes["$_name ordinary"]-} ]] || break ;;
-      esac
-      [[ $_name != -[!-] || $_name == "$_slot" ]] || continue
-      _name=${_name#-}
-      _name=${_name#-}
-      _slots["names"]+=$_name$'\n' _plain=${_name,,}
-      # A name as it was defined beats the plain form of another, and an option beats a positional.
-      [[ $_slot != -* && ${_slots["$_prefix$_name"]-} == -* ]] || _slots["$_prefix$_name"]=$_slot
-      : "${_slots["$_prefix${_plain//_/-}"]=$_slot}"
+# args::_load_config KEY...
+# Resolves the options that name config files, and reads the files.
+args::_load_config() {
+  local _key _file _files _ranks_in_a_file=1000
+  args_config_rank=0 args_config_index=''
+  args::_name_settings "${args_keys[@]}"
+  for _key; do
+    args_values=()
+    if args::_is_late "$_key"; then args::_resolve_late "$_key"; else args::_resolve_one "$_key"; fi
+    args::_list "$_key"
+    ((${#args_words[@]})) && _files=("${args_words[@]}") || continue
+    for _file in "${_files[@]}"; do
+      [[ -n $_file && (-e $_file || ${args_origins[$_key]} != default) ]] || continue
+      args_config_rank=$((args_config_rank + _ranks_in_a_file))
+      args::_read_config "$_file" args::_add_setting
     done
   done
 }
 
-# args::_index_other_settings KEY...
-args::_index_other_settings() { args::_index_settings 'other ' "$@"; }
+# args::_add_setting SECTION NAME VALUE PLACE QUOTED
+# Another command's setting is passed over.
+args::_add_setting() {
+  local _section=$1 _name=$2 _value=$3 _place=$4 _quoted=$5 _key='' _count=0 _rank=$((args_config_rank + ${#1}))
+  if [[ -z $_section || "$args_command " == "$_section "* ]]; then
+    [[ -n $_name ]] || return 0
+    args::_plain_name "$_name"
+    _key=${args_settings["name ${_name#--}"]-${args_settings["name $args_result"]-}}
+  fi
+  if [[ -z $_key || -n $_section ]]; then
+    [[ -n $args_config_index ]] || args::_walk args::_index_settings
+    args::_check_other_setting "$_section" "$_name" "$_value" "$_place" "$args_config_index"
+  fi
+  [[ -n $_key && ${args_settings["$_key rank"]-0} -le $_rank ]] || return 0
+  [[ ${args_settings["$_key rank"]-} != "$_rank" ]] || _count=${args_settings["$_key count"]}
+  args_settings["$_key rank"]=$_rank args_settings["$_key count"]=0
+  [[ -n $_value ]] || args::_takes_empty "$_key" "$_quoted" || return 0
+  args_settings["$_key $_count"]=$_value args_settings["$_key $_count place"]=$_place args_settings["$_key count"]=$((_count + 1))
+}
+
+# args::_takes_empty KEY QUOTED
+# True when an empty setting is a value. Otherwise it unsets, as an empty variable does.
+args::_takes_empty() {
+  local _key=$1
+  [[ -n $2 || ${args_program_edition-} != 2 ]] || return 1
+  [[ $_key != -* || -n ${args_option_has_arg[$_key]} ]] || return 1
+  [[ -n ${args_option_arg_optional[$_key]-} ]] || args::_check_rules "$_key" '' "${args_attributes["$_key choice"]-}"
+}
+
+# args::_find_setting KEY
+# Fills the value in hand from the dotenv file, or else from the config files.
+args::_find_setting() {
+  local _key=$1 _variable=\$${args_attributes["$1 env"]-} _count=${args_settings["$1 count"]-0} _index=0
+  if [[ -n ${args_settings[$_variable]-} ]]; then
+    args_source=dotenv args_values=("${args_settings[$_variable]}") args_places=("${args_settings["$_variable place"]}")
+    return 0
+  fi
+  ((_count)) || return 1
+  [[ -n ${args_attributes["$_key repeat"]-} ]] || _index=$((_count - 1))
+  args_source=config
+  for (( ; _index < _count; _index++)); do
+    args_values+=("${args_settings["$_key $_index"]}") args_places+=("${args_settings["$_key $_index place"]}")
+  done
+}
+
+# args::_load_dotenv FILE
+args::_load_dotenv() {
+  local _file=$1 _key _variables=() _index IFS=' '
+  for _key in ${args_keys[@]+"${args_keys[@]}"}; do _variables+=(${args_attributes["$_key env"]+"${args_attributes["$_key env"]}"}); done
+  ((${#_variables[@]})) || return 0
+  args::_read_dotenv "$_file" "${_variables[@]}"
+  ((${#args_dotenv_values[@]} == 0)) || for _index in "${!args_dotenv_values[@]}"; do
+    _key=\$${_variables[_index]}
+    args_settings[$_key]=${args_dotenv_values[_index]} args_settings["$_key place"]=${args_dotenv_places[_index]}
+  done
+}
+
+# args::_name_settings KEY...
+args::_name_settings() {
+  local _key _name _names
+  for _key; do
+    case ${args_kinds[$_key]} in
+      positional) [[ $_key == "${args_positional_prefixes[args_depth]}"* ]] || continue ;;
+      variable) [[ ${args_variable_keys[${args_names[$_key]}]} == "$_key" ]] || continue ;;
+    esac
+    args::_setting_names "$_key" && _names=("${args_words[@]}") || continue
+    for _name in "${_names[@]}"; do
+      # A name as it was defined beats the plain form of another, and an option beats a positional.
+      [[ $_key != -* && ${args_settings["name $_name"]-} == -* ]] || args_settings["name $_name"]=$_key
+      args::_plain_name "$_name"
+      : "${args_settings["name $args_result"]=$_key}"
+    done
+  done
+}
+
+# args::_index_settings KEY...
+# Adds a scope to args_config_index, for args::_walk.
+args::_index_settings() {
+  local _key _name
+  args_config_index+=$args_scope=$'\n'
+  for _key; do
+    args::_setting_names "$_key" || continue
+    for _name in "${args_words[@]}"; do
+      args::_plain_name "$_name"
+      args_config_index+=$args_scope=$args_result$'\n'
+    done
+  done
+}
+
+# args::_setting_names KEY
+# Fills args_words with the names that a file may use for a definition: its long names and its variable. Fails for none.
+args::_setting_names() {
+  local _key=$1 _rest="${args_names[$1]} ${args_attributes["$1 env"]-} " _name
+  case ${args_kinds[$_key]} in command | plain | requirement | shadowed) return 1 ;; esac
+  [[ -z ${args_attributes["$_key config"]-} ]] || return 1
+  args_words=()
+  while [[ $_rest == [!\ ]* ]]; do
+    _name=${_rest%% *} _rest=${_rest#* }
+    case $_name in
+      --help | --version | --completion | --bash-completion) ! args::_is_immediate "$_name" || break ;;
+      -[!-]) [ "$_name" = "$_key" ] || continue ;;
+    esac
+    _name=${_name#-}
+    args_words+=("${_name#-}")
+  done
+  ((${#args_words[@]}))
+}

@@ -1,151 +1,121 @@
-# The calls that define options, positionals and commands. They share _key and _names with
-# the functions that they call. One that is made after parsing, outside a define= function, is made again at the top.
+# The calls that define with attributes. One that is made after parsing, outside a define= function, is made at the top.
 
-# args::option NAMES DESCRIPTION [ARG_NAME] [OPTIONAL]
-# Defines an option, or a command when NAMES have no dash. At the top, a name may be defined again.
-args::option() {
-  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::option "$@" || return 0
-  local _key _names
-  args::_declare option "${1-}" "${2-}" || return 0
-  args_option_has_arg[$_key]=${3-} args_option_arg_optional[$_key]=${4-}
-  [[ $_key == -* ]] || : "${args_attributes["$args_scope commands"]=option}"
-  [[ $_names != *-[hv]* && $_names != *--completion* ]] || args::_mark_ordinary
-}
+_module::part args/attributes args::_set_attributes
 
 # args::flag NAMES DESCRIPTION [ATTRIBUTE...]
 args::flag() {
-  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::flag "$@" || return 0
-  local _key _names
+  [[ -z $args_away ]] || { args::_at_top args::flag "$@" && return; }
   args::_expect flag 'NAMES DESCRIPTION' "${1-}" "${2-required}"
   args::_declare flag "$1" "$2"
-  args_option_has_arg[$_key]='' args_option_arg_optional[$_key]=''
-  [[ $_names != *-[hv]* && $_names != *--completion* ]] || args::_mark_ordinary
+  args_option_has_arg[$args_result]='' args_option_arg_optional[$args_result]=''
   shift 2
-  (($# == 0)) || args::_set_attributes flag "$@"
+  (($# == 0)) || args::_set_attributes "$args_result" "$@"
 }
 
 # args::param NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]
 args::param() {
-  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::param "$@" || return 0
-  local _key _names
+  [[ -z $args_away ]] || { args::_at_top args::param "$@" && return; }
   args::_expect param 'NAMES DESCRIPTION VALUE_NAME' "${1-}" "${3:-required}"
   args::_declare param "$1" "$2"
-  args_option_has_arg[$_key]=$3 args_option_arg_optional[$_key]=''
+  args_option_has_arg[$args_result]=$3 args_option_arg_optional[$args_result]=''
   shift 3
-  (($# == 0)) || args::_set_attributes param "$@"
-  [[ $_names != *-[hv]* ]] || args::_mark_ordinary param
+  (($# == 0)) || args::_set_attributes "$args_result" "$@"
 }
 
 # args::command NAMES DESCRIPTION [ATTRIBUTE...]
 args::command() {
-  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::command "$@" || return 0
-  local _key _names
+  [[ -z $args_away ]] || { args::_at_top args::command "$@" && return; }
   args::_expect command 'NAMES DESCRIPTION' "${1-}" "${2-required}"
   args::_declare command "$1" "$2"
-  args_attributes["$args_scope commands"]='command'
+  args_command_kinds[args_depth]='command'
   shift 2
-  (($# == 0)) || args::_set_attributes command "$@"
+  (($# == 0)) || args::_set_attributes "$args_result" "$@"
 }
 
 # args::positional NAME DESCRIPTION [ATTRIBUTE...]
 args::positional() {
-  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::positional "$@" || return 0
-  local _names=${1-} _key="$args_scope <${1-}>" IFS=' '
-  args::_expect positional 'NAME DESCRIPTION' "$_names" "${2-required}"
-  args::_is_word "$_names" || args::_report bad_definition positional "$_names" 'the name must be a plain word'
-  [[ -z ${args_names[$_key]-} ]] || args::_report bad_definition positional "$_names" 'it is already defined'
-  args_keys+=("$_key")
-  args_names[$_key]=$_names args_descriptions[$_key]=$2
+  [[ -z $args_away ]] || { args::_at_top args::positional "$@" && return; }
+  local _name=${1-} _key="$args_scope <${1-}>" IFS=' '
+  args::_expect positional 'NAME DESCRIPTION' "$_name" "${2-required}"
+  args::_is_word "$_name" || args::_report bad_definition positional "$_name" 'the name must be a plain word'
+  [[ -z ${args_variable_keys[$_name]-} ]] || args::_report bad_definition positional "$_name" 'a variable has that name'
+  [[ ${args_positional_prefixes[args_depth]} == "$args_scope <" ]] || args::no_positionals
+  args::_add_definition positional "$_key" "$_name" "$2"
   shift 2
-  args::_set_attributes positional "$@"
-  args_attributes["$args_scope positionals"]+="$_names "
-  args_positional_scope=$args_scope
+  args::_set_attributes "$_key" "$@"
+  args_positionals[args_depth]+="$_name "
+}
+
+# args::no_positionals
+# The current command inherits no positionals, and takes none but those that it goes on to define.
+args::no_positionals() {
+  [[ -z $args_away ]] || { args::_at_top args::no_positionals && return; }
+  if [[ ${args_positional_prefixes[args_depth]} == "$args_scope <" && -n ${args_positionals[args_depth]} ]]; then
+    args::_report bad_definition no_positionals "$args_scope" 'it has defined one'
+  fi
+  args_positional_prefixes[args_depth]="$args_scope <" args_positionals[args_depth]=''
+  args_passthroughs[args_depth]=0 args_forwards[args_depth]='' args_resolving=1
+}
+
+# args::env NAME DESCRIPTION [ATTRIBUTE...]
+args::env() {
+  [[ -z $args_away ]] || { args::_at_top args::env "$@" && return; }
+  local _name=${1-} _key="$args_scope \$${1-}"
+  args::_expect env 'NAME DESCRIPTION' "$_name" "${2-required}"
+  args::_is_variable_name "$_name" || args::_report bad_definition env "$_name" "that is no variable's name"
+  [[ " ${args_positionals[args_depth]}" != *" $_name "* ]] || args::_report bad_definition env "$_name" 'a positional has that name'
+  args::_add_definition variable "$_key" "$_name" "$2"
+  _module::load args/scopes
+  args::_override args_variable_keys "$_name" "$_key"
+  shift 2
+  args::_set_attributes "$_key" "env=$_name" "$@"
+}
+
+# args::requires NAMES [hint=TEXT]
+args::requires() {
+  [[ -z $args_away ]] || { args::_at_top args::requires "$@" && return; }
+  local _names IFS=' '
+  _module::load runtime/words
+  args::_split "${1-}" $', \t\n'
+  args::_split "${args_words[*]-}" ' '
+  _names=${args_words[*]-}
+  [[ -n $_names && $_names != hint=* ]] || args::_report bad_definition requires "${1-}" 'expected NAMES [hint=TEXT]'
+  args::_add_definition requirement "$args_scope !${#args_keys[@]}" "$_names" ''
+  shift
+  args::_set_attributes "$args_result" "$@"
 }
 
 # args::example COMMAND_LINE
 # Adds an example to the help of the current scope.
 args::example() {
-  [[ -z $args_scope || -n ${_defining-} ]] || ! args::_at_top args::example "$@" || return 0
+  [[ -z $args_away ]] || { args::_at_top args::example "$@" && return; }
   [[ -n ${1-} ]] || args::_report bad_definition example '' 'expected a command line'
-  args_attributes["$args_scope examples"]+=$1$'\n'
+  _module::load args/attributes
+  args_examples[args_depth]+=$1$args_example_end
 }
 
-# args::_expect KIND SIGNATURE NAMES LAST_FIXED_ARGUMENT
+# args::_add_definition KIND KEY NAMES DESCRIPTION
+# Records what has no alias, and leaves KEY in args_result.
+args::_add_definition() {
+  local _kind=$1 _key=$2
+  [[ -z ${args_kinds[$_key]-} ]] || args::_report bad_definition "$_kind" "$3" 'it is already defined'
+  args_keys+=("$_key")
+  args_kinds[$_key]=$_kind args_names[$_key]=$3 args_descriptions[$_key]=$4 args_result=$_key args_owner=$BASHPID
+}
+
+# args::_expect CALL SIGNATURE NAMES LAST_FIXED_ARGUMENT
 # When an argument is left out, an attribute takes its place. The caller passes "required" when nothing does.
 args::_expect() {
   case $4 in
     *' '*) ;;
-    required | repeat | type=* | default=* | choice=* | choices=* | env=* | define=* | run=*)
+    required | repeat | type=* | default=* | choice=* | choices=* | env=* | define=* | run=* | *_from=* | before=*)
       args::_report bad_definition "$1" "$3" "expected $2 [ATTRIBUTE...]"
       ;;
   esac
 }
 
-# args::_declare KIND NAMES DESCRIPTION
-# Records the names, and sets _key and _names. Fails for a name that args::parse is to report.
-args::_declare() {
-  local _kind=$1 _rest="${2//[,$'\t\n']/ } " _name _path IFS=' '
-  _key='' _names=''
-  while [[ -n $_rest ]]; do
-    _name=${_rest%% *} _rest=${_rest#* }
-    [[ -n $_name ]] || continue
-    _path=$_name
-    if [[ $_name == -* ]]; then
-      [[ $_name == -[[:alnum:]] ]] || { [[ $_name == --* ]] && args::_is_word "${_name#--}"; } ||
-        args::_refuse_name "$_kind" "$_name" || return 1
-      [[ $_kind != command && ${_key:--} == -* ]] || args::_refuse_mix "$_kind" "$2"
-    else
-      [[ $_kind != flag && $_kind != param && $_key != -* && $_name != *\> ]] || args::_refuse_mix "$_kind" "$2"
-      _path=${args_scope:+$args_scope }$_name
-    fi
-    if [[ -n ${args_aliases[$_path]-} && ($_kind != option || -n $args_scope) ]]; then
-      args::_report bad_definition "$_kind" "$2" "'$_name' is already defined"
-    fi
-    _key=${_key:-$_path} _names+=${_names:+ }$_name
-    args_aliases[$_path]=$_key
-  done
-  [[ -n $_key ]] || args::_report bad_definition "$_kind" "$2" 'it has no name'
-  [[ -n ${args_names[$_key]-} ]] || args_keys+=("$_key")
-  args_names[$_key]=$_names args_descriptions[$_key]=$3
+# args::_is_variable_name TEXT
+args::_is_variable_name() {
+  local IFS=' '
+  [[ $1 == [!0123456789]* && $1 != *[![:word:]]* && $1 != *[![:ascii:]]* ]]
 }
-
-# args::_is_word TEXT
-# True for a name that can be typed without quotes. Any letter will do, whatever the locale.
-args::_is_word() {
-  [[ $1 == [!-]* && $1 != *[][=\$\`\"\'\\*?\<\>\|\&\;\(\)\{\}!#~,[:space:][:cntrl:]]* ]]
-}
-
-# args::_refuse_name KIND NAME
-# args::option leaves the report to args::parse, because a script may define the error's hook in between.
-args::_refuse_name() {
-  [[ $1 == option && -z $args_scope ]] || args::_report invalid_name "$2"
-  args_invalid_name=${args_invalid_name:-$2}
-  return 1
-}
-
-# args::_refuse_mix KIND NAMES
-args::_refuse_mix() {
-  args::_report bad_definition "$1" "$2" "an option's names all start with a dash, and a command's are plain words"
-}
-
-# args::_mark_ordinary [param]
-# Marks the names that look immediate and are not: -h of --host, -v of --verbose, --completion without a shell, and any
-# of them that a param needs a value for.
-args::_mark_ordinary() {
-  local _name _long _valued=''
-  [[ -z ${1-} || -n ${args_option_arg_optional[$_key]} ]] || _valued=1
-  for _name in -h --help -v --version --completion; do
-    [ "${args_aliases[$_name]-}" = "$_key" ] || continue
-    case $_name in
-      --completion) [[ -z ${args_option_has_arg[$_key]} ]] || continue ;;
-      --*) [[ -n $_valued ]] || continue ;;
-      *)
-        if [[ $_name == -h ]]; then _long=--help; else _long=--version; fi
-        [[ -n $_valued || ($_names != "$_name" && ${args_aliases[$_long]-} != "$_key") ]] || continue
-        ;;
-    esac
-    args_attributes["$_name ordinary"]=1
-  done
-}
-
-_module::part args/attributes args::_set_attributes

@@ -1,13 +1,21 @@
-# What an author is told about a definition or a call that cannot work.
+# What an author is told about a definition or a call that cannot work. These are reached through args::_report.
 
-# args::_report_invalid_name NAME
+_module::load runtime/faults
+
+# args::_report_invalid_name KIND NAME
+# args::option leaves the report to args::parse, because a script may define the error's hook in between.
 args::_report_invalid_name() {
-  args::_quote "$1"
-  if [[ $1 == --* ]]; then
-    args::_offer_to invalid_long_option "$1"
+  local _kind=$1 _name=$2
+  if [[ $_kind == option && -z $args_scope ]]; then
+    args_invalid_name=${args_invalid_name:-$_name}
+    return 1
+  fi
+  args::_quote "$_name"
+  if [[ $_name == --* ]]; then
+    args::_offer_to args::error::invalid_long_option "$_name"
     args::_fault "invalid long option $args_result: expected two dashes and a plain word"
   else
-    args::_offer_to invalid_short_option "$1"
+    args::_offer_to args::error::invalid_short_option "$_name"
     args::_fault "invalid short option $args_result: expected a dash and one letter or digit"
   fi
   exit 1
@@ -15,34 +23,41 @@ args::_report_invalid_name() {
 
 # args::_report_bad_definition KIND NAMES REASON
 args::_report_bad_definition() {
+  local _call=${1/variable/env}
   args::_quote "$2"
-  args::_fault "args::$1 $args_result: $3"
+  args::_fault "args::${_call/requirement/requires} $args_result: $3"
   exit 1
 }
 
-# args::_report_bad_attribute KIND NAMES WORD ALLOWED
+# args::_report_mixed_names KIND NAMES
+args::_report_mixed_names() {
+  args::_report_bad_definition "$1" "$2" "an option's names all start with a dash, and a command's are plain words"
+}
+
+# args::_report_bad_attribute KEY NAME ALLOWED
 args::_report_bad_attribute() {
-  local _name=${3%%=*} _allowed=$4 _reason
+  local _key=$1 _name=$2 _allowed=$3 _reason
   if [[ $_allowed == *" $_name= "* ]]; then
     _reason="'$_name' needs a value, as in $_name=VALUE"
   elif [[ $_allowed == *" $_name "* ]]; then
     _reason="'$_name' takes no value"
   else
-    _allowed=${_allowed//=/}
-    _allowed=${_allowed# }
+    _allowed=${_allowed/ prompt= / } _allowed=${_allowed//=/} _allowed=${_allowed:1:${#_allowed}-2}
     args::_suggest "$_name" "${_allowed// /$'\n'}"
-    _allowed=${_allowed% }
-    _reason=${args_result:- Expected one of: ${_allowed// /, }}
+    _reason="Expected one of: ${_allowed// /, }"
+    [[ -z $args_suggestion ]] || _reason="Did you mean '$args_suggestion'?"
     args::_quote "$_name"
-    _reason="unknown attribute $args_result.$_reason"
+    _reason="unknown attribute $args_result. $_reason"
   fi
-  args::_report_bad_definition "$1" "$2" "$_reason"
+  args::_refuse "$_key" "$_reason"
 }
 
-# args::_report_bad_default KIND NAMES KEY VALUE
+# args::_report_bad_default KEY
 args::_report_bad_default() {
-  args::_allowed "$3" "$args_problem"
-  args::_report_bad_definition "$1" "$2" "default=$4 is not $args_result"
+  local _key=$1 _default="default=${args_attributes["$1 default"]}"
+  [[ -z ${args_attributes["$_key secret"]-} ]] || _default='its default'
+  args::_allowed_for "$_key" "$args_problem" "${args_attributes["$_key choice"]-}"
+  args::_refuse "$_key" "$_default is not $args_result"
 }
 
 # args::_report_bad_relation KEY RELATION NAME
@@ -63,15 +78,25 @@ args::_report_bad_default_command() {
   exit 1
 }
 
-# args::_report_missing_function NAME ATTRIBUTE FUNCTION
-args::_report_missing_function() {
-  args::_fault "'$1' has $2=$3, but there is no such function"
+# args::_report_bad_edition
+args::_report_bad_edition() {
+  args::_quote "$args_program_edition"
+  args::_fault "args_program_edition is $args_result, but this options-bash has editions 1 and 2"
   exit 1
 }
 
+# args::_report_lost_maps
+args::_report_lost_maps() {
+  args::_fault 'args_aliases or args_options is no longer a map. Do not unset them, and before Bash 4.2 source args.sh outside any function'
+  exit 1
+}
+
+# args::_report_missing_function NAME ATTRIBUTE FUNCTION
+args::_report_missing_function() { args::_fault_missing_function "$@"; }
+
 # args::_report_missing_handler FUNCTION
 args::_report_missing_handler() {
-  [[ -z $1 ]] || args::_report_missing_function "${args_command:-$args_program_name}" run "$1"
+  [[ -z $1 ]] || args::_fault_missing_function "${args_command:-$args_program_name}" run "$1"
   if [[ -n $args_command ]]; then
     args::_fault "args::run: command '$args_command' has no run= attribute"
   else
@@ -82,31 +107,29 @@ args::_report_missing_handler() {
 
 # args::_report_undefined_name NAME
 args::_report_undefined_name() {
-  local _hint
+  local _names=${args_positionals[args_depth]}
+  ((${#args_variable_keys[@]} == 0)) || _names+="${!args_variable_keys[*]} "
   args::_visible_names option
-  _hint=${args_attributes["$args_positional_scope positionals"]-}
-  args::_suggest "$1" "$args_result${_hint// /$'\n'}"
-  [[ -z ${args_aliases["--$1"]-} ]] || args_result=" Did you mean '--$1'?"
-  _hint=$args_result
+  args::_fault_undefined_name "$1" "$args_result${_names// /$'\n'}" "$args_scope"
+  args::_end_misuse
+}
+
+# args::_report_not_parsed NAME
+args::_report_not_parsed() {
   args::_quote "$1"
-  args::_fault "$args_result is not an option or a positional${args_scope:+ of \"$args_scope\"}.$_hint"
-  return 2
+  args::_fault "$args_result is read before args::parse"
+  args::_end_misuse
 }
 
 # args::_report_bad_variable NAME
 args::_report_bad_variable() {
-  args::_quote "$1"
-  args::_fault "$args_result is not a variable's name"
-  return 2
+  args::_fault_bad_variable "$1"
+  args::_end_misuse
 }
 
-# args::_fault TEXT
-# Prints TEXT after the file and line of the script's own call into the library.
-args::_fault() {
-  local _frame=0 _place
-  while [[ ${FUNCNAME[_frame + 1]-} == args::* && ${FUNCNAME[_frame + 1]} != args::option::* ]]; do
-    _frame=$((_frame + 1))
-  done
-  _place=${BASH_SOURCE[_frame + 1]-${0##*/}}:${BASH_LINENO[_frame]}
-  args::_say definition "$_place: $1" "$_place" "$1" >&2
+# args::_end_misuse
+# After a call that reads a value wrongly, edition 1 only fails, with status 2.
+args::_end_misuse() {
+  [[ ${args_program_edition-} != 2 ]] || args::_end_script "${args_owner:-$$}"
+  return 2
 }

@@ -1,52 +1,92 @@
-# Reads argv. What a well-formed command line does not need is in args-match.sh.
+# Parses, and walks over argv. What a well-formed command line does not need is in args/match.sh and args/commands.sh.
+
+# The state of the walk:
+#   args_pending      the name of the option that awaits a value
+#   args_literal      set once options have ended
+#   args_streaming    set while any word without a dash is just one more positional
+#   args_helping      set once the word "help" has been read as a command
+#   args_stray_depth  the depth at which the first positional stood in place of a command; "none" when it could be none
+#   args_external     set when the first positional names an external command
+#   args_on           the value of a flag that is on
+_module::state args_pending args_literal args_streaming args_helping args_stray_depth args_external args_on
+args_repeats=()   # KEY=VALUE for each use of an option that repeats
+args_forwarded=() # 1 at the index in args_cleaned of each unknown option
+# By depth, the lengths that these lists had when the command was entered.
+args_first_immediates=() args_first_options_hooks=() args_first_parse_hooks=() args_first_overrides=() args_overrides=()
+args_handovers=() # what args/shadow.sh has done to the ancestors' options in the command being entered
+
+_module::part completion/answer args::completion::_answer
+_module::part args/describe args::_describe
 
 # args::parse ARGUMENT...
 # Fills args_options, args_command and args_cleaned, or exits with a usage error.
 args::parse() {
-  local _hook
-  [[ -z $args_invalid_name ]] || args::_report invalid_name "$args_invalid_name"
-  [[ -z $args_scope ]] || args::_leave_to ''
-  [[ -z ${OPTIONS_BASH_COMPLETE-} ]] || args::completion::_answer "$@"
-  args_options=() args_origins=() args_spans=() args_repeats=() args_cleaned=() args_stray=''
-  args::_read "$@"
+  local _argv=("$@") _hook _word
+  # Before Bash 5, each call of a function copies its caller's arguments.
+  set --
+  args::_start_walk
+  [[ -z ${OPTIONS_BASH_COMPLETE-} || ${_argv[0]-} != --options-bash-complete ]] || args::completion::_answer "${_argv[@]}"
+  [[ -z ${OPTIONS_BASH_DESCRIBE-} || ${_argv[0]-} != --options-bash-describe ]] || { args::_describe && exit 0; }
+  ((${#_argv[@]} == 0)) || for _word in "${_argv[@]}"; do
+    if [[ $_word != -?* && -n $args_streaming ]]; then args_cleaned+=("$_word"); else args::_read_word "$_word"; fi
+  done
+  _argv=()
+  [[ -z $args_pending ]] || args::_report missing_value "$args_pending"
   args_command=$args_scope
   ((${#args_options_hooks[@]} == 0)) || for _hook in "${args_options_hooks[@]}"; do "$_hook"; done
   args::_run_immediates
-  [[ -z ${args_attributes["$args_scope commands"]-} ]] || args::_settle_command
-  [[ -z ${args_attributes[" resolve"]-} ]] || args::_resolve
+  [[ -z ${args_command_kinds[args_depth]}$args_external ]] || args::_settle_command
+  [[ -z $args_resolving && ${args_program_edition-} != 2 && -z ${args_program_before-} ]] || args::_resolve
+  [[ ! -o allexport ]] || args::_keep_private
   ((${#args_parse_hooks[@]} == 0)) || for _hook in "${args_parse_hooks[@]}"; do "$_hook"; done
+  [[ -z $args_resolving${args_program_before-} ]] || args::_run_before unhandled
 }
 
-# args::_read ARGUMENT...
-# The functions it calls share its state: the option that awaits a value (_pending), whether options have ended
-# (_literal), the number of the positional that ends them (_passthrough, empty while a command may still come), and
-# whether the word "help" was read (_helping).
-args::_read() {
-  local _word _pending='' _literal='' _passthrough='' _helping=''
-  for _word; do
-    if [[ -n $_pending ]]; then
-      args::_store "$_pending" "$_word"
-      _pending=''
-    elif [[ -n $_literal || $_word != -?* ]] || ! args::_read_option "$_word"; then
-      if [[ -z $_passthrough ]]; then
-        ! args::_read_command "$_word" || continue
-        _passthrough=${args_attributes["$args_positional_scope passthrough"]-0}
-      fi
-      args_cleaned+=("$_word")
-      [[ $_passthrough == 0 ]] || ((${#args_cleaned[@]} != _passthrough)) || _literal=1
-    fi
-  done
-  [[ -z $_pending ]] || args::_report missing_value "$_pending"
+# args::_start_walk
+args::_start_walk() {
+  args::_check_maps
+  [[ -z $args_invalid_name ]] || args::_report invalid_name '' "$args_invalid_name"
+  [[ -z $args_scope ]] || args::_leave_to 0
+  case ${args_program_edition:-1} in
+    1) args_on='' ;;
+    2) args_on=1 ;;
+    *) args::_report bad_edition ;;
+  esac
+  args_options=() args_origins=() args_spans=() args_repeats=() args_cleaned=() args_forwarded=()
+  args_pending='' args_literal='' args_streaming='' args_helping='' args_stray_depth='' args_external=''
+  args_parsed=1 args_owner=$BASHPID
+}
+
+# args::_check_maps
+args::_check_maps() {
+  local _indexed=''
+  # A subscript of what is no map is arithmetic, which would run the user's words as code.
+  : "${args_aliases[_indexed = 1]-}" "${args_options[_indexed = 1]-}"
+  [[ -z $_indexed ]] || args::_report lost_maps
+}
+
+# args::_read_word WORD
+args::_read_word() {
+  if [[ -n $args_pending ]]; then
+    args::_store "$args_pending" "$1"
+    args_pending=''
+  elif [[ -z $args_literal && $1 == -?* ]] && args::_read_option "$1"; then
+    args_streaming=''
+  elif ((${#args_cleaned[@]})) || ! args::_read_command "$1"; then
+    args_cleaned+=("$1")
+    ((args_passthroughs[args_depth])) || args_streaming=1
+    ((args_passthroughs[args_depth] != ${#args_cleaned[@]})) || args_literal=1
+  fi
 }
 
 # args::_read_option WORD
-# Reads a long option or a cluster of short ones. Fails when WORD is a negative number.
+# Reads a long option or a cluster of short ones. Fails when WORD is a positional after all.
 args::_read_option() {
-  local _name=${1%%=*} _rest=${1#-}
+  local _name=${1%%=*} _rest=${1:1}
   if [[ $1 == -- ]]; then
-    _literal=1
+    args_literal=1
   elif [[ $1 == --* ]]; then
-    [[ -n ${args_aliases[$_name]-} ]] || args::_match "$1"
+    [[ -n ${args_aliases[$_name]-} ]] || { args::_match "$1" "$_name" && _name=$args_result; } || return
     if [[ $1 != *=* ]]; then
       args::_read_bare "$_name"
     elif [[ -n ${args_option_has_arg[${args_aliases[$_name]}]} ]]; then
@@ -55,9 +95,9 @@ args::_read_option() {
       args::_report unexpected_value "$_name" "${1#*=}"
     fi
   else
+    [[ ${#1} == 2 && -n ${args_aliases[$1]-} ]] || args::_match "$1" || return
     while [[ -n $_rest ]]; do
       _name=-${_rest:0:1} _rest=${_rest:1}
-      [[ -n ${args_aliases[$_name]-} ]] || args::_match "$1" || return 1
       if [[ -n $_rest && -n ${args_option_has_arg[${args_aliases[$_name]}]} ]]; then
         args::_store "$_name" "$_rest"
         break
@@ -72,8 +112,10 @@ args::_read_option() {
 # Reads an option that has no value attached.
 args::_read_bare() {
   local _key=${args_aliases[$1]}
-  if [[ -n ${args_option_has_arg[$_key]} && -z ${args_option_arg_optional[$_key]} ]]; then
-    _pending=$1
+  if [[ -z ${args_option_has_arg[$_key]} ]]; then
+    args::_store "$1" "$args_on"
+  elif [[ -z ${args_option_arg_optional[$_key]} ]]; then
+    args_pending=$1
   else
     args::_store "$1" ''
   fi
@@ -82,55 +124,47 @@ args::_read_bare() {
 # args::_store NAME VALUE
 args::_store() {
   local _key=${args_aliases[$1]}
-  if [[ -n ${args_attributes["$_key special"]-} ]]; then
-    args::_store_special "$1" "$2"
-  else
-    args_options[$_key]=$2
-  fi
+  if [[ -n ${args_checked[$_key]-} ]]; then args::_store_checked "$1" "$2"; else args_options[$_key]=$2; fi
 }
 
 # args::_read_command WORD
 # Enters the command named WORD. Fails when WORD is a positional.
 args::_read_command() {
   local _name=${args_scope:+$args_scope }$1
-  [[ -n ${args_attributes["$args_scope commands"]-} ]] || return 1
-  if [[ $1 == [!-]* && -n ${args_aliases[$_name]-} ]]; then
+  if [[ $1 == [!-]* && -n ${args_aliases[$_name]-} && (-z $args_literal || ${args_program_edition-} != 2) ]]; then
     args::_enter "${args_aliases[$_name]}"
+    ((${#args_handovers[@]} == 0)) || args::_hand_over
   else
-    args::_read_stray "$1"
+    [[ -n ${args_command_kinds[args_depth]}${args_program_external-} ]] && args::_read_stray "$1"
   fi
 }
 
 # args::_enter KEY
-# Makes a command of the current scope the scope, and defines what it holds. The mark is what args::_leave goes back to.
+# Makes a command of the current scope the scope, and defines what it holds. args/scopes.sh has the way back.
 args::_enter() {
-  local _define=${args_attributes["$1 define"]-} _mark=${#args_keys[@]},${#args_checked[@]},${#args_immediates[@]}
-  args_attributes["$1 mark"]=$_mark,${#args_options_hooks[@]},${#args_parse_hooks[@]},$args_positional_scope
-  args_scope=$1
-  [[ -n $_define ]] || return 0
-  declare -F -- "$_define" >/dev/null || args::_report missing_function "$1" define "$_define"
-  local _defining=1
-  "$_define"
-  return 0
+  local _define=${args_attributes["$1 define"]-} _parent=$args_depth _depth=$((args_depth + 1))
+  args_scope=$1 args_depth=$_depth args_handovers=()
+  args_first_keys[_depth]=${#args_keys[@]} args_first_overrides[_depth]=${#args_overrides[@]}
+  args_first_immediates[_depth]=${#args_immediates[@]} args_first_options_hooks[_depth]=${#args_options_hooks[@]}
+  args_first_parse_hooks[_depth]=${#args_parse_hooks[@]}
+  args_command_kinds[_depth]='' args_default_commands[_depth]='' args_examples[_depth]=''
+  args_positionals[_depth]=${args_positionals[_parent]} args_positional_prefixes[_depth]=${args_positional_prefixes[_parent]}
+  args_passthroughs[_depth]=${args_passthroughs[_parent]} args_forwards[_depth]=${args_forwards[_parent]}
+  if [[ -n $_define ]]; then
+    declare -F -- "$_define" >/dev/null || args::_report missing_function "$1" define "$_define"
+    args_away=''
+    "$_define"
+  fi
+  args_away=1
 }
 
 # args::_run_immediates
-# The names after the dash are those that the script asked for, so they are immediate even if marked ordinary.
 args::_run_immediates() {
-  local _name _key _done=' ' _asked=''
-  for _name in -h --help -v --version --bash-completion --completion - "${args_immediates[@]-}"; do
-    [[ $_name != - ]] || _asked=1
+  local _name _key _done=' '
+  for _name in -h --help -v --version --bash-completion --completion "${args_immediates[@]-}"; do
     _key=${args_aliases[${_name:--}]-}
-    [[ -z $_key || -z ${args_options[$_key]+set} ]] || args::_run_immediate "$_name" "$_key"
+    [[ -n $_key && -n ${args_options[$_key]+set} && $_done == "${_done#* "$_key" }" ]] || continue
+    args::_run_immediate "$_name"
+    _done+=${args_result:+$_key }
   done
-}
-
-# args::_run_immediate NAME KEY
-# Calls the function of an option that was given, unless it has run under another name (it is in _done).
-args::_run_immediate() {
-  local _function=args::option::${1##*-}
-  [[ -n $_asked || -z ${args_attributes["$1 ordinary"]-} ]] || return 0
-  [[ $_done == "${_done#* "$2" }" ]] && declare -F -- "$_function" >/dev/null || return 0
-  _done+="$2 "
-  "$_function"
 }

@@ -1,47 +1,51 @@
 # Leaves commands that were entered, and visits every command.
 
-# args::_leave_to SCOPE
-# Leaves commands until SCOPE, which is the current scope or one of its ancestors.
+# args::_leave_to DEPTH
 args::_leave_to() {
-  while ((${#args_scope} > ${#1})); do args::_leave; done
+  while ((args_depth > $1)); do args::_leave; done
 }
 
 # args::_leave
 # Forgets what the current command defined, and makes its parent the scope.
 args::_leave() {
-  local _mark=${args_attributes["$args_scope mark"]} _index _list _entry _expands_once=''
-  # unset expands a quoted subscript itself, once, which is safe for any key. This option would stop it from doing so.
-  [[ ${BASHOPTS-} != *assoc_expand_once* ]] || { _expands_once=1 && shopt -u assoc_expand_once; }
-  for ((_index = ${_mark%%,*}; _index < ${#args_keys[@]}; _index++)); do
-    args::_forget "${args_keys[_index]}"
+  local _index
+  for ((_index = ${#args_keys[@]} - 1; _index >= args_first_keys[args_depth]; _index--)); do
+    args::_expanding args::_forget "${args_keys[_index]}"
+    unset -v 'args_keys[_index]'
   done
-  for _entry in "$args_scope "{commands,default_command,positionals,passthrough,examples}; do
-    unset -v 'args_attributes[$_entry]'
-  done
-  [[ -z $_expands_once ]] || shopt -s assoc_expand_once
-  for _list in args_keys args_checked args_immediates args_options_hooks args_parse_hooks; do
-    args::_shorten "$_list" "${_mark%%,*}"
-    _mark=${_mark#*,}
-  done
-  args_positional_scope=$_mark
-  if [[ $args_scope == *' '* ]]; then args_scope=${args_scope% *}; else args_scope=''; fi
+  while ((${#args_overrides[@]} > args_first_overrides[args_depth])); do args::_undo_override; done
+  args::_shorten args_immediates "${args_first_immediates[args_depth]}"
+  args::_shorten args_options_hooks "${args_first_options_hooks[args_depth]}"
+  args::_shorten args_parse_hooks "${args_first_parse_hooks[args_depth]}"
+  args_depth=$((args_depth - 1))
+  if ((args_depth)); then args_scope=${args_scope% *}; else args_scope='' args_away=''; fi
+}
+
+# args::_expanding COMMAND...
+# Runs a COMMAND that has unset expand a quoted subscript, which is safe for any key. A shell option would stop that.
+args::_expanding() {
+  if [[ ${BASHOPTS-} == *assoc_expand_once* || ${BASHOPTS-} == *array_expand_once* ]]; then
+    shopt -u assoc_expand_once && "$@" && shopt -s assoc_expand_once
+  else
+    "$@"
+  fi
 }
 
 # args::_forget KEY
 args::_forget() {
-  local _key=$1 _rest="${args_names[$1]} ${args_attributes["$1 negations"]-} " _name _entry
+  local _key=$1 _rest="${args_names[$1]} ${args_negations[$1]-} " _name
+  case ${args_kinds[$_key]} in positional | variable | requirement) _rest='' ;; esac
   while [[ $_rest == [!\ ]* ]]; do
     _name=${_rest%% *} _rest=${_rest#* }
     [[ $_key == -* ]] || _name="$args_scope $_name"
-    _entry="$_name ordinary"
-    unset -v 'args_aliases[$_name]' 'args_attributes[$_entry]'
+    unset -v 'args_aliases[$_name]'
   done
-  unset -v 'args_names[$_key]' 'args_descriptions[$_key]' 'args_option_has_arg[$_key]' 'args_option_arg_optional[$_key]'
-  _rest=${args_attributes["$_key attributes"]:+${args_attributes["$_key attributes"]}attributes }
+  _rest=${args_attribute_names[$_key]-}
   while [[ -n $_rest ]]; do
-    _entry="$_key ${_rest%% *}" _rest=${_rest#* }
-    unset -v 'args_attributes[$_entry]'
+    _name="$_key ${_rest%% *}" _rest=${_rest#* }
+    unset -v 'args_attributes[$_name]'
   done
+  unset -v args_{kinds,names,descriptions,option_has_arg,option_arg_optional,attribute_names,negations,checked}'[$_key]'
 }
 
 # args::_shorten ARRAY LENGTH
@@ -53,11 +57,35 @@ args::_shorten() {
   done
 }
 
+# args::_override TABLE KEY [VALUE]
+# Changes an entry of an ancestor's, or without VALUE removes it, until the current command is left. args_overrides gets
+# the table, the key, and the old value after a dot.
+args::_override() {
+  local _entry="$1[\$_key]" _key=$2 _old
+  eval "_old=\${$_entry+.\${$_entry}}"
+  args_overrides+=("$1" "$_key" "$_old")
+  args::_restore "$1" "$_key" "${3+.$3}"
+}
+
+# args::_undo_override
+args::_undo_override() {
+  local _first=$((${#args_overrides[@]} - 3))
+  args::_restore "${args_overrides[_first]}" "${args_overrides[_first + 1]}" "${args_overrides[_first + 2]}"
+  args::_shorten args_overrides "$_first"
+}
+
+# args::_restore TABLE KEY [.VALUE]
+# Only the table's name is evaluated; Bash 4.0 has no other way to reach an array by name.
+args::_restore() {
+  local _entry="$1[\$_key]" _key=$2 _value=$3
+  if [[ -n $_value ]]; then eval "$_entry=\${_value:1}"; else args::_expanding unset -v "$_entry"; fi
+}
+
 # args::_at_top COMMAND...
 # Runs COMMAND outside every command, and comes back. So a definition that a script makes after parsing is the top's.
 args::_at_top() {
   local _path=${args_scope:+$args_scope }
-  args::_leave_to ''
+  args::_leave_to 0
   "$@"
   while [[ -n $_path ]]; do
     args::_enter "${args_scope:+$args_scope }${_path%% *}"
@@ -65,15 +93,18 @@ args::_at_top() {
   done
 }
 
+# args::_walk FUNCTION
+# Calls FUNCTION at the top and in every command, parents first, with the keys that the scope itself defines.
+args::_walk() { args::_at_top args::_walk_scope "$1"; }
+
 # args::_walk_scope FUNCTION
-# Calls FUNCTION here and in every command below, parents first, with the keys that the scope itself defines.
 args::_walk_scope() {
-  local _visit=$1 _mark=${args_attributes["$args_scope mark"]-0} _own=() _child
+  local _visit=$1 _first=${args_first_keys[args_depth]} _own=() _child
   [[ -n ${IFS-unset} ]] || local IFS=' '
-  ((${_mark%%,*} == ${#args_keys[@]})) || _own=("${args_keys[@]:${_mark%%,*}}")
+  ((_first == ${#args_keys[@]})) || _own=("${args_keys[@]:_first}")
   "$_visit" ${_own[@]+"${_own[@]}"}
   for _child in ${_own[@]+"${_own[@]}"}; do
-    [[ $_child != -* && $_child != *\> ]] || continue
+    [[ ${args_kinds[$_child]} == command || ${args_kinds[$_child]} == plain ]] || continue
     args::_enter "$_child"
     args::_walk_scope "$_visit"
     args::_leave

@@ -19,10 +19,10 @@ args::completion::_add_scope() {
   local _id=top${args_scope:+,${args_scope// /,}} _key _body=()
   local _options='' _option_menu='' _commands='' _command_menu='' _declared=''
   for _key; do
-    case $_key in
-      -*) args::completion::_add_option "$_key" ;;
-      *\>) args::completion::_add_positional "$_key" ;;
-      *) args::completion::_add_command "$_key" ;;
+    case ${args_kinds[$_key]} in
+      option | flag | param) args::completion::_add_option "$_key" ;;
+      positional) args::completion::_add_positional "$_key" ;;
+      command | plain) args::completion::_add_command "$_key" ;;
     esac
   done
   for _key in _options _option_menu _commands _command_menu _declared; do
@@ -35,7 +35,7 @@ args::completion::_add_scope() {
 
 # args::completion::_add_option KEY
 args::completion::_add_option() {
-  local _key=$1 _kind=flag _hidden=${args_attributes["$1 hidden"]-} _negations=${args_attributes["$1 negations"]-}
+  local _key=$1 _kind=flag _hidden=${args_attributes["$1 hidden"]-} _negations=${args_negations[$1]-}
   local _rest="${args_names[$1]} ${_negations:+$_negations }" _name
   if [[ -n ${args_option_has_arg[$_key]} ]]; then
     _kind=param
@@ -71,17 +71,17 @@ args::completion::_add_command() {
 # args::completion::_add_command_rules
 # Adds what may stand in place of a command of this scope.
 args::completion::_add_command_rules() {
-  local _default=${args_attributes["$args_scope default_command"]-}
+  local _default=${args_default_commands[args_depth]}
   if [[ -z $args_scope ]]; then
     [[ -z ${args_program_default_command-} ]] || _default=${args_aliases[$args_program_default_command]-}
-    if [[ -n ${args_aliases["--help"]-} && -z ${args_aliases["help"]-} && ${args_attributes[" commands"]} == command ]]; then
+    if [[ -n ${args_aliases["--help"]-} && -z ${args_aliases["help"]-} && ${args_command_kinds[0]} == command ]]; then
       "args::completion::_describe_$_shell" help "${args_descriptions[${args_aliases["--help"]}]}"
       "args::completion::_statement_$_syntax" _help = "$args_result"
     fi
   fi
   if [[ -n $_default ]]; then
     args::completion::_set _default "top,${_default// /,}"
-  elif args::_needs_command "$args_scope"; then
+  elif args::_needs_command; then
     args::completion::_set _needs 1
   fi
 }
@@ -100,7 +100,7 @@ args::completion::_add_positional() {
 args::completion::_add_value() {
   local _key=$1 _id=$2 _choices=${args_attributes["$1 choice"]-} _type=${args_attributes["$1 type"]-} _body=()
   [ "$_key" != "${args_aliases["--completion"]-}" ] || _choices=${_choices:-$'bash\nzsh\nfish\n'}
-  if [[ -n ${args_attributes["$_key complete"]-} ]]; then
+  if [[ -n ${args_attributes["$_key complete"]-}${args_attributes["$_key choices_from"]-} ]]; then
     args::completion::_set _kind call
   elif [[ -n $_choices || $_type == int || $_type == number ]]; then
     args::completion::_set _kind words

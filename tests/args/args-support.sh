@@ -1,6 +1,7 @@
 # What the suites of args.sh share. Each case defines a CLI in a function and parses in a subshell.
 
 source "${BASH_SOURCE[0]%/*}/../../test.sh"
+test::need_bash 4.0 || test::done
 source "$test_lib_dir/args.sh"
 args::program tool 1.2.3
 unset COLUMNS FORCE_COLOR CLICOLOR_FORCE
@@ -10,7 +11,8 @@ unset COLUMNS FORCE_COLOR CLICOLOR_FORCE
 describe_parse() {
   local key words=()
   for key in ${args_keys[@]+"${args_keys[@]}"}; do
-    [[ $key != *\> ]] || key=${args_names[$key]}
+    case ${args_kinds[$key]} in command | plain | requirement | shadowed) continue ;; esac
+    [[ $key == -* ]] || key=${args_names[$key]}
     [[ -z ${args_options[$key]+set} ]] || words+=("$key=${args_options[$key]}")
   done
   [[ -z $args_command ]] || words+=("@$args_command")

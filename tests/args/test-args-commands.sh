@@ -59,8 +59,8 @@ parses '@db db' db db
 parses '@remote' remote
 parses '@remote add' remote add
 parses "tool: warning: 'old' is deprecated: use db"$'\n@old' old
-refuses "unknown option '--steps'." db --steps=1 migrate
-refuses "unknown option '--url'." remote --url u
+refuses "unknown option '--steps'. It belongs after the command 'db migrate'." db --steps=1 migrate
+refuses "unknown option '--url'. It belongs after the command 'db'." remote --url u
 refuses 'a command is required after "db": migrate, db.' db
 refuses "unknown command 'migrat'. Did you mean 'migrate'?" db migrat --steps 3
 refuses "unknown command 'db migrate'. Expected one of: db, exec, remote, old." 'db migrate'
@@ -77,7 +77,7 @@ again() {
 }
 cli=again parses '@remote [x] [y]' remote x y
 cli=again parses 'hook --steps=1 @db migrate' db m --steps 1
-cli=again refuses "unknown option '--steps'." remote --steps 1
+cli=again refuses "unknown option '--steps'. It belongs after the command 'db migrate'." remote --steps 1
 
 test::name 'what is defined after a parse belongs to the top'
 two_stages() {

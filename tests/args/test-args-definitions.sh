@@ -36,12 +36,12 @@ faulty "args::flag '--x': expected NAMES DESCRIPTION [ATTRIBUTE...]" args::flag 
 faulty "args::param '--x': expected NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]" args::param --x 'X' required
 faulty "args::positional 'x': expected NAME DESCRIPTION [ATTRIBUTE...]" args::positional x required
 faulty "args::command 'go': expected NAMES DESCRIPTION [ATTRIBUTE...]" args::command go run=go
-shadow() { args::flag -a 'Again'; }
-argument=sub faulty "args::flag '-a': '-a' is already defined" args::command sub 'Sub' define=shadow
+twice() { args::flag -a 'Its own' && args::flag -a 'Again'; }
+argument=sub faulty "args::flag '-a': '-a' is already defined" args::command sub 'Sub' define=twice
 
 test::name 'attributes'
 faulty "args::param '--x': unknown attribute 'requierd'. Did you mean 'required'?" args::param --x 'X' x requierd
-faulty "args::command 'x': unknown attribute 'count'. Expected one of: define, run, default, group, hidden, deprecated, example" \
+faulty "args::command 'x': unknown attribute 'count'. Expected one of: define, run, before, default, group, hidden, deprecated, example, details, footer, expose" \
   args::command x 'X' count
 faulty "args::param '--x': 'default' needs a value, as in default=VALUE" args::param --x 'X' x default
 faulty "args::param '--x': 'repeat' takes no value" args::param --x 'X' x repeat=yes

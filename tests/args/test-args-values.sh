@@ -100,7 +100,7 @@ TOOL_COLOR=2 refuses "invalid value '2' for '--color' (from \$TOOL_COLOR): expec
 parses "tool: warning: '--old' is deprecated: use --new"$'\n--color= --old=' --old
 
 related() {
-  args::flag '--json, -j' 'JSON' conflicts=--yaml,--width
+  args::flag '--json, -j' 'JSON' conflicts=--yaml,--width env=TOOL_JSON
   args::flag --yaml 'YAML' env=TOOL_YAML
   args::param --width 'Width' n default=80
   args::param --key 'Key' file needs=--cert,--width
@@ -112,7 +112,8 @@ test::name 'conflicts and needs'
 parses '--json= --width=80' -j
 parses '--width=80 --key=k --cert=c' --key k --cert c
 refuses "'--json' cannot be used with '--yaml'." --yaml -j
-TOOL_YAML=1 refuses "'--json' cannot be used with '--yaml' (from \$TOOL_YAML)." -j
+TOOL_YAML=1 parses '--json= --width=80' -j
+TOOL_JSON=1 TOOL_YAML=1 refuses "'--json' (from \$TOOL_JSON) cannot be used with '--yaml' (from \$TOOL_YAML)."
 refuses "'--key' needs '--cert'." --key k
 
 lists() {

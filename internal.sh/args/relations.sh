@@ -1,0 +1,81 @@
+# Options that conflict with each other, or need each other.
+
+_module::load runtime/checks
+
+# args::_related KEY conflicts|needs
+# Fills args_words with the keys of the options that the attribute names.
+args::_related() {
+  local _key=$1 _relation=$2 _rest=${args_attributes["$1 $2"]-}, _name _other _own _opposite=''
+  [[ $_relation == conflicts ]] || { args::_related "$_key" conflicts && printf -v _opposite ' %s ' "${args_words[@]-}"; }
+  args_words=()
+  while [[ -n $_rest ]]; do
+    _name=${_rest%%,*} _rest=${_rest#*,}
+    _name=${_name// /}
+    [[ -n $_name ]] || continue
+    _other=${args_aliases[$_name]-}
+    # A --no- form is among an option's aliases, but not among its names.
+    _own=" ${args_names[${_other:--}]-} "
+    if [[ $_other != -* || ${_own#* "$_name" } == "$_own" || ${_opposite#* "$_other" } != "$_opposite" ]] || [ "$_other" = "$_key" ]; then
+      args::_report bad_relation "$_key" "$_relation" "$_name"
+    fi
+    args_words+=("$_other")
+  done
+}
+
+# args::_find_rivals KEY...
+# Fills args_rivals, both ways, with keys that are each followed by a space.
+args::_find_rivals() {
+  local _key _other
+  for _key; do
+    args::_related "$_key" conflicts
+    ((${#args_words[@]} == 0)) || for _other in "${args_words[@]}"; do
+      args_rivals[$_key]+="$_other " args_rivals[$_other]+="$_key "
+    done
+  done
+}
+
+# args::_is_outranked KEY
+# True when an option that conflicts with this one is on by a stronger source, and is not outranked itself.
+args::_is_outranked() {
+  local _key=$1 _rest=${args_rivals[$1]-} _rival _stronger
+  args::_find_given "$_key" || return 1
+  _stronger=${args_source_order%%"$args_source "*}
+  while [[ -n $_rest ]]; do
+    _rival=${_rest%% *} _rest=${_rest#* }
+    args::_find_given "$_rival" && [[ $_stronger == *" $args_source "* ]] && args::_is_on "$_rival" || continue
+    args::_is_outranked "$_rival" || return 0
+  done
+  return 1
+}
+
+# args::_is_on KEY
+# True unless the value in hand turns a flag off.
+args::_is_on() {
+  ((${#args_values[@]})) || return 1
+  [[ -n ${args_option_has_arg[$1]} || $args_source == cli ]] || ! args::_check_switch "${args_values[0]}" || ((args_result))
+}
+
+# args::_check_relations KEY...
+# A default neither conflicts with an option nor needs one, but it does meet a need.
+args::_check_relations() {
+  local _key _relation _other _others
+  for _key; do
+    for _relation in conflicts needs; do
+      args::_related "$_key" "$_relation"
+      ((${#args_words[@]})) && args::_is_given "$_key" || continue
+      _others=("${args_words[@]}")
+      for _other in "${_others[@]}"; do
+        if [[ $_relation == needs ]]; then
+          [[ -n ${args_options[$_other]+set} ]] || args::_report needs "$_key" "$_other" "${args_first_places[$_key]-}"
+        elif args::_is_given "$_other"; then
+          args::_report conflict "$_key" "$_other" "${args_first_places[$_key]-}" "${args_first_places[$_other]-}"
+        fi
+      done
+    done
+  done
+}
+
+# args::_is_given KEY
+args::_is_given() {
+  [[ -n ${args_options[$1]+set} && ${args_origins[$1]-} != default ]]
+}

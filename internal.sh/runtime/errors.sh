@@ -1,0 +1,51 @@
+# Prints a message through the author's hooks, and ends the tool. The front end defines args::try_help.
+
+# args::fail MESSAGE
+# Exits with a usage error of the author's own.
+args::fail() { args::_fail custom "${1:-invalid arguments}"; }
+
+# args::_fail ID TEXT [DETAIL...]
+# Exits with a usage error. While Tab is being answered it calls the function in args_on_error, and returns.
+args::_fail() {
+  local _id=$1 _text=$2
+  shift 2
+  [[ -z $args_on_error ]] || { "$args_on_error" && return 0; }
+  args::_say "$_id" "${args_program_name:-${0##*/}}: $_text" "$@" >&2
+  args::try_help >&2
+  exit "${args_program_error_status:-1}"
+}
+
+# args::_abort ID TEXT [DETAIL...]
+# As args::_fail, for what no change of the command line would mend: the status is 1, and help is not offered.
+args::_abort() {
+  local _id=$1 _text=$2
+  shift 2
+  [[ -z $args_on_error ]] || { "$args_on_error" && return 0; }
+  args::_say "$_id" "${args_program_name:-${0##*/}}: $_text" "$@" >&2
+  exit 1
+}
+
+# args::_say ID LINE [DETAIL...]
+# Prints LINE, unless the hook args::error::message takes the message.
+args::_say() {
+  declare -F args::error::message >/dev/null && args::error::message "$@" || printf '%s\n' "$2"
+}
+
+# args::_offer_to HOOK [ARGUMENT...]
+# If the script defines the function HOOK, that replaces the whole message.
+args::_offer_to() {
+  [[ -z $args_on_error ]] && declare -F -- "$1" >/dev/null || return 0
+  "$@" || :
+  exit "${args_program_error_status:-1}"
+}
+
+# args::_point_to_help COMMAND OPTION
+# Prints the line that points to a command's help, or, when there is no OPTION for that, to the program's URL.
+args::_point_to_help() {
+  local _line="${args_program_name:-${0##*/}}${1:+ $1} $2"
+  if [[ -n $2 ]]; then
+    args::_say try_help "Try '$_line' for more information." "$_line"
+  elif [[ -n ${args_program_url-} ]]; then
+    args::_say try_url "For more information, visit $args_program_url" "$args_program_url"
+  fi
+}

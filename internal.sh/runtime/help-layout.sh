@@ -1,0 +1,147 @@
+# Fits a help page to the terminal, and prints it. A page is a list of items, each a kind and its fields:
+#
+#   title NAME VERSION DESCRIPTION      heading TITLE         usage LINE
+#   line TEXT       paragraph TEXT      indented TEXT         example COMMAND_LINE        link URL
+#   option|command|argument NAMES VALUE DESCRIPTION           a row; all rows of a page share their columns
+
+source "$_module_dir/string.sh"
+_module::part runtime/help-example args::_lay_example
+
+# The page being laid out: its text so far, its width, the widest label that is beside its description, and whether it
+# has styles.
+_module::state args_page_text args_page_width args_page_label_width args_page_styled
+
+# args::_print_page ITEM...
+# Prints the page and exits.
+args::_print_page() {
+  args::_lay_page "$@"
+  # A reader that has seen enough, such as head, is no error.
+  trap '' PIPE
+  if [[ -p /dev/stdout ]]; then
+    string::_write 1 "$args_page_text" 2>/dev/null || :
+  else
+    string::_write 1 "$args_page_text" || exit
+  fi
+  exit 0
+}
+
+# args::_lay_page ITEM...
+# Leaves the page in args_page_text.
+args::_lay_page() {
+  # In bytes, a text's length is never less than its width, and patterns match much faster.
+  _module::is_bytewise || local LC_ALL=C
+  local _widest=100 _narrowest=20 IFS=' '
+  string::_terminal_width 1
+  args_page_width=$((string_result > _widest ? _widest : string_result < _narrowest ? _narrowest : string_result))
+  args_page_text='' args_page_styled=''
+  ! string::_takes_color 1 || args_page_styled=1
+  args::_measure_labels "$@"
+  while (($#)); do
+    case $1 in
+      option | command | argument) args::_lay_row "$1" "$2" "$3" "$4" && shift 2 ;;
+      title) args::_lay_title "$2" "$3" "$4" && shift 2 ;;
+      heading) args::_style section "${2%:}:" && args_page_text+=$'\n'$args_result$'\n' ;;
+      usage) args::_lay_text "$2" '  ' '    ' ;;
+      line) args::_lay_text "$2" ;;
+      paragraph) args_page_text+=$'\n' && args::_lay_text "$2" ;;
+      indented) args::_lay_text "$2" '  ' ;;
+      example) args::_lay_example "$2" ;;
+      link) args::_lay_link "$2" ;;
+    esac
+    shift 2
+  done
+  [[ $args_page_text != *\\[e0x]* ]] || { string::_unspell "$args_page_text" && args_page_text=$string_result; }
+}
+
+# args::_measure_labels ITEM...
+# Sets args_page_label_width, to -1 when each description is to go below its label. A label wider than two fifths of the
+# page does not widen the column; it gets a line of its own.
+args::_measure_labels() {
+  local _narrowest_grid=50
+  args_page_label_width=-1
+  [[ ${args_program_help_style-} != list ]] && ((args_page_width >= _narrowest_grid)) || return 0
+  while (($#)); do
+    case $1 in
+      option | command | argument)
+        args::_measure "$2$3"
+        ((args_result <= args_page_label_width || args_result * 5 > args_page_width * 2)) || args_page_label_width=$args_result
+        shift 4
+        ;;
+      title) shift 4 ;;
+      *) shift 2 ;;
+    esac
+  done
+}
+
+# args::_measure TEXT
+# Leaves the width of TEXT in args_result.
+args::_measure() {
+  args_result=${#1}
+  [[ $1 != *[!\ -~]* && $1 != *\\* ]] || { string::_length "$1" && args_result=$string_result; }
+}
+
+# args::_style PART TEXT
+# Leaves TEXT in args_result, in the style that args_help_PART holds, if the page has styles.
+args::_style() {
+  args_result=$2
+  [[ -n $args_page_styled && -n $2 ]] || return 0
+  local _style=args_help_$1
+  args_result=${!_style}$2$args_help_reset
+}
+
+# args::_lay_title NAME VERSION DESCRIPTION
+args::_lay_title() {
+  local _title
+  args::_style program "$1" && _title=$args_result
+  args::_style version "$2"
+  args::_lay_text "$_title${2:+ $args_result}${3:+ - $3}"
+}
+
+# args::_lay_row option|command|argument NAMES VALUE DESCRIPTION
+args::_lay_row() {
+  local _kind=$1 _label=$2$3 _description=$4 _width _margin
+  args::_measure "$_label"
+  _width=$args_result
+  if [[ -n $args_page_styled ]]; then
+    args::_style "${_kind/argument/command_arg}" "$2" && _label=$args_result
+    args::_style "${_kind}_arg" "$3" && _label+=$args_result
+  fi
+  printf -v _margin '%*s' "$((args_page_label_width > 0 ? args_page_label_width + 4 : 6))" ''
+  if ((_width <= args_page_label_width)) && [[ -n $_description ]]; then
+    args_page_text+="  $_label${_margin:_width+2}"
+    args::_lay_text "$_description" '' "$_margin"
+  else
+    if ((_width + 2 <= args_page_width)); then args_page_text+="  $_label"$'\n'; else args::_lay_text "$_label" '  ' '    '; fi
+    [[ -z $_description ]] || args::_lay_text "$_description" "$_margin"
+  fi
+}
+
+# args::_lay_link URL
+# A URL is never split, so that it can be clicked.
+args::_lay_link() {
+  local _url=$1 _invitation='For more information visit'
+  args_page_text+=$'\n'
+  if ((${#_invitation} + ${#_url} < args_page_width)); then
+    args_page_text+="$_invitation "
+  else
+    args::_lay_text "$_invitation"
+  fi
+  args_page_text+=$_url$'\n'
+}
+
+# args::_lay_text TEXT [INDENT] [LATER_INDENT]
+# Adds TEXT, wrapped.
+args::_lay_text() {
+  local _text=$1 _indent=${2-} _later=${3-${2-}} _line _newline=$'\n'
+  if ((${#_text} + ${#_later} <= args_page_width)) && [[ $_text != *[$'\t\n\r']* ]]; then
+    args_page_text+=$_indent$_text$_newline
+    return 0
+  fi
+  string::_wrap "$_text" "$((args_page_width - ${#_later}))"
+  _text=$string_result$_newline
+  while [[ -n $_text ]]; do
+    _line=${_text%%"$_newline"*} _text=${_text:${#_line}+1}
+    [[ -n $_line || -n ${_indent// /} ]] || _indent=''
+    args_page_text+=$_indent$_line$_newline _indent=$_later
+  done
+}

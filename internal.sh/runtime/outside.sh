@@ -1,0 +1,51 @@
+# What a tool takes from outside its arguments: the output of the author's functions, and other programs.
+
+_module::load runtime/errors
+_module::load runtime/words
+
+# args::_call_for NAME default_from|choices_from FUNCTION
+# Leaves what FUNCTION prints in args_result. NAME is the value that it is for, as args::_label takes it.
+args::_call_for() {
+  local _name=$1 _attribute=$2 _function=$3 _output _status=0
+  _output=$("$_function") || _status=$?
+  if ((_status)); then
+    args::_label "$_name"
+    args::_abort function_failed "cannot get the ${_attribute%_from} of $args_result: $_function failed with status $_status." \
+      "$_name" "$_function" "$_status"
+  fi
+  args_result=$_output
+}
+
+# args::_choices_in OUTPUT
+# Leaves in args_result the lines of a choices_from= function as a list of choices. When there is none, the list has
+# only the empty choice.
+args::_choices_in() {
+  local IFS=$'\n'
+  args::_split "$1" $'\n'
+  args_result=${args_words[*]-}$'\n'
+}
+
+# args::_need_programs NAMES HINT [NAMES HINT]...
+# Fails the tool, naming them all, unless one program of each NAMES is on PATH. NAMES is separated by spaces.
+args::_need_programs() {
+  local _rest _missing=''
+  while (($#)); do
+    _rest="$1 "
+    while [[ -n $_rest ]] && ! type -P -- "${_rest%% *}" >/dev/null; do _rest=${_rest#* }; done
+    [[ -n $_rest ]] || _missing+="${_missing:+, }${1// / or }${2:+ ($2)}"
+    shift 2
+  done
+  [[ -z $_missing ]] || args::_abort missing_programs "required program(s) not installed: $_missing." "$_missing"
+}
+
+# args::_is_external PREFIX WORD
+# True when PATH has the program for the command WORD.
+args::_is_external() {
+  [[ $2 == [!-]* && $2 != */* ]] && type -P -- "$1$2" >/dev/null
+}
+
+# args::_warn_not_passed OPTION COMMAND
+args::_warn_not_passed() {
+  args::_quote "$2"
+  args::_say not_passed "${args_program_name:-${0##*/}}: warning: '$1' does not reach the external command $args_result" "$@" >&2
+}

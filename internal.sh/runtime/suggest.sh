@@ -1,0 +1,55 @@
+# Finds the name that a mistyped word was meant to be.
+
+_module::load runtime/words
+
+# args::_suggest WORD CANDIDATES
+# CANDIDATES has one a line. Sets args_suggestion to the first of the nearest, or to nothing when none is near.
+args::_suggest() {
+  _module::is_bytewise || local LC_ALL=C
+  local _word _names _name _index _slips _most=2 _longest=64
+  args_suggestion=''
+  [[ ${#1} -le $_longest && -n $2 ]] || return 0
+  args::_lower "$1" && _word=$args_result _name=${_word#--}
+  # The shorter the word, the less it tells.
+  ((${#_name} > 4)) || _most=$((${#_name} > 1))
+  args::_lower "$2" && args::_split "$args_result" $'\n'
+  ((${#args_words[@]})) && _names=("${args_words[@]}") || return 0
+  for ((_slips = 0; _slips <= _most; _slips++)); do
+    _index=0
+    for _name in "${_names[@]}"; do
+      # The start of a name counts as one slip.
+      if [[ $_slips == 1 && $_name == "$_word"* ]] || args::_is_near "$_word" "$_name" "$_slips"; then
+        args::_split "$2" $'\n'
+        args_suggestion=${args_words[_index]}
+        return 0
+      fi
+      _index=$((_index + 1))
+    done
+  done
+}
+
+# args::_is_near A B SLIPS
+# True when at most SLIPS insertions, deletions, changes and swaps of neighbors turn A into B.
+args::_is_near() {
+  [[ $1 != "$2" ]] || return 0
+  (($3 && ${#1} - ${#2} <= $3 && ${#2} - ${#1} <= $3)) || return 1
+  local _a=$1 _b=$2 _left=$(($3 - 1)) _swapped
+  while [[ -n $_a && $_b == "${_a:0:4}"* && ${#_a} -ge 4 ]]; do _a=${_a:4} _b=${_b:4}; done
+  while [[ -n $_a && $_b == "${_a:0:1}"* ]]; do _a=${_a:1} _b=${_b:1}; done
+  _swapped=${_a:1:1}${_a:0:1}${_a:2}
+  if ((_left == 0)); then
+    [[ ${_a:1} == "${_b:1}" || ${_a:1} == "$_b" || $_a == "${_b:1}" || $_swapped == "$_b" ]]
+  else
+    args::_is_near "${_a:1}" "${_b:1}" "$_left" || args::_is_near "${_a:1}" "$_b" "$_left" ||
+      args::_is_near "$_a" "${_b:1}" "$_left" || args::_is_near "$_swapped" "$_b" "$_left"
+  fi
+}
+
+# args::_suggest_option WORD NAMES
+# As args::_suggest, for a whole word of argv. A cluster may be a long name with one dash.
+args::_suggest_option() {
+  local _word=${1%%=*}
+  [[ $_word == --* ]] || _word=-$_word
+  args_suggestion=''
+  ((${#_word} < 4)) || args::_suggest "$_word" "$2"
+}
