@@ -155,6 +155,7 @@ test('a runaway spec is refused', async t => {
       /"k99"\n\.{3} and many more$/,
     ],
     ['cli.yaml', `name: t\npositionals: [{name: n, type: number, default: ${'0'.repeat(100_000)}x}]`, /not a decimal/],
+    ['cli.yaml', `---\n${'key: v\n'.repeat(100_000)}`, /a mapping has more than 1000 keys/],
     ['cli.json', '['.repeat(20_000) + ']'.repeat(20_000), /nested too deeply/],
     ['cli.yaml', `name: t\n#${'x'.repeat(limits.bytes)}`, /too large: \d+ bytes, and the limit is 8000000/],
     [

@@ -114,7 +114,7 @@ const scopeCalls = (command: Command, extraOptions: Option[] = []): string[] => 
   ...command.environment.map(variableCall),
   ...command.requires.map(requirementCall),
   ...command.commands.map(commandCall),
-  ...(command.examples ?? []).map(example => `args::example ${quote(example.replace(/\n+$/, ''))}`),
+  ...(command.examples ?? []).map(example => `args::example ${example.includes('\n') ? prose(example) : quote(example)}`),
 ];
 
 const programCalls = (spec: Spec): string[] => {

@@ -36,5 +36,5 @@ export const readSpecText = (file: string): string => {
     throw new UserError(`${file}: the spec is too large: ${stats.size} bytes, and the limit is ${limits.bytes}`);
   return decode(readFileSync(file), file)
     .replace(/^\ufeff+/, '')
-    .replace(/\r+\n|\r/g, '\n');
+    .replace(/\r+\n?/g, ends => '\n'.repeat(ends.endsWith('\n') ? 1 : ends.length));
 };

@@ -37,7 +37,7 @@ export const decimal = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d{1,9})?$/;
 const bound = z.union([z.number(), z.string().regex(decimal, 'is not a decimal number')], 'a number');
 
 /** What args.sh takes for an attribute that has slipped into the place of a missing argument. */
-const noAttribute = /^(?!(required|repeat|(type|default|choices?|env|define|run)=[^ ]*)\s*$)/;
+const noAttribute = /^(?!((required|repeat)\s*|(type|default|choices?|env|define|run)=[^ ]*( \s*)?)$)/;
 const rewordIt = 'would be read as an attribute; add a word';
 
 const description = text.regex(noAttribute, rewordIt).optional().describe('The text that help shows.');

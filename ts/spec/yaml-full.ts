@@ -13,13 +13,17 @@ const rewordings: Record<string, string> = {
 /** Parsing megabytes takes many seconds, so a long text is first only counted, which stops at the first limit. */
 const refuseRunaway = (text: string, file: string): void => {
   if (text.length < 300_000) return;
-  let [tokens, aliases, depth] = [0, 0, 0];
+  // A spec's mappings nest only through lists, so few keys stand between one "-" or "{" and the next.
+  let [tokens, aliases, depth, keys] = [0, 0, 0, 0];
   for (const token of new Lexer().lex(text)) {
     const type = CST.tokenType(token);
     if (type === 'flow-seq-start' || type === 'flow-map-start') depth++;
     if (type === 'flow-seq-end' || type === 'flow-map-end') depth--;
     if (depth > maxNesting) throw new UserError(`${file}: ${tooDeep}`);
     if (type === 'alias' && ++aliases > limits.aliases) throw new UserError(`${file}: ${tooManyAliases}`);
+    if (type === 'seq-item-ind' || type === 'flow-map-start') keys = 0;
+    if (type === 'map-value-ind' && ++keys > limits.faults)
+      throw new UserError(`${file}: a mapping has more than ${limits.faults} keys, so most of them are unknown`);
     if (++tokens > limits.tokens)
       throw new UserError(`${file}: the spec is too large: the limit is ${limits.tokens} tokens`);
   }
