@@ -35,12 +35,17 @@ test('cli.ts is checked in a project without node_modules', async t => {
   const dir = join(tempDir(), 'tool');
   await capture(() => newProject(dir, {}));
   const good = [
-    "import {type CliSpec, type CommandSpec, defineCli, type FlagSpec, type ParamSpec, type PositionalSpec} from 'options-bash';",
+    "import {type CliSpec, type CommandSpec, defineCli, type FlagSpec, type ParamSpec, type PositionalSpec, type RequirementSpec, type VariableSpec} from 'options-bash';",
     sameKeys('CliSpec', schemas.programSchema),
     sameKeys('CommandSpec', schemas.commandSchema),
     sameKeys("Omit<FlagSpec, 'value'>", schemas.flagSchema),
     sameKeys('ParamSpec', schemas.paramSchema),
     sameKeys('PositionalSpec', schemas.positionalSchema),
+    sameKeys('VariableSpec', schemas.variableSchema),
+    sameKeys('RequirementSpec', schemas.requirementSchema),
+    tool("edition: 2, bash: '3.2', requires: ['jq', {names: ['curl', 'wget'], hint: 'x'}]"),
+    tool("environment: [{name: 'A', type: 'int', min: 1, required: true, secret: true, prompt: 'Which?'}]"),
+    option("value: 'v', type: 'file', stdin: true, repeat: true, unique: true, pattern: 'a', hint: 'b', prompt: false"),
     option("value: 'v', choices: ['x', 'y'], default: 'x', needs: ['--b']"),
     option("value: 'v', type: 'int', min: 1, max: '9223372036854775807', default: 1"),
     option('negatable: true, default: true'),
@@ -70,6 +75,18 @@ test('cli.ts is checked in a project without node_modules', async t => {
     option("value: 'v', choices: ['x', 'y'], default: 'z'"),
     option("needs: ['--c']"),
     option("conflicts: ['--c']"),
+    tool('edition: 3'),
+    tool("requires: [{names: ['jq'], hnit: 'x'}]"),
+    tool("environment: [{name: 'A', repeat: true}]"),
+    tool("environment: [{name: 'A', choices: ['x'], default: 'y'}]"),
+    option("value: 'v', required: true, default: 'x'"),
+    option("value: 'v', default: 'x', defaultFrom: 'f'"),
+    option("value: 'v', choices: ['x'], choicesFrom: 'f'"),
+    option("value: 'v', secret: true, complete: 'f'"),
+    option("value: 'v', type: 'path', stdin: true"),
+    option("value: 'v', hint: 'x'"),
+    option("value: 'v', unique: true"),
+    option("value: 'v', prompt: true"),
   ]);
 });
 
@@ -102,7 +119,20 @@ test("a client's commands and values are checked", t => {
       ],
     }), './t');
     const bare = createClient({name: 'bare'}, './bare');
+    const second = createClient(defineCli({
+      name: 't',
+      edition: 2,
+      options: [{names: ['-f', '--force']}, {names: ['--env', '-e'], value: 'e', required: true}],
+      positionals: [{name: 'file'}],
+      environment: [{name: 'JOBS', type: 'int', required: true}, {name: 'MODE', choices: ['a']}],
+      commands: [
+        {names: ['prune'], positionals: [], options: [{names: ['--env']}, {names: ['--file', '-f'], value: 'f'}]},
+        {names: ['exec'], positionals: [{name: 'words', forward: true}], environment: [{name: 'MODE', choices: ['b']}]},
+      ],
+    }), './t');
     declare const wide: CliSpec;`,
+    "second.run('prune'), second.run('prune', {'--env': true, '--force': true, '--file': 'x', JOBS: 2, MODE: 'a'});",
+    "second.run('exec', {'--env': 'x', '-f': true, words: ['-l'], MODE: 'b'});",
     "const {stdout}: {stdout: string} = await client.run('db migrate');",
     "client.run('db migrate', {'--steps': 3, '--dry': true, '--env': 'prod', '--verbose': 2, file: ['a']}, {timeout: 1});",
     "client.argv('push', {target: 'x', '--log': true});",
@@ -124,5 +154,12 @@ test("a client's commands and values are checked", t => {
     "client.run('push', {target: 'x', '--token': true});",
     "client.run('push', {target: 'x'}, {timeout: 'long'});",
     "bare.run('', {'--any': true});",
+    "second.run('prune', {file: 'x'});",
+    "second.run('prune', {'--env': 'x'});",
+    "second.run('prune', {'-f': true});",
+    "second.run('prune', {JOBS: 'many'});",
+    "second.argv('prune', {JOBS: 2});",
+    "second.run('exec', {'--env': 'x', MODE: 'a'});",
+    "second.run('exec', {'--env': 'x', words: '-l'});",
   ]);
 });

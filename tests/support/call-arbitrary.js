@@ -11,21 +11,26 @@ const isFlag = part => part.names && !part.value;
 const collects = part => part.repeat || part.passthrough || part.forward;
 const longName = option => option.names.find(name => name.length > 2);
 
-/** Each command that can run, with what applies to it. An option has the names left to it, and its `level`. */
+/** An option keeps the names that are not taken, unless it has lost its long one. */
+const inherit = (option, taken) => {
+  const names = option.names.filter(name => !taken.includes(name));
+  return names.length && !taken.includes(longName(option)) ? {...option, names} : [];
+};
+
+/** Each command that can run, with what applies to it. An option also has its `level`, and the key `declaredAs`. */
 export const targetsOf = (spec, scope = spec, above = {scopes: [], options: [], positionals: [], variables: []}) => {
   const {options = [], positionals, environment = [], commands = []} = scope;
   const taken = [...options.flatMap(option => option.names), ...environment.map(keyOf)];
-  const kept = parts => parts.filter(part => !taken.includes(keyOf(part)));
   const scopes = [...above.scopes, scope];
   const target = {
     scopes,
     chain: scopes.slice(1),
     options: [
-      ...kept(above.options).map(option => ({...option, names: option.names.filter(name => !taken.includes(name))})),
-      ...options.map(option => ({...option, level: above.scopes.length})),
+      ...above.options.flatMap(option => inherit(option, taken)),
+      ...options.map(option => ({...option, level: above.scopes.length, declaredAs: keyOf(option)})),
     ],
     positionals: positionals?.length || (positionals && spec.edition === 2) ? positionals : above.positionals,
-    variables: [...kept(above.variables), ...environment],
+    variables: [...above.variables.filter(({name}) => !taken.includes(name)), ...environment],
   };
   return [...(scope.run || !commands.length ? [target] : []), ...commands.flatMap(c => targetsOf(spec, c, target))];
 };
@@ -72,11 +77,11 @@ const settleRelations = (options, offers) => {
   for (const option of options) {
     const [name] = option.needs ?? option.conflicts ?? [];
     if (!name) continue;
-    const other = options.find(each => each.level === option.level && keyOf(each) === name);
+    const other = options.find(each => each.level === option.level && each.declaredAs === name);
     const [own, theirs] = [offers.get(option), offers.get(other) ?? {}];
     const [ownRank, theirRank] = [own, theirs].map(each => sources.indexOf(strongest(each)));
     const hasOff = [own, theirs].flatMap(Object.values).includes(false);
-    if (hasOff || (option.needs ? theirRank < 0 : ownRank === theirRank)) offers.set(option, {});
+    if (!other || hasOff || (option.needs ? theirRank < 0 : ownRank === theirRank)) offers.set(option, {});
     else if (option.conflicts && ownRank >= 0 && theirRank >= 0) losers.push(ownRank > theirRank ? option : other);
   }
   return losers;

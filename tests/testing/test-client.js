@@ -1,6 +1,7 @@
 // The client at run time. test-types.js covers what the compiler catches.
 import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {inspect} from 'node:util';
 import test from 'tape-six';
 import {createClient, defineCli} from '../../ts/index.ts';
 import {project} from '../support/generator-support.js';
@@ -71,4 +72,67 @@ test('run passes input and environment, and resolves on failure too', async t =>
   t.deepEqual(result, {code: 3, signal: null, stdout: 'help a mine in\n', stderr: ''});
   t.matchString((await client.run('db migrate', {'--steps': 1.5})).stderr, /--steps/);
   await t.rejects(client.run('nothing'), /no command/);
+});
+
+const second = defineCli({
+  name: 'tool',
+  edition: 2,
+  run: true,
+  options: [
+    {names: ['-f', '--force']},
+    {names: ['--color'], negatable: true, default: true},
+    {names: ['--token'], value: 'token', secret: true},
+  ],
+  positionals: [{name: 'name', secret: true}],
+  environment: [
+    {name: 'JOBS', type: 'int', default: 1},
+    {name: 'KEY', secret: true},
+  ],
+  commands: [
+    {names: ['prune'], positionals: [], options: [{names: ['--file', '-f'], value: 'file'}, {names: ['--no-color']}]},
+    {names: ['exec'], positionals: [{name: 'words', forward: true}]},
+    {
+      names: ['copy'],
+      positionals: [
+        {name: 'source', repeat: true},
+        {name: 'target', required: true},
+      ],
+    },
+  ],
+});
+
+test('shadowed names, wrappers and positionals of edition 2', t => {
+  const {argv} = createClient(second, 'tool');
+  t.deepEqual(argv('prune', {'--force': true, '--file': 'x'}), ['prune', '--force', '--file=x']);
+  t.deepEqual(argv('exec', {words: ['ls', '--force', '--']}), ['exec', '--', 'ls', '--force', '--']);
+  t.deepEqual(argv('copy', {source: ['a', 'b'], target: 'c'}), ['copy', '--', 'a', 'b', 'c']);
+  t.deepEqual(argv('copy', {target: 'c'}), ['copy', '--', 'c']);
+  t.deepEqual(argv('', {name: 'prune'}), ['--', 'prune']);
+  t.throws(() => argv('prune', {name: 'x'}), /"prune" has no "name"/);
+  t.throws(() => argv('prune', {'--color': false}), /is on by default, and is not negatable/);
+  t.throws(() => argv('copy', {source: ['a', 'b']}), /source: cannot be given without target/);
+  t.throws(() => argv('', {JOBS: 2}), /JOBS: is a variable/);
+});
+
+test('variables go into the environment', async t => {
+  const {dir, entry} = project(second);
+  writeFileSync(join(dir, 'main.sh'), 'main() { echo "$JOBS"; }');
+  t.equal((await createClient(second, entry, {env: {JOBS: '2'}}).run('', {JOBS: 3})).stdout, '3\n');
+});
+
+test('no exception holds a secret', async t => {
+  const secret = 'hunter2';
+  const {run} = createClient(second, '/nonexistent/tool');
+  const first = createClient({...second, edition: 1, commands: [{names: [secret]}]}, 'tool');
+  const calls = [
+    () => run('', {'--token': secret, name: secret, KEY: secret}),
+    () => run('', {'--token': `${secret}\0`}),
+    () => run('', {'--tokn': secret}),
+    () => run('', {}, {env: {KEY: `${secret}\0`}}),
+    () => first.run('', {name: secret}),
+  ];
+  for (const call of calls) {
+    const error = await call().catch(thrown => thrown);
+    t.ok(error instanceof Error && !inspect(error, {depth: null, showHidden: true}).includes(secret), error.message);
+  }
 });

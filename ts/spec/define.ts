@@ -173,29 +173,65 @@ export type ItemOf<T, K extends string> = T extends {readonly [P in K]: readonly
 
 // TypeScript does not look for unknown keys in an argument whose type it infers. The types below give a key that is
 // wrong a type that its value cannot have.
-type CheckedKey<T, K extends keyof T, Names> = K extends 'default'
+type CheckedKey<T, K extends keyof T, Names> = K extends keyof Rivals
+  ? T extends Rivals[K]
+    ? 'contradicts another key'
+    : CheckedValue<T, K, Names>
+  : K extends keyof Companions
+    ? T[K] extends false | undefined
+      ? T[K]
+      : Accompanied<T, Companions[K][0], Companions[K][1], T[K]>
+    : CheckedValue<T, K, Names>;
+
+/** What a part that has the key cannot be. */
+interface Rivals {
+  default: {required: true};
+  defaultFrom: {required: true} | {default: Value};
+  choicesFrom: {choices: readonly Value[]};
+  complete: {secret: true};
+}
+
+/** The other key that a key needs, and its values. */
+interface Companions {
+  min: ['type', 'int' | 'number'];
+  max: ['type', 'int' | 'number'];
+  stdin: ['type', 'file'];
+  hint: ['pattern', string];
+  unique: ['repeat', true];
+  prompt: ['required', true];
+}
+
+type Accompanied<T, Key extends string, Allowed, Own> = [
+  T extends {[P in Key]: infer Found} ? Found & Allowed : never,
+] extends [never]
+  ? `needs a fitting "${Key}"`
+  : Own;
+
+type CheckedValue<T, K extends keyof T, Names> = K extends 'default'
   ? T extends {choices: readonly (infer Choice)[]}
     ? Choice
     : T[K]
-  : K extends 'min' | 'max'
-    ? T extends {type: infer Type}
-      ? [Type & ('int' | 'number')] extends [never]
-        ? 'needs the type int or number'
-        : T[K]
-      : 'needs the type int or number'
-    : K extends 'needs' | 'conflicts'
-      ? readonly Names[]
-      : K extends 'options' | 'positionals' | 'commands'
-        ? CheckedList<T[K], K, Names>
-        : T[K];
+  : K extends 'needs' | 'conflicts'
+    ? readonly Names[]
+    : K extends 'options' | 'requires' | keyof Items
+      ? CheckedList<T[K], K, Names>
+      : T[K];
 
-type CheckedItem<T, List, Names> = List extends 'commands'
-  ? Checked<T, CommandSpec, Names>
-  : List extends 'positionals'
-    ? Checked<T, PositionalSpec, Names>
-    : T extends {value: string}
-      ? Checked<T, ParamSpec, Names>
-      : Checked<T, FlagSpec, Names>;
+interface Items {
+  commands: CommandSpec;
+  positionals: PositionalSpec;
+  environment: VariableSpec;
+}
+
+type CheckedItem<T, List, Names> = T extends string
+  ? T
+  : List extends 'requires'
+    ? {readonly [K in keyof T]: K extends keyof RequirementSpec ? T[K] : 'this key is not allowed here'}
+    : List extends keyof Items
+      ? Checked<T, Items[List], Names>
+      : T extends {value: string}
+        ? Checked<T, ParamSpec, Names>
+        : Checked<T, FlagSpec, Names>;
 
 type CheckedList<T, List, Names> = {readonly [I in keyof T]: CheckedItem<T[I], List, Names>};
 

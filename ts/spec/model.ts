@@ -50,9 +50,13 @@ export const isParam = (option: Option): option is Param => 'value' in option;
 export const keyOf = (part: Option | Positional | Variable): string =>
   'name' in part ? part.name : (part.names[0] ?? '');
 
+type Named = {names: readonly string[]; negatable?: boolean};
+
+export const isLong = (name: string): boolean => name.startsWith('--');
+
 /** The `--no-` forms of a negatable flag. */
-export const negationsOf = (option: {names: readonly string[]; negatable?: boolean}): string[] =>
-  option.negatable ? option.names.filter(name => name.startsWith('--')).map(name => `--no-${name.slice(2)}`) : [];
+export const negationsOf = (option: Named): string[] =>
+  option.negatable ? option.names.filter(isLong).map(name => `--no-${name.slice(2)}`) : [];
 
 /** A command and all below it, parents first. */
 export const allCommands = (command: Command): Command[] => [command, ...command.commands.flatMap(allCommands)];
@@ -61,15 +65,18 @@ export const allCommands = (command: Command): Command[] => [command, ...command
 export const chainOf = (command: Command): Command[] => [...(command.parent ? chainOf(command.parent) : []), command];
 
 /** Every word that names an option on a command line. */
-export const spellingsOf = (option: Option): string[] => [...option.names, ...negationsOf(option)];
+export const spellingsOf = (option: Named): string[] => [...option.names, ...negationsOf(option)];
 
-/** What is left of `above` beside `own`. An option goes when its first name is taken; else it loses the taken names. */
-const unshadowed = (above: Option[], own: Option[]): Option[] => {
+/**
+ * What a command inherits of the options `above` it. Each loses the names that its `own` take, and is then keyed by the
+ * first name left. One that loses its last long name, or its last name, is hidden.
+ */
+export const unshadowed = <Item extends Named>(above: readonly Item[], own: readonly Named[]): Item[] => {
   const taken = new Set(own.flatMap(spellingsOf));
   return above.flatMap(option => {
     const names = option.names.filter(name => !taken.has(name));
-    if (taken.has(keyOf(option))) return [];
-    return names.length < option.names.length ? {...option, names} : option;
+    if (names.length === option.names.length) return option;
+    return names.length && names.some(isLong) === option.names.some(isLong) ? {...option, names} : [];
   });
 };
 

@@ -13,7 +13,7 @@ type Single<Part> = Part extends {choices: readonly (infer Choice)[]}
 type Item<Part> = Single<Part> | (Part extends {optional: true} ? true : never);
 
 type ValueOf<Part> = Part extends {value: string} | {name: string}
-  ? Part extends {repeat: true} | {passthrough: true}
+  ? Part extends {repeat: true} | {passthrough: true} | {forward: true}
     ? readonly Item<Part>[]
     : Item<Part>
   : Part extends {count: true}
@@ -31,11 +31,46 @@ type Needed<Parts> = [Extract<Parts, {config: true}>] extends [never]
   ? Exclude<Extract<Parts, {required: true}>, {env: string}>
   : never;
 
-type Values<Parts> = [Parts] extends [never]
+/** A required variable may come from the caller's own environment. */
+type Values<Parts, Variables = never, All = Parts | Variables> = [All] extends [never]
   ? Record<string, undefined>
-  : {[Part in Needed<Parts> as KeyOf<Part>]: ValueOf<Part>} & {[Part in Parts as KeyOf<Part>]?: ValueOf<Part>};
+  : {[Part in Needed<Parts> as KeyOf<Part>]: ValueOf<Part>} & {[Part in All as KeyOf<Part>]?: ValueOf<Part>};
 
-type OrElse<Own, Inherited> = [Own] extends [never] ? Inherited : Own;
+type Without<Names, Taken> = Names extends readonly [infer First, ...infer Rest]
+  ? First extends Taken
+    ? Without<Rest, Taken>
+    : [First, ...Without<Rest, Taken>]
+  : [];
+
+type HasLong<Names extends readonly unknown[]> = [Extract<Names[number], `--${string}`>] extends [never] ? false : true;
+
+/** As `unshadowed` in model.ts. */
+type Unshadowed<Option, Taken> = Option extends {names: infer Names extends readonly string[]}
+  ? [Names[number] & Taken] extends [never]
+    ? Option
+    : Without<Names, Taken> extends infer Left extends [unknown, ...unknown[]]
+      ? HasLong<Left> extends HasLong<Names>
+        ? Omit<Option, 'names'> & {names: Left}
+        : never
+      : never
+  : never;
+
+/** What applies to a scope, as unions. */
+interface Parts {
+  options: unknown;
+  positionals: unknown;
+  variables: unknown;
+}
+
+type Entered<Scope, Above extends Parts, Edition, Own = ItemOf<Scope, 'positionals'>> = {
+  options: Unshadowed<Above['options'], ItemOf<ItemOf<Scope, 'options'>, 'names'>> | ItemOf<Scope, 'options'>;
+  positionals: [Own] extends [never]
+    ? [Edition, Scope] extends [2, {positionals: readonly []}]
+      ? never
+      : Above['positionals']
+    : Own;
+  variables: Exclude<Above['variables'], {name: KeyOf<ItemOf<Scope, 'environment'>>}> | ItemOf<Scope, 'environment'>;
+};
 
 type CanRun<Scope> = [ItemOf<Scope, 'commands'>] extends [never]
   ? true
@@ -47,32 +82,34 @@ type CanRun<Scope> = [ItemOf<Scope, 'commands'>] extends [never]
 type Targets<
   Scope,
   Path extends string,
-  InheritedOptions,
-  InheritedPositionals,
-  Options = InheritedOptions | ItemOf<Scope, 'options'>,
-  Positionals = OrElse<ItemOf<Scope, 'positionals'>, InheritedPositionals>,
+  Above extends Parts,
+  Edition,
+  Here extends Parts = Entered<Scope, Above, Edition>,
+  Typed = Here['options'] | Here['positionals'],
   Child = ItemOf<Scope, 'commands'>,
 > =
-  | (CanRun<Scope> extends true ? {path: Path; values: Values<Options | Positionals>} : never)
+  | (CanRun<Scope> extends true ? {path: Path; values: Values<Typed, Here['variables']>; words: Values<Typed>} : never)
   | (Child extends unknown
-      ? Targets<Child, Path extends '' ? KeyOf<Child> : `${Path} ${KeyOf<Child>}`, Options, Positionals>
+      ? Targets<Child, Path extends '' ? KeyOf<Child> : `${Path} ${KeyOf<Child>}`, Here, Edition>
       : never);
 
 /** A spec without literal types is checked only at run time. */
 type AllTargets<Spec> =
-  string extends KeyOf<Spec> ? {path: string; values: Record<string, unknown>} : Targets<Spec, '', never, never>;
+  string extends KeyOf<Spec>
+    ? {path: string; values: Record<string, unknown>; words: Record<string, unknown>}
+    : Targets<Spec, '', Record<keyof Parts, never>, Spec extends {edition: 2} ? 2 : 1>;
 
 /** The commands of a spec that can run, such as `'db migrate'`. The tool itself is `''`. */
 export type CommandPath<Spec> = AllTargets<Spec> extends {path: infer Path extends string} ? Path : never;
 
-type ValuesAt<Target, Path> = Target extends {path: infer Own; values: infer Found}
+type ValuesAt<Target, Path, Kind extends string> = Target extends {path: infer Own} & Record<Kind, infer Found>
   ? Path extends Own
     ? Found
     : never
   : never;
 
-/** The options and positionals of a command, by their keys in `args_options`. */
-export type CommandValues<Spec, Path> = ValuesAt<AllTargets<Spec>, Path>;
+/** The options, positionals and variables of a command, by their keys in `args_options`. */
+export type CommandValues<Spec, Path> = ValuesAt<AllTargets<Spec>, Path, 'values'>;
 
 type Call<Given, Rest extends unknown[]> =
   Partial<Given> extends Given ? [values?: Given, ...rest: Rest] : [values: Given, ...rest: Rest];
@@ -83,6 +120,9 @@ export interface Client<Spec> {
     path: Path,
     ...call: Call<CommandValues<Spec, Path>, [options?: RunCliOptions]>
   ): Promise<CliResult>;
-  /** The arguments that `run` would pass. */
-  argv<Path extends CommandPath<Spec>>(path: Path, ...call: Call<CommandValues<Spec, Path>, []>): string[];
+  /** The arguments that `run` would pass. It takes no variables. */
+  argv<Path extends CommandPath<Spec>>(
+    path: Path,
+    ...call: Call<ValuesAt<AllTargets<Spec>, Path, 'words'>, []>
+  ): string[];
 }

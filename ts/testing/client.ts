@@ -1,36 +1,53 @@
 // Calls a Bash tool from TypeScript, by its spec.
-import type {CliSpec, FlagSpec, OptionSpec, ParamSpec, PositionalSpec, ScopeSpec} from '../spec/define.ts';
-import {negationsOf} from '../spec/model.ts';
+import type {
+  CliSpec,
+  FlagSpec,
+  OptionSpec,
+  ParamSpec,
+  PositionalSpec,
+  ScopeSpec,
+  VariableSpec,
+} from '../spec/define.ts';
+import {collects, isLong, negationsOf, unshadowed} from '../spec/model.ts';
 import {show, suggest} from '../spec/problem.ts';
 import type {Client} from './client-types.ts';
 import {type RunCliOptions, runCli} from './run-cli.ts';
 
 type Values = Record<string, unknown>;
 
-/** The words of a command, its scope, and the options and positionals that apply to it. */
-const findCommand = (spec: CliSpec, path: string) => {
-  const words = path.split(' ').filter(Boolean);
-  let scope: ScopeSpec = spec;
-  let {options = [], positionals = []} = spec;
-  for (const word of words) {
-    const {commands = []} = scope;
-    const command = commands.find(({names}) => names.includes(word));
-    if (!command)
-      throw new TypeError(
-        `there is no command ${show(word)}${suggest(
-          word,
-          commands.map(({names}) => names[0]),
-        )}`,
-      );
-    scope = command;
-    options = [...options, ...(command.options ?? [])];
-    if (command.positionals?.length) positionals = command.positionals;
-  }
-  if (scope.commands?.length && !scope.run)
+/** A command, with all that applies to it. */
+interface Target {
+  words: string[];
+  scope: ScopeSpec;
+  options: readonly OptionSpec[];
+  positionals: readonly PositionalSpec[];
+  variables: readonly VariableSpec[];
+}
+
+const commandNames = ({commands = []}: ScopeSpec): string[] => commands.map(({names}) => names[0]);
+
+const enter = (above: Target, word: string, edition: number): Target => {
+  const scope = above.scope.commands?.find(({names}) => names.includes(word));
+  if (!scope) throw new TypeError(`there is no command ${show(word)}${suggest(word, commandNames(above.scope))}`);
+  const {options = [], positionals, environment = []} = scope;
+  return {
+    words: [...above.words, word],
+    scope,
+    options: [...unshadowed(above.options, options), ...options],
+    positionals: positionals && (positionals.length || edition === 2) ? positionals : above.positionals,
+    variables: [...above.variables.filter(({name}) => !environment.some(own => own.name === name)), ...environment],
+  };
+};
+
+const findTarget = (spec: CliSpec, path: string): Target => {
+  const {options = [], positionals = [], environment = [], edition = 1} = spec;
+  let target: Target = {words: [], scope: spec, options, positionals, variables: environment};
+  for (const word of path.split(' ').filter(Boolean)) target = enter(target, word, edition);
+  if (target.scope.commands?.length && !target.scope.run)
     throw new TypeError(
-      `${show(path || spec.name)} needs one of its commands: ${scope.commands.map(({names}) => names[0]).join(', ')}`,
+      `${show(path || spec.name)} needs one of its commands: ${commandNames(target.scope).join(', ')}`,
     );
-  return {words, scope, options, positionals};
+  return target;
 };
 
 const toWord = (value: unknown, key: string): string => {
@@ -38,26 +55,27 @@ const toWord = (value: unknown, key: string): string => {
     throw new TypeError(`${key}: expected text or a number, found ${show(value)}`);
   const word = String(value);
   if (word.includes('\0') || !word.isWellFormed())
-    throw new TypeError(`${key}: an argument cannot hold a NUL character or half of a surrogate pair`);
+    throw new TypeError(`${key}: a value cannot hold a NUL character or half of a surrogate pair`);
   return word;
 };
 
 const itemsOf = (value: unknown, repeats = false): unknown[] => (repeats && Array.isArray(value) ? value : [value]);
 
-const flagWords = (flag: FlagSpec, value: unknown): string[] => {
+const flagWords = (flag: FlagSpec, value: unknown, takenNames: string[]): string[] => {
   const [key] = flag.names;
   const times =
     flag.count && typeof value === 'number' ? value : typeof value === 'boolean' ? Number(value) : Number.NaN;
   if (!Number.isInteger(times) || times < 0)
     throw new TypeError(`${key}: expected ${flag.count ? 'a count' : 'true or false'}, found ${show(value)}`);
   if (times) return Array(times).fill(key);
-  if (flag.default && !flag.negatable) throw new TypeError(`${key}: is on by default, and is not negatable`);
-  return negationsOf(flag).slice(0, 1);
+  const negations = negationsOf(flag).filter(name => !takenNames.includes(name));
+  if (flag.default && !negations.length) throw new TypeError(`${key}: is on by default, and is not negatable`);
+  return negations.slice(0, 1);
 };
 
 /** A value is attached wherever it can be, so that it is never read as an option or left as a positional. */
 const paramWords = (param: ParamSpec, value: unknown): string[] => {
-  const long = param.names.find(name => name.startsWith('--'));
+  const long = param.names.find(isLong);
   const [key] = param.names;
   return itemsOf(value, param.repeat).flatMap(item => {
     if (item === true && param.optional) return key;
@@ -67,42 +85,67 @@ const paramWords = (param: ParamSpec, value: unknown): string[] => {
   });
 };
 
-const optionWords = (option: OptionSpec, value: unknown): string[] => {
-  if (value === undefined) return [];
-  return option.value === undefined ? flagWords(option, value) : paramWords(option, value);
+const optionWords = ({options}: Target, values: Map<string, unknown>): string[] => {
+  const takenNames = options.flatMap(option => option.names);
+  return options.flatMap(option => {
+    const value = values.get(option.names[0]);
+    if (value === undefined) return [];
+    return option.value === undefined ? flagWords(option, value, takenNames) : paramWords(option, value);
+  });
 };
 
-const positionalWords = (positionals: readonly PositionalSpec[], values: Map<string, unknown>): string[] => {
-  const groups = positionals.map(({name, repeat, passthrough}) =>
-    values.get(name) === undefined
-      ? []
-      : itemsOf(values.get(name), repeat || passthrough).map(item => toWord(item, name)),
-  );
-  const gap = groups.findIndex(words => !words.length);
-  const last = groups.findLastIndex(words => words.length);
-  if (gap >= 0 && gap < last)
-    throw new TypeError(
-      `${positionals[last]?.name}: cannot be given without ${positionals[gap]?.name}, which is before it`,
-    );
-  return groups.flat();
+/** Words go to positionals by their place, so one that is left out must not shift the others. */
+const checkGaps = (positionals: readonly PositionalSpec[], given: readonly PositionalSpec[]): void => {
+  const last = given.at(-1);
+  if (!last) return;
+  const gap = positionals.slice(0, positionals.indexOf(last)).find(part => !given.includes(part) && !part.repeat);
+  if (gap) throw new TypeError(`${last.name}: cannot be given without ${gap.name}, which is before it`);
+  const [repeating, final] = [given.find(part => part.repeat), positionals.at(-1)];
+  if (repeating && last !== final)
+    throw new TypeError(`${repeating.name}: cannot be given without ${final?.name}, which takes the last word`);
 };
 
-const buildArgv = (spec: CliSpec, path: string, given: Values = {}): string[] => {
-  const {words, scope, options, positionals} = findCommand(spec, path);
+const positionalWords = ({scope, positionals}: Target, values: Map<string, unknown>, edition = 1): string[] => {
+  const wordsOf = (part: PositionalSpec): string[] => {
+    const value = values.get(part.name);
+    return value === undefined ? [] : itemsOf(value, collects(part)).map(item => toWord(item, part.name));
+  };
+  const given = positionals.filter(part => wordsOf(part).length);
+  checkGaps(positionals, given);
+  const words = given.flatMap(wordsOf);
+  // In edition 1 the tool takes such a word as the command even after "--".
+  if (edition === 1 && scope.commands?.some(({names}) => names.some(name => name === words[0]))) {
+    const word = given[0]?.secret ? 'its value' : show(words[0]);
+    throw new TypeError(`${given[0]?.name}: ${word} would be read as the command of that name`);
+  }
+  return words.length ? ['--', ...words] : [];
+};
+
+/** The arguments and the variables that give a command its values. */
+const buildCall = (spec: CliSpec, path: string, given: Values = {}): {argv: string[]; env: Record<string, string>} => {
+  const target = findTarget(spec, path);
+  const {options, positionals, variables} = target;
   const values = new Map(Object.entries(given));
-  const keys = [...options.map(({names}) => names[0]), ...positionals.map(({name}) => name)];
+  const keys = [...options.map(({names}) => names[0]), ...[...positionals, ...variables].map(({name}) => name)];
   for (const key of values.keys())
     if (!keys.includes(key)) throw new TypeError(`${show(path || spec.name)} has no ${show(key)}${suggest(key, keys)}`);
+  const set = variables.filter(({name}) => values.get(name) !== undefined);
+  return {
+    argv: [...target.words, ...optionWords(target, values), ...positionalWords(target, values, spec.edition)],
+    env: Object.fromEntries(set.map(({name}) => [name, toWord(values.get(name), name)])),
+  };
+};
 
-  const rest = positionalWords(positionals, values);
-  // The tool takes such a word as the command even after "--".
-  if (scope.commands?.some(({names}) => names.some(name => name === rest[0])))
-    throw new TypeError(`${positionals[0]?.name}: ${show(rest[0])} would be read as the command of that name`);
-  return [
-    ...words,
-    ...options.flatMap(option => optionWords(option, values.get(option.names[0]))),
-    ...(rest.length ? ['--', ...rest] : []),
-  ];
+/** Node's errors quote a variable that it cannot pass, and list the arguments. Either may be a secret. */
+const runDiscreetly: typeof runCli = async (tool, argv, options) => {
+  for (const [name, value] of Object.entries(options?.env ?? {}))
+    if (String(value).includes('\0')) throw new TypeError(`${name}: a variable cannot hold a NUL character`);
+  try {
+    return await runCli(tool, argv, options);
+  } catch (error) {
+    delete Object(Object(error).cause).spawnargs;
+    throw error;
+  }
 };
 
 /** A client for the tool at `tool`. `defaults` apply to every run, and a run's own `env` adds to theirs. */
@@ -112,9 +155,16 @@ export const createClient = <const Spec extends CliSpec>(
   defaults: RunCliOptions = {},
 ) => {
   const client = {
-    argv: (path: string, values?: Values) => buildArgv(spec, path, values),
-    run: async (path: string, values?: Values, options: RunCliOptions = {}) =>
-      runCli(tool, buildArgv(spec, path, values), {...defaults, ...options, env: {...defaults.env, ...options.env}}),
+    argv: (path: string, values?: Values) => {
+      const {argv, env} = buildCall(spec, path, values);
+      const [variable] = Object.keys(env);
+      if (variable) throw new TypeError(`${variable}: is a variable, which no argument can set`);
+      return argv;
+    },
+    run: async (path: string, values?: Values, options: RunCliOptions = {}) => {
+      const {argv, env} = buildCall(spec, path, values);
+      return runDiscreetly(tool, argv, {...defaults, ...options, env: {...defaults.env, ...options.env, ...env}});
+    },
   };
   return client as unknown as Client<Spec>;
 };
