@@ -1,5 +1,5 @@
 // The man page and the Markdown manual.
-import {readFileSync} from 'node:fs';
+import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import fc from 'fast-check';
 import {marked} from 'marked';
@@ -118,4 +118,81 @@ test('docs writes to standard output or to --out', t => {
   t.deepEqual(cli(['docs', dir, '--format', 'man', '--out', out], {env: {SOURCE_DATE_EPOCH: '86400'}}), clean);
   t.matchString(readFileSync(out, 'utf8'), /^\.TH "TOOL" 1 1970-01-02 /);
   t.matchString(cli(['docs', '--out', 'cli.json'], {cwd: dir}).stderr, /is a source of the output/);
+});
+
+test('both formats tell of variables, programs, files, long help and exposed commands, and of no secret', t => {
+  if (!needs(t, 'mandoc')) return;
+  const manual = manualOf({
+    name: 't',
+    edition: 2,
+    details: 'The long story.',
+    dotenv: '.env',
+    external: 't-',
+    requires: ['jq', {names: ['curl', 'wget'], hint: 'Install either'}],
+    options: [
+      {names: ['--config'], value: 'file', config: true, default: '~/.trc'},
+      {names: ['--key'], value: 'k', secret: true, choices: ['hunter2'], default: 'hunter2'},
+      {names: ['--force', '-f']},
+    ],
+    environment: [
+      {name: 'TOKEN', description: 'For the API', secret: true, default: 'hunter2'},
+      {name: 'UNLISTED', hidden: true},
+    ],
+    commands: [
+      {
+        names: ['db'],
+        expose: true,
+        details: 'All about it.',
+        footer: 'Mind the backup.',
+        environment: [{name: 'JOBS', type: 'int', defaultFrom: 'cores'}],
+        commands: [
+          {
+            names: ['load'],
+            options: [{names: ['--force'], value: 'id', pattern: '^x', hint: 'an x first'}],
+            positionals: [
+              {name: 'dump', type: 'file', stdin: true, required: true, prompt: true},
+              {name: 'rest', forward: true},
+            ],
+            examples: ['t db load \\\n  .dump'],
+          },
+        ],
+      },
+    ],
+  });
+  t.deepEqual(lint(manual), clean);
+  const parts = [
+    /The long story\. Any other command runs the program t-<command> from PATH\./,
+    /Required programs .*jq curl or wget Install either/i,
+    /Commands .* db db load /i,
+    /All about it\..* Mind the backup\./,
+    /t db load \[options\] <dump> \[rest\]\.{3} Inherited options: --config, --key\./,
+    /Required, and asked for on a terminal\. An existing file, or - for standard input\./,
+    /Form: an x first\./,
+    /t db load \\ \.dump/,
+    /Environment .*TOKEN For the API\. A secret\. JOBS An integer\. Its default is found at run time\. Read by t db\./i,
+    /Files .*~\/\.trc The config file, unless --config names another\. \.env May set/i,
+  ];
+  for (const read of Object.values(readers)) {
+    const text = read(manual).replace(/\s+/g, ' ').replace('t [options] <command> Any', 'Any');
+    for (const part of parts) t.matchString(text, part);
+    t.doesNotMatchString(text, /hunter2|UNLISTED/);
+  }
+});
+
+test('a value is told from the punctuation around it in the man page', t => {
+  if (!needs(t, 'mandoc')) return;
+  const positionals = [{name: 'p', choices: ['.', '..', ',', 'a, b', '.git'], default: '.'}];
+  const text = readers.man(manualOf({name: 't', positionals}));
+  t.ok(text.includes("Choices: '.', '..', ',', 'a, b', .git. Default: '.'."), text);
+});
+
+test('the index of man pages gets the summary as it was written', t => {
+  if (!needs(t, 'lexgrog', 'mandoc')) return;
+  for (const description of ['Café', `测试 ${'é ü '.repeat(30)}😀`, trickyText]) {
+    const [manual, file] = [manualOf({name: 'my-tool', description}), join(tempDir(), 't.1')];
+    writeFileSync(file, manPage(manual));
+    t.equal(run('lexgrog', [file], {env: {LC_ALL: 'C.UTF-8'}}).stdout, `${file}: "my-tool - ${description}"\n`);
+    t.ok(readers.man(manual).includes(description), 'and so does a reader');
+    t.deepEqual(lint(manual), clean);
+  }
 });

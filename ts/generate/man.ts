@@ -1,5 +1,6 @@
 // A manual as a man(7) page.
-import {type Manual, type Page, type Span, sentences, type Table} from './manual.ts';
+import type {Manual, Page, Table} from './manual.ts';
+import {type Span, sentences} from './manual-rows.ts';
 
 /** Formatters turn these into typographic signs unless they are named. */
 const glyphs: Record<string, string> = {
@@ -29,9 +30,12 @@ const fold = (line: string): string[] =>
     guard(part.trimEnd()).replace(/[.!?][)\]]*$/, index < length - 1 ? '$&\\&' : '$&'),
   );
 
+/** Bold alone would not set such a value off from the punctuation around it. */
+const codeText = (code: string): string => bold(/[.,]$|, |^[ ;:]|\S $/.test(code) ? `'${code}'` : code);
+
 const prose = (spans: Span[]): string[] =>
   spans
-    .map(span => (typeof span === 'string' ? escapeText(span) : bold(span.code)))
+    .map(span => (typeof span === 'string' ? escapeText(span) : codeText(span.code)))
     .join('')
     .split(/\n\s*\n/)
     .flatMap((paragraph, index) => [
@@ -39,7 +43,11 @@ const prose = (spans: Span[]): string[] =>
       ...paragraph.split('\n').flatMap((line, number) => [...(number ? ['.br'] : []), ...fold(line)]),
     ]);
 
-const verbatim = (lines: string[]): string[] => ['.nf', ...lines.map(line => guard(escapeText(line))), '.fi'];
+const verbatim = (lines: string[]): string[] => [
+  '.nf',
+  ...lines.flatMap(line => line.split('\n')).map(line => guard(escapeText(line))),
+  '.fi',
+];
 
 const rowsOf = ({rows}: Table): string[] => rows.flatMap(row => ['.TP', bold(row.term), ...prose(sentences(row))]);
 
@@ -65,20 +73,31 @@ const subsection = (page: Page): string[] => [
   ...paragraph(prose(sentences({text: '', notes: page.notes}))),
   ...page.tables.flatMap(table => labelled(table.title, rowsOf(table))),
   ...(page.examples.length ? labelled('Examples', verbatim(page.examples)) : []),
+  ...paragraph(prose([page.footer])),
 ];
 
-export const renderMan = ({name, version, summary, tool, commands, tables, footer, url}: Manual, date: Date): string =>
-  `${[
+/** `whatis` and `apropos` index this section without a formatter, and know no names of characters. */
+const nameLines = ({name, summary}: Manual): string[] =>
+  fold(escapeText(`${name} - ${summary || 'a command-line tool'}`)).map(line =>
+    line.replace(/\\\[u(\w+)\]/g, (_, hex: string) => String.fromCodePoint(Number.parseInt(hex, 16))),
+  );
+
+export const renderMan = (manual: Manual, date: Date): string => {
+  const {name, version, summary, tool, commands, tables, url} = manual;
+  const notes = prose(sentences({text: '', notes: tool.notes}));
+  return `${[
+    ...(/[^\0-\x7f]/.test(summary) ? ['.\\" -*- coding: UTF-8 -*-'] : []),
     `.TH "${escapeText(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escapeText(`${name} ${version}`)}"`,
     '.nh',
     '.ad l',
-    ...section('Name', fold(escapeText(`${name} - ${summary || 'a command-line tool'}`))),
+    ...section('Name', nameLines(manual)),
     ...section('Synopsis', synopsis(tool)),
-    ...section('Description', prose([tool.text])),
+    ...section('Description', [...prose([tool.text]), ...(tool.text ? paragraph(notes) : notes)]),
     ...tool.tables.flatMap(table => section(table.title, rowsOf(table))),
     ...section('Command reference', commands.flatMap(subsection)),
     ...tables.flatMap(table => section(table.title, rowsOf(table))),
     ...section('Examples', tool.examples.length ? verbatim(tool.examples) : []),
-    ...section('Notes', prose([footer])),
+    ...section('Notes', prose([tool.footer])),
     ...section('See also', prose([url ?? ''])),
   ].join('\n')}\n`;
+};

@@ -1,4 +1,5 @@
 // What a tool's manual says, apart from how a man page or Markdown shows it.
+
 import {
   builtinOptions,
   type Command,
@@ -7,21 +8,25 @@ import {
   isRunnable,
   keyOf,
   type Option,
-  type Param,
-  type Positional,
+  optionsOf,
   positionalsOf,
   type Spec,
 } from '../spec/model.ts';
-
-/** Prose, or something that is typed as it stands. */
-export type Span = string | {code: string};
-
-export interface Row {
-  term: string;
-  text: string;
-  /** Short sentences, without their full stops. */
-  notes: Span[][];
-}
+import {
+  code,
+  commandRows,
+  labelledNote,
+  listNote,
+  optionRow,
+  plain,
+  positionalRow,
+  positionalTerm,
+  type Row,
+  requirementRow,
+  type Span,
+  shown,
+  variableRow,
+} from './manual-rows.ts';
 
 export interface Table {
   title: string;
@@ -38,6 +43,7 @@ export interface Page {
   notes: Span[][];
   tables: Table[];
   examples: string[];
+  footer: string;
 }
 
 export interface Manual {
@@ -47,115 +53,29 @@ export interface Manual {
   summary: string;
   tool: Page;
   commands: Page[];
-  /** The environment and the exit statuses. */
+  /** The environment, the files and the exit statuses. */
   tables: Table[];
-  footer: string;
   url?: string;
 }
 
-/** A terminal's styles and other control characters mean nothing in a manual. */
-const plain = (text = ''): string =>
-  text
-    .replace(/\x1b\[[0-?]*[ -/]*[@-~]|\x1b\].*?(\x07|\x1b\\)/g, '')
-    .replace(/[^\P{Cc}\n]/gu, ' ')
-    .trim();
-
-/** A value that is blank is shown in quotes. */
-const code = (value: unknown): Span => {
-  const text = String(value).replace(/\p{Cc}/gu, ' ');
-  return {code: text.trim() ? text : `'${text}'`};
-};
-
-const listNote = (label: string, items: readonly unknown[] = []): Span[][] =>
-  items.length ? [[`${label}: `, ...items.flatMap((item, index) => (index ? [', ', code(item)] : [code(item)]))]] : [];
-
-const valueNote = (label: string, value: unknown): Span[][] => listNote(label, value === undefined ? [] : [value]);
-
-const noteIf = (condition: unknown, text: string): Span[][] => (condition ? [[text]] : []);
-
-const typeNames = {
-  int: 'An integer',
-  number: 'A number',
-  file: 'An existing file',
-  dir: 'An existing folder',
-  path: 'A path',
-};
-
-const valueNotes = (part: Positional | Param): Span[][] => [
-  ...noteIf(part.required, 'Required'),
-  ...noteIf(part.repeat, 'May be repeated'),
-  ...noteIf(part.type, typeNames[part.type ?? 'path']),
-  ...valueNote('Minimum', part.min),
-  ...valueNote('Maximum', part.max),
-  ...listNote('Choices', part.choices),
-  ...valueNote('Pattern', part.pattern),
-];
-
-const sourceNotes = (part: Option | Positional): Span[][] => [
-  ...valueNote('Default', part.default),
-  ...valueNote('Variable', part.env),
-];
-
-const deprecation = ({deprecated}: Option | Command): Span[][] =>
-  noteIf(deprecated, `Deprecated: ${plain(deprecated).replace(/\.$/, '')}`);
-
-const optionTerm = (option: Option): string => {
-  if (!isParam(option))
-    return option.names.map(name => (option.negatable ? name.replace(/^--/, '--[no-]') : name)).join(', ');
-  const [names, value] = [option.names.join(', '), `<${plain(option.value)}>`];
-  if (!option.optional) return `${names} ${value}`;
-  return `${names}[${option.names.at(-1)?.startsWith('--') ? '=' : ''}${value}]`;
-};
-
-const optionRow = (option: Option): Row => ({
-  term: optionTerm(option),
-  text: plain(option.description),
-  notes: [
-    ...(isParam(option)
-      ? [...valueNotes(option), ...noteIf(option.config, 'Names a config file')]
-      : noteIf(option.count, 'May be repeated')),
-    ...sourceNotes(option),
-    ...listNote('Needs', option.needs),
-    ...listNote('Conflicts with', option.conflicts),
-    ...deprecation(option),
-  ],
-});
-
-const positionalTerm = ({name, required, repeat, passthrough}: Positional): string =>
-  `${required ? `<${name}>` : `[${name}]`}${repeat || passthrough ? '...' : ''}`;
-
-const positionalRow = (positional: Positional): Row => ({
-  term: positionalTerm(positional),
-  text: plain(positional.description),
-  notes: [
-    ...valueNotes(positional),
-    ...noteIf(positional.passthrough, 'From its first word on, options are not read'),
-    ...sourceNotes(positional),
-  ],
-});
-
-const commandRow = (command: Command): Row => ({
-  term: command.names.join(', '),
-  text: plain(command.description),
-  notes: [...noteIf(command.default, 'The default'), ...deprecation(command)],
-});
-
-const shown = <Item extends {hidden?: boolean}>(items: Item[]): Item[] => items.filter(({hidden}) => !hidden);
-
 /** One table for each group, after the one for what has no group. */
-const grouped = <Item extends Option | Command>(items: Item[], kind: string, row: (item: Item) => Row): Table[] => {
-  const titleOf = ({group}: Item) => plain(group) || `${kind}s`;
-  return [...new Set([`${kind}s`, ...items.map(titleOf)])].map(title => ({
+const grouped = <Item extends Option | Command>(
+  items: Item[],
+  kind: string,
+  rowsOf: (item: Item) => Row | Row[],
+): Table[] => {
+  const groupOf = ({group}: Item) => plain(group) || `${kind}s`;
+  return [...new Set([`${kind}s`, ...items.map(groupOf)])].map(title => ({
     title,
     kind,
-    rows: items.filter(item => titleOf(item) === title).map(row),
+    rows: items.filter(item => groupOf(item) === title).flatMap(item => rowsOf(item)),
   }));
 };
 
 const withRows = (tables: Table[]): Table[] => tables.filter(({rows}) => rows.length);
 
 const usageLine = (title: string, command: Command): string => {
-  const required = shown([...inheritedOptions(command), ...command.options])
+  const required = shown(optionsOf(command))
     .filter(isParam)
     .filter(({required}) => required)
     .map(param => `${keyOf(param)} <${plain(param.value)}>`);
@@ -164,39 +84,71 @@ const usageLine = (title: string, command: Command): string => {
   return [title, '[options]', ...required, ...subcommand, ...positionalsOf(command).map(positionalTerm)].join(' ');
 };
 
+const titleOf = ({name}: Spec, {path}: Command): string => [name, ...path].join(' ');
+
 const pageOf = (spec: Spec, command: Command): Page => {
-  const title = [spec.name, ...command.path].join(' ');
+  const title = titleOf(spec, command);
   const options = command.parent ? command.options : [...command.options, ...builtinOptions(spec)];
   return {
     title,
     usage: usageLine(title, command),
-    text: [command.description, command.parent ? '' : spec.header].map(plain).filter(Boolean).join('\n\n'),
+    text: [command.description, command.parent ? '' : spec.header, command.details]
+      .map(plain)
+      .filter(Boolean)
+      .join('\n\n'),
     notes: [
       ...listNote('Aliases', command.names.slice(1)),
-      ...deprecation(command),
+      ...labelledNote('Deprecated', command.deprecated),
       ...listNote('Inherited options', shown(inheritedOptions(command)).map(keyOf)),
+      ...(spec.external && !command.parent
+        ? [['Any other command runs the program ', code(`${spec.external}<command>`), ' from PATH']]
+        : []),
     ],
     tables: withRows([
       {title: 'Arguments', kind: 'Argument', rows: positionalsOf(command).map(positionalRow)},
       ...grouped(shown(options), 'Option', optionRow),
-      ...grouped(shown(command.commands), 'Command', commandRow),
+      ...grouped(shown(command.commands), 'Command', commandRows),
+      {title: 'Required programs', kind: 'Program', rows: command.requires.map(requirementRow)},
     ]),
     examples: (command.examples ?? []).map(plain),
+    footer: plain(command.footer),
   };
 };
 
 const shownCommands = (command: Command): Command[] => [command, ...shown(command.commands).flatMap(shownCommands)];
 
+/** A row for each declared variable, as each has its own rules, and one for each variable that sets options. */
 const environmentRows = (spec: Spec): Row[] => {
-  const rows = new Map<string, Row>();
-  for (const command of shownCommands(spec.root))
+  const declared: Row[] = [];
+  const setters = new Map<string, Row>();
+  for (const command of shownCommands(spec.root)) {
+    const title = code(titleOf(spec, command));
+    const owner = command.parent ? [['Read by ', title]] : [];
+    declared.push(...shown(command.environment).map(variable => variableRow(variable, owner)));
     for (const part of [...shown(command.options), ...command.positionals]) {
       if (!part.env) continue;
-      const row = rows.get(part.env) ?? {term: part.env, text: plain(part.description), notes: []};
-      row.notes.push(['Sets ', code(keyOf(part)), ' of ', code([spec.name, ...command.path].join(' '))]);
-      rows.set(part.env, row);
+      const row = setters.get(part.env) ?? {term: part.env, text: plain(part.description), notes: []};
+      row.notes.push(['Sets ', code(keyOf(part)), ' of ', title]);
+      setters.set(part.env, row);
     }
-  return [...rows.values()];
+  }
+  return [...declared, ...setters.values()];
+};
+
+const fileRows = (spec: Spec): Row[] => {
+  const configs = shownCommands(spec.root)
+    .flatMap(command => shown(command.options).filter(isParam))
+    .filter(param => param.config && param.default && !param.secret)
+    .map(param => [plain(String(param.default)), keyOf(param)] as const);
+  const dotenv = 'May set the variables of this tool. The environment wins.';
+  return [
+    ...[...new Map(configs)].map(([term, key]) => ({
+      term,
+      text: '',
+      notes: [['The config file, unless ', code(key), ' names another']],
+    })),
+    ...(spec.dotenv ? [{term: plain(spec.dotenv), text: dotenv, notes: []}] : []),
+  ];
 };
 
 const statusRows = ({errorStatus = 1}: Spec): Row[] => [
@@ -209,12 +161,6 @@ const statusRows = ({errorStatus = 1}: Spec): Row[] => [
   {term: 'other', text: 'The status that the command ended with.', notes: []},
 ];
 
-/** A row's text and notes as one run of sentences. */
-export const sentences = ({text, notes}: Pick<Row, 'text' | 'notes'>): Span[] => {
-  const lead = text && notes.length ? [text, /[.!?:]$/.test(text) ? ' ' : '. '] : [text];
-  return [...lead, ...notes.flatMap((note, index) => [index ? ' ' : '', ...note, '.'])];
-};
-
 /** Hidden options and commands are left out, as in help. */
 export const buildManual = (spec: Spec): Manual => ({
   name: spec.name,
@@ -226,8 +172,8 @@ export const buildManual = (spec: Spec): Manual => ({
     .map(command => pageOf(spec, command)),
   tables: withRows([
     {title: 'Environment', kind: 'Variable', rows: environmentRows(spec)},
+    {title: 'Files', kind: 'File', rows: fileRows(spec)},
     {title: 'Exit status', kind: 'Status', rows: statusRows(spec)},
   ]),
-  footer: plain(spec.root.footer),
   url: spec.url && plain(spec.url),
 });

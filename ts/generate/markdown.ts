@@ -1,5 +1,6 @@
 // A manual as GitHub-flavored Markdown.
-import {type Manual, type Page, type Span, sentences, type Table} from './manual.ts';
+import type {Manual, Page, Table} from './manual.ts';
+import {type Span, sentences} from './manual-rows.ts';
 
 const escapeLine = (line: string): string =>
   line
@@ -67,8 +68,12 @@ export const renderMarkdown = (manual: Manual): string =>
   `${[
     heading(1, `${manual.name} ${manual.version}`),
     ...page(manual.tool, 2),
-    ...manual.commands.flatMap(command => [heading(2, command.title), ...page(command, 3)]),
+    ...manual.commands.flatMap(command => [
+      heading(2, command.title),
+      ...page(command, 3),
+      ...paragraphs([command.footer]),
+    ]),
     ...manual.tables.flatMap(item => table(item, 2)),
-    ...paragraphs([manual.footer]),
+    ...paragraphs([manual.tool.footer]),
     ...paragraphs([manual.url ? `For more information, see ${manual.url}` : '']),
   ].join('\n\n')}\n`;
