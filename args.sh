@@ -83,7 +83,7 @@ _module::load args/parse
 _module::part args/define args::flag args::param args::positional args::no_positionals args::command args::env \
   args::requires args::example
 _module::part args/values args::has args::get args::get_to args::values args::origin args::origin_to args::_store_checked
-_module::part args/run args::run args::_run_before
+_module::part args/run args::run args::_prepare_unhandled
 _module::part args/immediate args::_run_immediate args::_is_immediate
 _module::part args/match args::_match
 _module::part args/commands args::_read_stray args::_settle_command args::_default_command args::_needs_command

@@ -18,10 +18,10 @@ args::_load_config() {
   args_config_rank=0 args_config_index=''
   args::_name_settings "${args_keys[@]}"
   for _key; do
-    args_values=()
     if args::_is_late "$_key"; then args::_resolve_late "$_key"; else args::_resolve_one "$_key"; fi
     args::_list "$_key"
-    ((${#args_words[@]})) && _files=("${args_words[@]}") || continue
+    ((${#args_words[@]})) || continue
+    _files=("${args_words[@]}")
     for _file in "${_files[@]}"; do
       [[ -n $_file && (-e $_file || ${args_origins[$_key]} != default) ]] || continue
       args_config_rank=$((args_config_rank + _ranks_in_a_file))
@@ -89,14 +89,14 @@ args::_load_dotenv() {
 
 # args::_name_settings KEY...
 args::_name_settings() {
-  local _key _name _names
+  local _key _name
   for _key; do
     case ${args_kinds[$_key]} in
       positional) [[ $_key == "${args_positional_prefixes[args_depth]}"* ]] || continue ;;
       variable) [[ ${args_variable_keys[${args_names[$_key]}]} == "$_key" ]] || continue ;;
     esac
-    args::_setting_names "$_key" && _names=("${args_words[@]}") || continue
-    for _name in "${_names[@]}"; do
+    args::_setting_names "$_key" || continue
+    for _name in "${args_words[@]}"; do
       # A name as it was defined beats the plain form of another, and an option beats a positional.
       [[ $_key != -* && ${args_settings["name $_name"]-} == -* ]] || args_settings["name $_name"]=$_key
       args::_plain_name "$_name"

@@ -20,7 +20,7 @@ args::_resolve_late() {
   args::_find_value "$_key" || _found=''
   if [[ -z $_found && -n ${args_attributes["$_key default_from"]-} ]]; then
     args::_call_attribute "$_key" default_from
-    args_source=default args_values=("$args_result") args_places=(default) _found=$args_result
+    args::_take_default "$args_result" "${args_attributes["$_key repeat"]-}" && _found=1
   fi
   if [[ -n $_found$_required && -n ${args_attributes["$_key choices_from"]-} && -z $args_on_error ]]; then
     args::_call_attribute "$_key" choices_from
@@ -36,6 +36,16 @@ args::_resolve_late() {
   elif [[ -n $_required ]]; then
     args::_report missing_required "$_key" "$_choices"
   fi
+}
+
+# args::_take_default OUTPUT [repeat]
+# Makes what a default_from= function printed the value in hand; one that repeats has a value a line. Fails for no output.
+args::_take_default() {
+  local _value
+  [[ -n $1 ]] || return 1
+  if [[ -n ${2-} ]]; then args::_split "$1" $'\n'; else args_words=("$1"); fi
+  args_source=default args_values=("${args_words[@]}") args_places=()
+  for _value in "${args_values[@]}"; do args_places+=(default); done
 }
 
 # args::_call_attribute KEY default_from|choices_from

@@ -39,7 +39,7 @@ args::parse() {
   [[ -z $args_resolving && ${args_program_edition-} != 2 && -z ${args_program_before-} ]] || args::_resolve
   [[ ! -o allexport ]] || args::_keep_private
   ((${#args_parse_hooks[@]} == 0)) || for _hook in "${args_parse_hooks[@]}"; do "$_hook"; done
-  [[ -z $args_resolving${args_program_before-} ]] || args::_run_before unhandled
+  [[ -z $args_resolving${args_program_before-} ]] || args::_prepare_unhandled
 }
 
 # args::_start_walk

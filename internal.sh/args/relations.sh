@@ -42,8 +42,9 @@ args::_is_outranked() {
   _stronger=${args_source_order%%"$args_source "*}
   while [[ -n $_rest ]]; do
     _rival=${_rest%% *} _rest=${_rest#* }
-    args::_find_given "$_rival" && [[ $_stronger == *" $args_source "* ]] && args::_is_on "$_rival" || continue
-    args::_is_outranked "$_rival" || return 0
+    if args::_find_given "$_rival" && [[ $_stronger == *" $args_source "* ]] && args::_is_on "$_rival"; then
+      args::_is_outranked "$_rival" || return 0
+    fi
   done
   return 1
 }
@@ -62,7 +63,8 @@ args::_check_relations() {
   for _key; do
     for _relation in conflicts needs; do
       args::_related "$_key" "$_relation"
-      ((${#args_words[@]})) && args::_is_given "$_key" || continue
+      ((${#args_words[@]})) || continue
+      args::_is_given "$_key" || continue
       _others=("${args_words[@]}")
       for _other in "${_others[@]}"; do
         if [[ $_relation == needs ]]; then

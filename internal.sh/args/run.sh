@@ -23,13 +23,17 @@ args::_handler() {
   [[ -z $args_command ]] || args_result=${args_attributes["$args_command run"]-}
 }
 
-# args::_run_before [unhandled]
-# Calls the before= functions, outermost first, and exits when one fails. args::parse does so for a command that has no
-# handler, since the script then goes on without args::run.
+# args::_prepare_unhandled
+# For a command that has no handler the script goes on without args::run, so args::parse calls its preconditions.
+args::_prepare_unhandled() {
+  args::_handler
+  [[ -n $args_result ]] || args::_run_before
+}
+
+# args::_run_before
+# Calls the before= functions, outermost first, and exits when one fails.
 args::_run_before() {
   local _path='' _rest=${args_command:+$args_command }
-  args::_handler
-  [[ -z ${1-} || -z $args_result ]] || return 0
   [[ -z ${args_program_before-} ]] || args::_call_before "${args_program_name:-${0##*/}}" "$args_program_before"
   while [[ -n $_rest ]]; do
     _path+=${_path:+ }${_rest%% *} _rest=${_rest#* }

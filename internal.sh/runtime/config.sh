@@ -42,7 +42,8 @@ args::_read_dotenv() {
       _open+=$_line$'\n'
     elif args::_split_line "$_open$_line"; then
       _open=''
-      [[ $args_line_kind == setting ]] && args::_find_word "$args_line_name" "$@" || continue
+      [[ $args_line_kind == setting ]] || continue
+      args::_find_word "$args_line_name" "$@" || continue
       _index=$args_result args_dotenv_values[_index]=$args_line_value args_dotenv_places[_index]=$_start
     elif [[ $args_problem == quote && ($_open || $_line != *[\"\']*[\"\']*) ]]; then
       _open+=$_line$'\n'

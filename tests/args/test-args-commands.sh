@@ -61,6 +61,7 @@ parses '@remote add' remote add
 parses "tool: warning: 'old' is deprecated: use db"$'\n@old' old
 refuses "unknown option '--steps'. It belongs after the command 'db migrate'." db --steps=1 migrate
 refuses "unknown option '--url'. It belongs after the command 'db'." remote --url u
+refuses "unknown command 'migrate'. Did you mean 'db migrate'?" migrate
 refuses 'a command is required after "db": migrate, db.' db
 refuses "unknown command 'migrat'. Did you mean 'migrate'?" db migrat --steps 3
 refuses "unknown command 'db migrate'. Expected one of: db, exec, remote, old." 'db migrate'

@@ -90,6 +90,35 @@ rejects "config file 'rc' is UTF-16 or binary. Save it as UTF-8." '\0e\0n\0v\0='
 rejects 'rc:1: the line is longer than 64 KiB.' 'name = %70000s.'
 test::equal "$(echo *)" 'rc rc2' 'nothing ran'
 
+test::name 'no error shows what may be a value'
+for line in 'TOKEN: abc123==' 'abc123==' 'c2VjcmV0MQ=' 'url https://u:secret@h/?a=b'; do
+  rejects "rc:1: expected 'name = value'." "$line\n"
+done
+
+test::name 'an empty value unsets, unless it was a value in edition 1'
+reads 'default:dev' 'env = prod\nenv =\ndry-run =\nout = ""\n'
+args_program_edition=2 reads 'default:dev' 'name =\n'
+args_program_edition=2 reads 'name= default:dev' 'name = ""\n'
+
+test::name 'a backslash before the closing quote'
+reads 'name=C:\x\ default:dev' 'name="C:\\x\\" # note\n'
+reads 'name=a" # b default:dev' 'name="a\\" # b"\n'
+printf -v quotes '%30000s' ''
+reads "name=${quotes// /\"} default:dev" "name=\"${quotes// /\\\\\"}\"\n"
+
+test::name 'sections'
+reads 'name=mine config:prod' 'env = prod\n[ run ] # note\nname = mine\n[other]\nenv = test\nmax-age = 1\n'
+reads 'name=mine default:dev' '[run]\nname = mine\n[]\nname = general\n'
+rejects "rc:1: unknown section 'othre'. Did you mean 'other'?" '[othre]\n'
+rejects "rc:2: unknown key 'host'." '[other]\nhost = web\n'
+rejects "rc:2: unknown key 'max-age'." '[run]\nmax-age = 1\n'
+
+test::name 'a file that is no config file'
+head -c 3000000 /dev/zero | tr '\0' x >rc
+refuses 'rc:1: the line is longer than 64 KiB.' -c rc
+seq 30000 >rc
+refuses "config file 'rc' has more than 20000 lines." -c rc
+
 test::name 'a missing file is an error only when the user named it'
 refuses "config file 'absent' does not exist." -c absent
 TOOL_CONFIG=absent refuses "config file 'absent' does not exist."

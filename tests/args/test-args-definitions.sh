@@ -70,12 +70,32 @@ negation() { args::flag --y 'Y' negatable && args::flag --x 'X' needs=--no-y; }
 faulty "'--x' has needs=--no-y, which must be another option, in one relation, and not a --no- form" negation
 faulty 'env=REVERSE is also a global of ansi.sh. Choose another name, or set ANSI_NO_SIMPLE_COMMAND_NAMES=1 before sourcing' \
   args::flag --x 'X' env=REVERSE
+while read -r -a words; do
+  faulty "args::param '--x': ${words[*]:2}" args::param --x 'X' x "${words[0]}" "${words[1]}"
+done <<'END'
+unique type=int unique needs repeat
+hint=digits type=int hint= needs pattern=
+stdin type=dir stdin needs type=file
+prompt type=int prompt needs required
+required default_from=f required and default_from= contradict each other
+default=1 default_from=f default= and default_from= contradict each other
+choices=a choices_from=f choices_from= and choice= contradict each other
+secret complete=f secret and complete= contradict each other
+END
+faulty "args::param '--x': its default is not an integer" args::param --x 'X' x secret type=int default=hunter2
+faulty "'--x' has default_from=absent, but there is no such function" args::param --x 'X' x default_from=absent
+faulty "args::env 'a-b': that is no variable's name" args::env a-b 'A'
+faulty "args::env 'A': unknown attribute 'secrets'. Did you mean 'secret'?" args::env A 'A' secrets
+faulty "args::requires '': expected NAMES [hint=TEXT]" args::requires
+faulty "args::positional 'x': passthrough and forward contradict each other" args::positional x 'X' passthrough forward
 two() {
   "args::$1" a 'A' "$2"
   "args::$1" b 'B' "$3"
 }
 faulty "args::positional 'b': it is required, and follows 'a', which is not" two positional type=int required
 faulty "args::positional 'b': it follows 'a', which takes all the rest" two positional passthrough type=int
+faulty "args::positional 'b': it follows 'a', which takes all the rest" two positional forward required
+faulty "args::positional 'b': it follows 'a', which repeats, so it must be required and cannot repeat" two positional repeat type=int
 faulty "args::command 'b': 'a' is already the default command" two command default default
 
 test::name 'the message starts with the place of the definition'

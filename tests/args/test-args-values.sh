@@ -116,6 +116,23 @@ TOOL_YAML=1 parses '--json= --width=80' -j
 TOOL_JSON=1 TOOL_YAML=1 refuses "'--json' (from \$TOOL_JSON) cannot be used with '--yaml' (from \$TOOL_YAML)."
 refuses "'--key' needs '--cert'." --key k
 
+ranked() {
+  args::param --config 'Settings' file config
+  args::param --repo 'Repository' url conflicts=--repo-file,--local
+  args::param --repo-file 'Its address' file type=file env=TOOL_REPO_FILE conflicts=--mirror
+  args::flag --local 'Local' env=TOOL_LOCAL
+  args::flag --mirror 'Mirror'
+}
+cli=ranked
+printf 'repo = saved\n' >repo.rc
+printf 'mirror = yes\n' >mirror.rc
+
+test::name 'of two that conflict, the stronger source wins'
+TOOL_REPO_FILE=absent parses '--repo=r' --repo r
+TOOL_REPO_FILE=a.txt parses '--config=repo.rc --repo-file=a.txt' --config repo.rc
+TOOL_LOCAL=0 parses '--config=repo.rc --repo=saved' --config repo.rc
+TOOL_REPO_FILE=a.txt parses '--config=mirror.rc --repo=r --mirror=' --config mirror.rc --repo r
+
 lists() {
   args::param '--tag, -t' 'Tag' text repeat
   args::param --port 'Port' n repeat type=int default=80

@@ -65,6 +65,25 @@ refuses "unknown command 'migrat'. Did you mean 'migrate'?" help db migrat
 test::run run_cli db migrate --steps=0
 test::contains "$test_stderr" "Try 'tool db migrate --help'" 'an error points to the right page'
 
+rich() {
+  args_program_edition=2 args_program_details='All about the tool.' args_program_external=tool-
+  args::flag --help 'Show help'
+  args::env TOOL_TOKEN 'Access token' secret default=hunter2
+  args::requires 'curl, wget' 'hint=to download'
+  args::command serve 'Serve it' default define=define_serve 'details=Long text.' 'footer=See the logs.'
+  args::command db 'Database tasks' expose define=define_db
+}
+define_serve() {
+  args::param --pin 'Keep this one' tag 'pattern=^v' 'hint=a tag such as v1'
+  args::positional input 'Input' type=file stdin
+  args::positional rest 'For the server' forward
+  args::example $'# Two lines\ntool serve \\\n  --pin v1'
+}
+
+test::name 'variables, programs, long text, a default command and exposed ones'
+cli=rich page rich --help
+cli=rich page rich-serve serve --help
+
 test::name 'a page fits the terminal, up to 100 columns'
 widest() {
   local line width most=0
