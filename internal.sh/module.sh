@@ -43,8 +43,10 @@ _module::end() {
 # Declares that internal.sh/PART.sh has these functions. The first call of one loads it.
 _module::part() {
   [[ ${_module_loaded[0]} != *" $1 "* ]] || return 0
-  local _stubs
-  printf -v _stubs '%s() { _module::load '"$1"' && "$FUNCNAME" "$@"; };' "${@:2}"
+  local _stubs='%s(){ _module::load '$1'&&"$FUNCNAME" "$@";}\n'
+  shift
+  # shellcheck disable=SC2059
+  printf -v _stubs "$_stubs" "$@"
   eval "$_stubs"
 }
 
@@ -52,10 +54,11 @@ _module::part() {
 # Loads internal.sh/PART.sh now, unless it is loaded.
 _module::load() {
   [[ ${_module_loaded[0]} != *" $1 "* ]] || return 0
+  local _module_file=$_module_dir/internal.sh/$1.sh
+  [[ -r $_module_file ]] || _module::refuse "options-bash: $_module_file is gone" || return
   _module_loaded[0]+="$1 "
   [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }
-  [[ -f ${_module_dir[0]}/internal.sh/$1.sh ]] || _module::refuse "options-bash: ${_module_dir[0]}/internal.sh/$1.sh is gone" || return
-  source "${_module_dir[0]}/internal.sh/$1.sh"
+  source "$_module_file"
   _module::end "$1"
 }
 
@@ -74,13 +77,13 @@ _module::settings() {
   local _names IFS=' '
   printf -v _names '${!%s*} ' "$@"
   eval "set -- $_names"
-  (($# == 0)) || _module::drop_inherited_variables "$@"
+  (($# == 0)) || { _module::load runtime/inherited && _module::drop_inherited_variables "$@"; }
 }
 
 # _module::hooks PREFIX
 # Declares the functions that a script may define. Those of the environment are dropped.
 _module::hooks() {
-  ! compgen -A function -- "$1" >/dev/null 2>&1 || _module::drop_inherited_functions "$1"
+  ! compgen -A function -- "$1" >/dev/null 2>&1 || { _module::load runtime/inherited && _module::drop_inherited_functions "$1"; }
 }
 
 # _module::refuse MESSAGE
@@ -97,8 +100,12 @@ _module::refuse() {
 # way back to a locale that is missing.
 _module::is_bytewise() {
   local IFS=' '
-  [[ $'\xc3\xa9' == [![:print:]]? ]]
+  [[ $'\xc3\xa9:' != [![:print:]]?[9-\;] ]] || return 0
+  # With no LANG, the way back asks macOS for the user's locale, and that can crash a subshell of Homebrew's Bash.
+  if [[ -z ${LC_ALL-}${LANG-} && ${BASHPID-$$} != "$$" ]]; then
+    if [[ ${LC_CTYPE-} ]]; then export -n LANG=C; else export -n LANG=en_US.UTF-8; fi 2>/dev/null || :
+  fi
+  return 1
 }
 
-_module::part runtime/inherited _module::drop_inherited_variables _module::drop_inherited_functions
 _module::end loader
