@@ -15,36 +15,32 @@ fi
 _module::begin ansi-semantic || return "$_module_status"
 
 source "$_module_dir/ansi.sh"
-
-# ansi::semantic::_define_globals
-ansi::semantic::_define_globals() {
-  local _error _warn _info _ok _pair
-  if ((BASH_VERSINFO[0] < 4)); then
-    _error=$'\e[1m\e[97m\e[41m' _warn=$'\e[1m\e[97m\e[44m' _info=$'\e[1m\e[36m' _ok=$'\e[1m\e[32m'
-  else
-    local _bold=${ansi_style_sgr_commands[text_bold]} _white=${ansi_style_sgr_commands[fg_bright_white]}
-    _error=$_bold$_white${ansi_style_sgr_commands[bg_red]} _warn=$_bold$_white${ansi_style_sgr_commands[bg_blue]}
-    _info=$_bold${ansi_style_sgr_commands[fg_cyan]} _ok=$_bold${ansi_style_sgr_commands[fg_green]}
-  fi
-  local _pairs=(
-    "ERROR=${ANSI_SEMANTIC_ERROR-$_error}" "WARN=${ANSI_SEMANTIC_WARN-$_warn}"
-    "INFO=${ANSI_SEMANTIC_INFO-$_info}" "OK=${ANSI_SEMANTIC_OK-$_ok}"
-  )
-  for _pair in "${_pairs[@]}"; do
-    # An override may spell its ESC as \e.
-    string::_expand "$_pair"
-    ansi::_assign "SEMANTIC_$string_result"
-    [[ -n ${ANSI_NO_SEMANTIC_NAMES-} ]] || ansi::_assign "$string_result"
-  done
-}
+_module::load string/core
 
 # ansi::semantic::define [PREFIX]
 # Prints assignments for `eval` that copy the four styles to ERROR, WARN, INFO and OK, each after PREFIX.
+ansi::semantic::define() { ansi::_print ansi::_semantic::define "$@"; }
+ansi::semantic::define_to() { ansi::_store ansi::_semantic::define "$@"; }
 ansi::_semantic::define() {
   ansi::_assignments "${1-}" "ERROR=$SEMANTIC_ERROR" "WARN=$SEMANTIC_WARN" "INFO=$SEMANTIC_INFO" "OK=$SEMANTIC_OK"
 }
 
-ansi::_offer semantic::define
+# ansi::semantic::_define_globals
+ansi::semantic::_define_globals() {
+  local _bold=$'\e[1m' _white=$'\e[97m' _on_red=$'\e[41m' _on_blue=$'\e[44m' _cyan=$'\e[36m' _green=$'\e[32m' _pair
+  if [[ $ansi_backend == terminfo ]]; then
+    _bold=${ansi_style_sgr_commands[text_bold]} _white=${ansi_style_sgr_commands[fg_bright_white]}
+    _on_red=${ansi_style_sgr_commands[bg_red]} _on_blue=${ansi_style_sgr_commands[bg_blue]}
+    _cyan=${ansi_style_sgr_commands[fg_cyan]} _green=${ansi_style_sgr_commands[fg_green]}
+  fi
+  for _pair in "ERROR=${ANSI_SEMANTIC_ERROR-$_bold$_white$_on_red}" "WARN=${ANSI_SEMANTIC_WARN-$_bold$_white$_on_blue}" \
+    "INFO=${ANSI_SEMANTIC_INFO-$_bold$_cyan}" "OK=${ANSI_SEMANTIC_OK-$_bold$_green}"; do
+    # An override may spell its ESC as \e.
+    string::_expand "$_pair"
+    ansi::_assign "SEMANTIC_$string_result"
+    [[ ${ANSI_NO_SEMANTIC_NAMES-} ]] || ansi::_assign "$string_result"
+  done
+}
 ansi::semantic::_define_globals
 
 _module::end ansi-semantic

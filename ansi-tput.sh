@@ -16,6 +16,36 @@ _module::begin ansi-tput 4.3 || return "$_module_status"
 
 source "$_module_dir/ansi-utils.sh"
 _module::load ansi/values
+_module::load ansi/styles
+
+# What terminfo calls the terminal, or nothing when it does not know TERM, and its number of colors.
+_module::state ansi_tput_terminal ansi_tput_colors
+
+# ansi::tput::sgr FLAG..., ansi::cursor::pos ROW COLUMN
+ansi::tput::sgr() { ansi::_print ansi::_tput::sgr "$@"; }
+ansi::tput::sgr_to() { ansi::_store ansi::_tput::sgr "$@"; }
+ansi::cursor::pos() { ansi::_print ansi::_cursor::pos "$@"; }
+ansi::cursor::pos_to() { ansi::_store ansi::_cursor::pos "$@"; }
+
+# These take a [COUNT].
+ansi::cursor::left() { ansi::_print ansi::_cursor::left "$@"; }
+ansi::cursor::left_to() { ansi::_store ansi::_cursor::left "$@"; }
+ansi::cursor::right() { ansi::_print ansi::_cursor::right "$@"; }
+ansi::cursor::right_to() { ansi::_store ansi::_cursor::right "$@"; }
+ansi::cursor::insert() { ansi::_print ansi::_cursor::insert "$@"; }
+ansi::cursor::insert_to() { ansi::_store ansi::_cursor::insert "$@"; }
+ansi::cursor::insert_lines() { ansi::_print ansi::_cursor::insert_lines "$@"; }
+ansi::cursor::insert_lines_to() { ansi::_store ansi::_cursor::insert_lines "$@"; }
+
+# These take nothing.
+ansi::screen::lines() { ansi::_print ansi::_screen::lines "$@"; }
+ansi::screen::lines_to() { ansi::_store ansi::_screen::lines "$@"; }
+ansi::screen::cols() { ansi::_print ansi::_screen::cols "$@"; }
+ansi::screen::cols_to() { ansi::_store ansi::_screen::cols "$@"; }
+ansi::screen::colors() { ansi::_print ansi::_screen::colors "$@"; }
+ansi::screen::colors_to() { ansi::_store ansi::_screen::colors "$@"; }
+ansi::terminal::name() { ansi::_print ansi::_terminal::name "$@"; }
+ansi::terminal::name_to() { ansi::_store ansi::_terminal::name "$@"; }
 
 # ansi::_tput CAPABILITY [NUMBER...]
 # Gives what tput prints, or nothing when the terminal lacks CAPABILITY.
@@ -26,7 +56,7 @@ ansi::_tput() {
   ansi_result=${ansi_result%.}
 }
 
-# ansi::screen::lines, ansi::screen::cols, ansi::screen::colors, ansi::terminal::name
+# ansi::_ask CAPABILITY DEFAULT
 ansi::_ask() {
   local _capability=$1 _answer=$2
   # tput needs its stderr to find the size of the window.
@@ -38,7 +68,7 @@ ansi::_screen::cols() { ansi::_ask cols 80; }
 ansi::_screen::colors() { ansi::_text "$ansi_tput_colors"; }
 ansi::_terminal::name() { ansi::_text "$ansi_tput_terminal"; }
 
-# ansi::cursor::insert [COUNT], ansi::cursor::insert_lines [COUNT]
+# ansi::_counted CAPABILITY [COUNT]
 ansi::_counted() { ansi::_number 'the count' "$string_max_size" "${2:-1}" && ansi::_tput "$1" "$ansi_result"; }
 ansi::_cursor::insert() { ansi::_counted ich "$@"; }
 ansi::_cursor::insert_lines() { ansi::_counted il "$@"; }
@@ -56,7 +86,7 @@ ansi::_tput::sgr() {
 }
 
 # ansi::_identify
-# Sets ansi_tput_terminal and ansi_tput_colors. The first is empty when terminfo does not know TERM.
+# Sets ansi_tput_terminal and ansi_tput_colors.
 ansi::_identify() {
   command -v tput >/dev/null || string::_fail ansi-tput.sh 'tput is not installed, so there are no styles' || :
   ansi_tput_terminal=$(command tput longname 2>/dev/null) || ansi_tput_terminal=''
@@ -64,7 +94,6 @@ ansi::_identify() {
 }
 
 ansi::_identify
-ansi::_offer tput::sgr cursor::{pos,left,right,insert,insert_lines} screen::{lines,cols,colors} terminal::name
 
 [[ -z $ansi_backend ]] || { _module::end ansi-tput && return 0; }
 ansi_backend=terminfo
@@ -79,17 +108,14 @@ ansi::_color_request() {
   ((_color >= ansi_tput_colors)) || ansi_result="$_capability $_color"
 }
 
-# These replace the fixed sequences of ansi-values.sh.
+# These replace the fixed sequences of internal.sh/ansi/values.sh.
 ansi::_indexed() {
   ansi::_color_request "$@"
   [[ -z $ansi_result ]] || ansi::_tput "${ansi_result% *}" "${ansi_result#* }"
 }
 ansi::_cursor::left() { ansi::_counted cub "$@"; }
 ansi::_cursor::right() { ansi::_counted cuf "$@"; }
-ansi::_cursor::pos() {
-  local _row _column
-  ansi::_place "$@" && ansi::_tput cup "$_row" "$_column"
-}
+ansi::_cursor::pos() { ansi::_place "$@" && ansi::_tput cup "${ansi_result%;*}" "${ansi_result#*;}"; }
 
 # ansi::_look_up NAME=REQUEST...
 # Adds each NAME to the table, with few runs of tput. Commas separate the parts of a REQUEST.
@@ -139,15 +165,8 @@ ansi::_fill_table() {
   ansi_style_sgr_commands+=([esc]=$'\e' [cursor_delete]=$'\x7f')
 }
 
-# ansi::_define_globals
-ansi::_define_globals() {
-  local _long=() _short=()
-  ansi::_list_globals
-  ansi::_assign "${_long[@]}"
-  [[ -n ${ANSI_NO_SIMPLE_COMMAND_NAMES-} ]] || ansi::_assign "${_short[@]}"
-}
-
 ansi::_fill_table
-ansi::_define_globals
+ansi::_list_globals long && ansi::_assign "${ansi_pairs[@]}"
+[[ ${ANSI_NO_SIMPLE_COMMAND_NAMES-} ]] || { ansi::_list_globals short && ansi::_assign "${ansi_pairs[@]}"; }
 
 _module::end ansi-tput

@@ -16,30 +16,23 @@ _module::begin ansi-utils || return "$_module_status"
 
 source "$_module_dir/string.sh"
 
-if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)); then
-  declare -gA ansi_style_colors ansi_style_sgr_commands
-elif ((BASH_VERSINFO[0] >= 4)); then
-  declare -A ansi_style_colors ansi_style_sgr_commands
-fi
-((BASH_VERSINFO[0] < 4)) || ansi_style_colors=([black]=0 [red]=1 [green]=2 [yellow]=3 [blue]=4 [magenta]=5 [cyan]=6 [white]=7)
-ansi_backend=''
+_module::part ansi/values ansi::_print ansi::_store ansi::_say
+# The back end that came first, and the NAME=SEQUENCE words of ansi.sh.
+_module::state ansi_backend ansi_long_globals ansi_short_globals
 
-# ansi::out WORD..., ansi::warn WORD..., ansi::err WORD...
-# Print as `echo -e` does: on stdout, on stderr, and on stderr with status 1.
+# Bash 3.2 has no maps.
+if ((BASH_VERSINFO[0] >= 4)); then
+  declare -gA ansi_style_colors ansi_style_sgr_commands 2>/dev/null || declare -A ansi_style_colors ansi_style_sgr_commands
+  ansi_style_colors=([black]=0 [red]=1 [green]=2 [yellow]=3 [blue]=4 [magenta]=5 [cyan]=6 [white]=7)
+  ansi_style_sgr_commands=()
+fi
+
+# ansi::out WORD..., ansi::warn WORD..., ansi::err WORD..., ansi::prompt WORD..., ansi::print WORD...
 ansi::out() { string::out "$@"; }
 ansi::warn() { string::warn "$@"; }
 ansi::err() { string::err "$@"; }
-
-# ansi::prompt WORD...
-# As ansi::out, without the newline.
 ansi::prompt() { string::_echo 1 '' "$@"; }
-
-# ansi::print WORD...
-# As ansi::out, but expands nothing.
-ansi::print() {
-  local IFS=' '
-  string::_write 1 "${*-}"$'\n'
-}
+ansi::print() { ansi::_say "$@"; }
 
 # ansi::strip TEXT, ansi::length TEXT
 ansi::strip() { string::clean "$@"; }
@@ -47,31 +40,54 @@ ansi::strip_to() { string::clean_to "$@"; }
 ansi::length() { string::length "$@"; }
 ansi::length_to() { string::length_to "$@"; }
 
-# ansi::_offer NAME...
-# Defines ansi::NAME and ansi::NAME_to, which print and store what the private ansi::_NAME computes.
-ansi::_offer() {
-  local _printers _storers
-  printf -v _printers 'ansi::%s() { ansi::_print "$@"; };' "$@"
-  printf -v _storers 'ansi::%s_to() { string::_store ansi::_value "$@"; };' "$@"
-  eval "$_printers$_storers"
-}
+# These take an INDEX.
+ansi::fg() { ansi::_print ansi::_fg "$@"; }
+ansi::fg_to() { ansi::_store ansi::_fg "$@"; }
+ansi::bg() { ansi::_print ansi::_bg "$@"; }
+ansi::bg_to() { ansi::_store ansi::_bg "$@"; }
+ansi::color::make_bright() { ansi::_print ansi::_color::make_bright "$@"; }
+ansi::color::make_bright_to() { ansi::_store ansi::_color::make_bright "$@"; }
 
-# ansi::_print ARG..., ansi::_value ARG...
-# Print, and give in ansi_result, the value of the public function two calls up.
-ansi::_print() { ansi::_value "$@" && printf %s "$ansi_result$ansi_ending"; }
-ansi::_value() { ansi::_compute "${FUNCNAME[2]}" "$@"; }
+# These take RED GREEN BLUE.
+ansi::color::rgb() { ansi::_print ansi::_color::rgb "$@"; }
+ansi::color::rgb_to() { ansi::_store ansi::_color::rgb "$@"; }
+ansi::color::true() { ansi::_print ansi::_color::true "$@"; }
+ansi::color::true_to() { ansi::_store ansi::_color::true "$@"; }
+ansi::fg::rgb() { ansi::_print ansi::_fg::rgb "$@"; }
+ansi::fg::rgb_to() { ansi::_store ansi::_fg::rgb "$@"; }
+ansi::fg::bright_rgb() { ansi::_print ansi::_fg::bright_rgb "$@"; }
+ansi::fg::bright_rgb_to() { ansi::_store ansi::_fg::bright_rgb "$@"; }
+ansi::fg::true() { ansi::_print ansi::_fg::true "$@"; }
+ansi::fg::true_to() { ansi::_store ansi::_fg::true "$@"; }
+ansi::bg::rgb() { ansi::_print ansi::_bg::rgb "$@"; }
+ansi::bg::rgb_to() { ansi::_store ansi::_bg::rgb "$@"; }
+ansi::bg::bright_rgb() { ansi::_print ansi::_bg::bright_rgb "$@"; }
+ansi::bg::bright_rgb_to() { ansi::_store ansi::_bg::bright_rgb "$@"; }
+ansi::bg::true() { ansi::_print ansi::_bg::true "$@"; }
+ansi::bg::true_to() { ansi::_store ansi::_bg::true "$@"; }
+
+# These take a LEVEL.
+ansi::color::grey() { ansi::_print ansi::_color::grey "$@"; }
+ansi::color::grey_to() { ansi::_store ansi::_color::grey "$@"; }
+ansi::fg::grey() { ansi::_print ansi::_fg::grey "$@"; }
+ansi::fg::grey_to() { ansi::_store ansi::_fg::grey "$@"; }
+ansi::bg::grey() { ansi::_print ansi::_bg::grey "$@"; }
+ansi::bg::grey_to() { ansi::_store ansi::_bg::grey "$@"; }
+
+# ansi::get NAME, ansi::make STYLE..., ansi::extract_sgr_commands SEQUENCE, ansi::alias_simple_command_names [PREFIX]
+ansi::get() { ansi::_print ansi::_get "$@"; }
+ansi::get_to() { ansi::_store ansi::_get "$@"; }
+ansi::make() { ansi::_print ansi::_make "$@"; }
+ansi::make_to() { ansi::_store ansi::_make "$@"; }
+ansi::extract_sgr_commands() { ansi::_print ansi::_extract_sgr_commands "$@"; }
+ansi::extract_sgr_commands_to() { ansi::_store ansi::_extract_sgr_commands "$@"; }
+ansi::alias_simple_command_names() { ansi::_print ansi::_alias_simple_command_names "$@"; }
+ansi::alias_simple_command_names_to() { ansi::_store ansi::_alias_simple_command_names "$@"; }
 
 # ansi::_assign NAME=VALUE...
-# Replaces globals, and passes over the readonly ones. Bash 4.0 has no `declare -g`, and a plain assignment to a readonly
-# or an integer variable would end the script.
+# Replaces globals, whatever their attributes, and passes over the readonly ones. The second way is for Bash before 4.2.
 ansi::_assign() {
-  command unset -v "${@%%=*}" || :
-  command export -n "$@" || :
+  declare -g +ilux "$@" || { command unset -v "${@%%=*}" || : && command export -n "$@"; } || :
 } 2>/dev/null
-
-_module::part ansi/values ansi::_compute
-
-ansi::_offer color::{rgb,make_bright,true,grey} {fg,bg}{,::rgb,::bright_rgb,::true,::grey} \
-  extract_sgr_commands get make alias_simple_command_names
 
 _module::end ansi-utils

@@ -16,8 +16,63 @@ _module::begin ansi || return "$_module_status"
 
 source "$_module_dir/ansi-utils.sh"
 
-ansi::_offer {fg,bg,decoration}_true decoration code::{fg,bg}{,_bright} sgr::{make,define_commands} hyperlink \
-  cursor::{pos,pos_alt,up,down,left,right,forward,backward,next_line,prev_line,column} screen::scroll_{up,down}
+# These take RED GREEN BLUE.
+ansi::fg_true() { ansi::_print ansi::_fg_true "$@"; }
+ansi::fg_true_to() { ansi::_store ansi::_fg_true "$@"; }
+ansi::bg_true() { ansi::_print ansi::_bg_true "$@"; }
+ansi::bg_true_to() { ansi::_store ansi::_bg_true "$@"; }
+ansi::decoration_true() { ansi::_print ansi::_decoration_true "$@"; }
+ansi::decoration_true_to() { ansi::_store ansi::_decoration_true "$@"; }
+
+# These take an INDEX.
+ansi::decoration() { ansi::_print ansi::_decoration "$@"; }
+ansi::decoration_to() { ansi::_store ansi::_decoration "$@"; }
+ansi::code::fg() { ansi::_print ansi::_code::fg "$@"; }
+ansi::code::fg_to() { ansi::_store ansi::_code::fg "$@"; }
+ansi::code::bg() { ansi::_print ansi::_code::bg "$@"; }
+ansi::code::bg_to() { ansi::_store ansi::_code::bg "$@"; }
+ansi::code::fg_bright() { ansi::_print ansi::_code::fg_bright "$@"; }
+ansi::code::fg_bright_to() { ansi::_store ansi::_code::fg_bright "$@"; }
+ansi::code::bg_bright() { ansi::_print ansi::_code::bg_bright "$@"; }
+ansi::code::bg_bright_to() { ansi::_store ansi::_code::bg_bright "$@"; }
+
+# ansi::sgr::make STYLE..., ansi::sgr::define_commands [PREFIX], ansi::hyperlink URL [TEXT]
+ansi::sgr::make() { ansi::_print ansi::_sgr::make "$@"; }
+ansi::sgr::make_to() { ansi::_store ansi::_sgr::make "$@"; }
+ansi::sgr::define_commands() { ansi::_print ansi::_sgr::define_commands "$@"; }
+ansi::sgr::define_commands_to() { ansi::_store ansi::_sgr::define_commands "$@"; }
+ansi::hyperlink() { ansi::_print ansi::_hyperlink "$@"; }
+ansi::hyperlink_to() { ansi::_store ansi::_hyperlink "$@"; }
+
+# These take ROW COLUMN.
+ansi::cursor::pos() { ansi::_print ansi::_cursor::pos "$@"; }
+ansi::cursor::pos_to() { ansi::_store ansi::_cursor::pos "$@"; }
+ansi::cursor::pos_alt() { ansi::_print ansi::_cursor::pos_alt "$@"; }
+ansi::cursor::pos_alt_to() { ansi::_store ansi::_cursor::pos_alt "$@"; }
+
+# These take a [COUNT].
+ansi::cursor::up() { ansi::_print ansi::_cursor::up "$@"; }
+ansi::cursor::up_to() { ansi::_store ansi::_cursor::up "$@"; }
+ansi::cursor::down() { ansi::_print ansi::_cursor::down "$@"; }
+ansi::cursor::down_to() { ansi::_store ansi::_cursor::down "$@"; }
+ansi::cursor::left() { ansi::_print ansi::_cursor::left "$@"; }
+ansi::cursor::left_to() { ansi::_store ansi::_cursor::left "$@"; }
+ansi::cursor::right() { ansi::_print ansi::_cursor::right "$@"; }
+ansi::cursor::right_to() { ansi::_store ansi::_cursor::right "$@"; }
+ansi::cursor::forward() { ansi::_print ansi::_cursor::forward "$@"; }
+ansi::cursor::forward_to() { ansi::_store ansi::_cursor::forward "$@"; }
+ansi::cursor::backward() { ansi::_print ansi::_cursor::backward "$@"; }
+ansi::cursor::backward_to() { ansi::_store ansi::_cursor::backward "$@"; }
+ansi::cursor::next_line() { ansi::_print ansi::_cursor::next_line "$@"; }
+ansi::cursor::next_line_to() { ansi::_store ansi::_cursor::next_line "$@"; }
+ansi::cursor::prev_line() { ansi::_print ansi::_cursor::prev_line "$@"; }
+ansi::cursor::prev_line_to() { ansi::_store ansi::_cursor::prev_line "$@"; }
+ansi::cursor::column() { ansi::_print ansi::_cursor::column "$@"; }
+ansi::cursor::column_to() { ansi::_store ansi::_cursor::column "$@"; }
+ansi::screen::scroll_up() { ansi::_print ansi::_screen::scroll_up "$@"; }
+ansi::screen::scroll_up_to() { ansi::_store ansi::_screen::scroll_up "$@"; }
+ansi::screen::scroll_down() { ansi::_print ansi::_screen::scroll_down "$@"; }
+ansi::screen::scroll_down_to() { ansi::_store ansi::_screen::scroll_down "$@"; }
 
 [[ -z $ansi_backend ]] || { _module::end ansi && return 0; }
 ansi_backend=ansi
@@ -67,45 +122,48 @@ ansi_backend=ansi
 )
 
 # The table again, as globals. A loop over it would double what this module costs at start; a test keeps them equal.
-ansi_globals=(
-  FG_BLACK=$'\e[30m' BG_BLACK=$'\e[40m' FG_BRIGHT_BLACK=$'\e[90m' BG_BRIGHT_BLACK=$'\e[100m' FG_RED=$'\e[31m'
-  BG_RED=$'\e[41m' FG_BRIGHT_RED=$'\e[91m' BG_BRIGHT_RED=$'\e[101m' FG_GREEN=$'\e[32m' BG_GREEN=$'\e[42m'
-  FG_BRIGHT_GREEN=$'\e[92m' BG_BRIGHT_GREEN=$'\e[102m' FG_YELLOW=$'\e[33m' BG_YELLOW=$'\e[43m'
-  FG_BRIGHT_YELLOW=$'\e[93m' BG_BRIGHT_YELLOW=$'\e[103m' FG_BLUE=$'\e[34m' BG_BLUE=$'\e[44m'
-  FG_BRIGHT_BLUE=$'\e[94m' BG_BRIGHT_BLUE=$'\e[104m' FG_MAGENTA=$'\e[35m' BG_MAGENTA=$'\e[45m'
-  FG_BRIGHT_MAGENTA=$'\e[95m' BG_BRIGHT_MAGENTA=$'\e[105m' FG_CYAN=$'\e[36m' BG_CYAN=$'\e[46m'
-  FG_BRIGHT_CYAN=$'\e[96m' BG_BRIGHT_CYAN=$'\e[106m' FG_WHITE=$'\e[37m' BG_WHITE=$'\e[47m' FG_BRIGHT_WHITE=$'\e[97m'
-  BG_BRIGHT_WHITE=$'\e[107m' FG_DEFAULT=$'\e[39m' BG_DEFAULT=$'\e[49m' TEXT_BOLD=$'\e[1m' TEXT_RESET_BOLD=$'\e[22m'
-  TEXT_DIM=$'\e[2m' TEXT_RESET_DIM=$'\e[22m' TEXT_ITALIC=$'\e[3m' TEXT_RESET_ITALIC=$'\e[23m'
-  TEXT_UNDERLINE=$'\e[4m' TEXT_RESET_UNDERLINE=$'\e[24m' TEXT_BLINK=$'\e[5m' TEXT_RESET_BLINK=$'\e[25m'
-  TEXT_RAPID_BLINK=$'\e[6m' TEXT_RESET_RAPID_BLINK=$'\e[25m' TEXT_REVERSE=$'\e[7m' TEXT_RESET_REVERSE=$'\e[27m'
-  TEXT_HIDDEN=$'\e[8m' TEXT_RESET_HIDDEN=$'\e[28m' TEXT_STRIKE_THROUGH=$'\e[9m' TEXT_RESET_STRIKE_THROUGH=$'\e[29m'
-  TEXT_CURLY_UNDERLINE=$'\e[4:3m' TEXT_RESET_CURLY_UNDERLINE=$'\e[24m' TEXT_DOUBLE_UNDERLINE=$'\e[21m'
-  TEXT_RESET_DOUBLE_UNDERLINE=$'\e[24m' TEXT_OVERLINE=$'\e[53m' TEXT_RESET_OVERLINE=$'\e[55m'
-  TEXT_RESET_ALL=$'\e[0m' TEXT_DEFAULT_FONT=$'\e[10m' TEXT_RESET_COLOR=$'\e[39;49m' TEXT_RESET_FG_COLOR=$'\e[39m'
-  TEXT_RESET_BG_COLOR=$'\e[49m' TEXT_DECORATION_DEFAULT=$'\e[59m' TEXT_RESET_DECORATION_COLOR=$'\e[59m'
-  CURSOR_UP1=$'\e[A' CURSOR_DOWN1=$'\e[B' CURSOR_RIGHT1=$'\e[C' CURSOR_LEFT1=$'\e[D' CURSOR_FORWARD1=$'\e[C'
-  CURSOR_BACKWARD1=$'\e[D' CURSOR_NEXT_LINE1=$'\e[E' CURSOR_PREV_LINE1=$'\e[F' CURSOR_COLUMN1=$'\e[G'
-  CURSOR_HOME=$'\e[H' CURSOR_GO_UP1=$'\eM' CURSOR_SAVE_POS=$'\e[s' CURSOR_RESTORE_POS=$'\e[u' CURSOR_SAVE=$'\e7'
-  CURSOR_RESTORE=$'\e8' CURSOR_GET_POS=$'\e[6n' CURSOR_SHOW=$'\e[?25h' CURSOR_HIDE=$'\e[?25l' CURSOR_DELETE=$'\x7f'
-  CLEAR_EOS=$'\e[0J' CLEAR_BOS=$'\e[1J' CLEAR_SCREEN=$'\e[2J' CLEAR_SCREEN_ALL=$'\e[3J' CLEAR_EOL=$'\e[0K'
-  CLEAR_BOL=$'\e[1K' CLEAR_LINE=$'\e[2K' SCREEN_SCROLL_UP1=$'\e[S' SCREEN_SCROLL_DOWN1=$'\e[T'
-  SCREEN_SAVE=$'\e[?47h' SCREEN_RESTORE=$'\e[?47l' SCREEN_ALT_ON=$'\e[?1049h' SCREEN_ALT_OFF=$'\e[?1049l'
-  SCREEN_REPORT_FOCUS_ON=$'\e[?1004h' SCREEN_REPORT_FOCUS_OFF=$'\e[?1004l' WRAPPING_ON=$'\e[?7h'
-  WRAPPING_OFF=$'\e[?7l' BRACKETED_PASTE_ON=$'\e[?2004h' BRACKETED_PASTE_OFF=$'\e[?2004l' ESC=$'\e'
-)
-ansi::_assign "${ansi_globals[@]}"
+ansi_long_globals=$'
+  FG_BLACK=\e[30m BG_BLACK=\e[40m FG_BRIGHT_BLACK=\e[90m BG_BRIGHT_BLACK=\e[100m FG_RED=\e[31m BG_RED=\e[41m
+  FG_BRIGHT_RED=\e[91m BG_BRIGHT_RED=\e[101m FG_GREEN=\e[32m BG_GREEN=\e[42m FG_BRIGHT_GREEN=\e[92m
+  BG_BRIGHT_GREEN=\e[102m FG_YELLOW=\e[33m BG_YELLOW=\e[43m FG_BRIGHT_YELLOW=\e[93m BG_BRIGHT_YELLOW=\e[103m
+  FG_BLUE=\e[34m BG_BLUE=\e[44m FG_BRIGHT_BLUE=\e[94m BG_BRIGHT_BLUE=\e[104m FG_MAGENTA=\e[35m BG_MAGENTA=\e[45m
+  FG_BRIGHT_MAGENTA=\e[95m BG_BRIGHT_MAGENTA=\e[105m FG_CYAN=\e[36m BG_CYAN=\e[46m FG_BRIGHT_CYAN=\e[96m
+  BG_BRIGHT_CYAN=\e[106m FG_WHITE=\e[37m BG_WHITE=\e[47m FG_BRIGHT_WHITE=\e[97m BG_BRIGHT_WHITE=\e[107m
+  FG_DEFAULT=\e[39m BG_DEFAULT=\e[49m TEXT_BOLD=\e[1m TEXT_RESET_BOLD=\e[22m TEXT_DIM=\e[2m TEXT_RESET_DIM=\e[22m
+  TEXT_ITALIC=\e[3m TEXT_RESET_ITALIC=\e[23m TEXT_UNDERLINE=\e[4m TEXT_RESET_UNDERLINE=\e[24m TEXT_BLINK=\e[5m
+  TEXT_RESET_BLINK=\e[25m TEXT_RAPID_BLINK=\e[6m TEXT_RESET_RAPID_BLINK=\e[25m TEXT_REVERSE=\e[7m
+  TEXT_RESET_REVERSE=\e[27m TEXT_HIDDEN=\e[8m TEXT_RESET_HIDDEN=\e[28m TEXT_STRIKE_THROUGH=\e[9m
+  TEXT_RESET_STRIKE_THROUGH=\e[29m TEXT_CURLY_UNDERLINE=\e[4:3m TEXT_RESET_CURLY_UNDERLINE=\e[24m
+  TEXT_DOUBLE_UNDERLINE=\e[21m TEXT_RESET_DOUBLE_UNDERLINE=\e[24m TEXT_OVERLINE=\e[53m TEXT_RESET_OVERLINE=\e[55m
+  TEXT_RESET_ALL=\e[0m TEXT_DEFAULT_FONT=\e[10m TEXT_RESET_COLOR=\e[39;49m TEXT_RESET_FG_COLOR=\e[39m
+  TEXT_RESET_BG_COLOR=\e[49m TEXT_DECORATION_DEFAULT=\e[59m TEXT_RESET_DECORATION_COLOR=\e[59m CURSOR_UP1=\e[A
+  CURSOR_DOWN1=\e[B CURSOR_RIGHT1=\e[C CURSOR_LEFT1=\e[D CURSOR_FORWARD1=\e[C CURSOR_BACKWARD1=\e[D
+  CURSOR_NEXT_LINE1=\e[E CURSOR_PREV_LINE1=\e[F CURSOR_COLUMN1=\e[G CURSOR_HOME=\e[H CURSOR_GO_UP1=\eM
+  CURSOR_SAVE_POS=\e[s CURSOR_RESTORE_POS=\e[u CURSOR_SAVE=\e7 CURSOR_RESTORE=\e8 CURSOR_GET_POS=\e[6n
+  CURSOR_SHOW=\e[?25h CURSOR_HIDE=\e[?25l CURSOR_DELETE=\x7f CLEAR_EOS=\e[0J CLEAR_BOS=\e[1J CLEAR_SCREEN=\e[2J
+  CLEAR_SCREEN_ALL=\e[3J CLEAR_EOL=\e[0K CLEAR_BOL=\e[1K CLEAR_LINE=\e[2K SCREEN_SCROLL_UP1=\e[S
+  SCREEN_SCROLL_DOWN1=\e[T SCREEN_SAVE=\e[?47h SCREEN_RESTORE=\e[?47l SCREEN_ALT_ON=\e[?1049h SCREEN_ALT_OFF=\e[?1049l
+  SCREEN_REPORT_FOCUS_ON=\e[?1004h SCREEN_REPORT_FOCUS_OFF=\e[?1004l WRAPPING_ON=\e[?7h WRAPPING_OFF=\e[?7l
+  BRACKETED_PASTE_ON=\e[?2004h BRACKETED_PASTE_OFF=\e[?2004l ESC=\e'
+ansi_short_globals=$'
+  BLACK=\e[30m BRIGHT_BLACK=\e[90m RED=\e[31m BRIGHT_RED=\e[91m GREEN=\e[32m BRIGHT_GREEN=\e[92m YELLOW=\e[33m
+  BRIGHT_YELLOW=\e[93m BLUE=\e[34m BRIGHT_BLUE=\e[94m MAGENTA=\e[35m BRIGHT_MAGENTA=\e[95m CYAN=\e[36m
+  BRIGHT_CYAN=\e[96m WHITE=\e[37m BRIGHT_WHITE=\e[97m BOLD=\e[1m RESET_BOLD=\e[22m DIM=\e[2m RESET_DIM=\e[22m
+  ITALIC=\e[3m RESET_ITALIC=\e[23m UNDERLINE=\e[4m RESET_UNDERLINE=\e[24m BLINK=\e[5m RESET_BLINK=\e[25m
+  RAPID_BLINK=\e[6m RESET_RAPID_BLINK=\e[25m REVERSE=\e[7m RESET_REVERSE=\e[27m HIDDEN=\e[8m RESET_HIDDEN=\e[28m
+  STRIKE_THROUGH=\e[9m RESET_STRIKE_THROUGH=\e[29m CURLY_UNDERLINE=\e[4:3m RESET_CURLY_UNDERLINE=\e[24m
+  DOUBLE_UNDERLINE=\e[21m RESET_DOUBLE_UNDERLINE=\e[24m OVERLINE=\e[53m RESET_OVERLINE=\e[55m RESET_ALL=\e[0m
+  DEFAULT_FONT=\e[10m RESET_COLOR=\e[39;49m RESET_FG_COLOR=\e[39m RESET_BG_COLOR=\e[49m DECORATION_DEFAULT=\e[59m
+  RESET_DECORATION_COLOR=\e[59m'
 
-[[ -n ${ANSI_NO_SIMPLE_COMMAND_NAMES-} ]] || ansi::_assign \
-  BLACK=$'\e[30m' BRIGHT_BLACK=$'\e[90m' RED=$'\e[31m' BRIGHT_RED=$'\e[91m' GREEN=$'\e[32m' BRIGHT_GREEN=$'\e[92m' \
-  YELLOW=$'\e[33m' BRIGHT_YELLOW=$'\e[93m' BLUE=$'\e[34m' BRIGHT_BLUE=$'\e[94m' MAGENTA=$'\e[35m' \
-  BRIGHT_MAGENTA=$'\e[95m' CYAN=$'\e[36m' BRIGHT_CYAN=$'\e[96m' WHITE=$'\e[37m' BRIGHT_WHITE=$'\e[97m' BOLD=$'\e[1m' \
-  RESET_BOLD=$'\e[22m' DIM=$'\e[2m' RESET_DIM=$'\e[22m' ITALIC=$'\e[3m' RESET_ITALIC=$'\e[23m' UNDERLINE=$'\e[4m' \
-  RESET_UNDERLINE=$'\e[24m' BLINK=$'\e[5m' RESET_BLINK=$'\e[25m' RAPID_BLINK=$'\e[6m' RESET_RAPID_BLINK=$'\e[25m' \
-  REVERSE=$'\e[7m' RESET_REVERSE=$'\e[27m' HIDDEN=$'\e[8m' RESET_HIDDEN=$'\e[28m' STRIKE_THROUGH=$'\e[9m' \
-  RESET_STRIKE_THROUGH=$'\e[29m' CURLY_UNDERLINE=$'\e[4:3m' RESET_CURLY_UNDERLINE=$'\e[24m' \
-  DOUBLE_UNDERLINE=$'\e[21m' RESET_DOUBLE_UNDERLINE=$'\e[24m' OVERLINE=$'\e[53m' RESET_OVERLINE=$'\e[55m' \
-  RESET_ALL=$'\e[0m' DEFAULT_FONT=$'\e[10m' RESET_COLOR=$'\e[39;49m' RESET_FG_COLOR=$'\e[39m' \
-  RESET_BG_COLOR=$'\e[49m' DECORATION_DEFAULT=$'\e[59m' RESET_DECORATION_COLOR=$'\e[59m'
+# ansi::_define_globals
+ansi::_define_globals() {
+  local IFS=$' \n' _options=$-
+  set -f
+  # shellcheck disable=SC2086
+  if [[ ${ANSI_NO_SIMPLE_COMMAND_NAMES-} ]]; then ansi::_assign $ansi_long_globals; else ansi::_assign $ansi_long_globals $ansi_short_globals; fi
+  [[ $_options == *f* ]] || set +f
+}
+ansi::_define_globals
 
 _module::end ansi

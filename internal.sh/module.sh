@@ -31,7 +31,8 @@ _module::begin() {
     _module::refuse "options-bash needs Bash $2 or newer for $1.sh (on macOS: brew install bash)" || return
   _module_loaded[0]+="$1 "
   [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }
-  [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail
+  # A module that a part needs comes late, when the script may have turned strict mode off.
+  [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 || ${FUNCNAME[*]} == *_module::load* ]] || set -euo pipefail
 }
 
 # _module::end NAME

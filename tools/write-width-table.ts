@@ -1,4 +1,4 @@
-// Writes string-table.sh from Unicode data: npx tsx tools/write-width-table.ts
+// Writes internal.sh/string/table.sh from Unicode data: npx tsx tools/write-width-table.ts
 import {writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {eastAsianWidth} from 'get-east-asian-width';
@@ -54,7 +54,7 @@ const loadLetters = async (): Promise<Map<number, string>> => {
   return letters;
 };
 
-/** The text of string-table.sh. */
+/** The text of internal.sh/string/table.sh. */
 export const renderWidthTable = async (): Promise<string> => {
   const letters = await loadLetters();
   const invisible = new Set((await Promise.all(invisibleProperties.map(load))).flat());
@@ -64,14 +64,14 @@ export const renderWidthTable = async (): Promise<string> => {
     if (!entries.at(-1)?.endsWith(kindAndWidth)) entries.push(point.toString(16).padStart(5, '0') + kindAndWidth);
   }
   const lines = [
-    `# string-table.sh: Internal. Grapheme kinds and widths of Unicode ${unicodeVersion}.`,
+    `# Grapheme kinds and widths of Unicode ${unicodeVersion}.`,
     '# Written by tools/write-width-table.ts. Do not edit.',
     '#',
     '# An entry is the first code point of a range in five hexadecimal digits, a letter for its kind, and its width.',
     ...kinds.map(([letter, meaning]) => `#   ${letter}  ${meaning}`),
     '#   o  other',
     '',
-    "string_table=''",
+    '_module::state string_table',
   ];
   while (entries.length) lines.push(`string_table+=${entries.splice(0, entriesPerLine).join('')}`);
   return `${lines.join('\n')}\n`;

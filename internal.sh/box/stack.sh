@@ -5,48 +5,49 @@ _module::load box/steps
 # box::_stack_lr LEFT RIGHT [ALIGN]
 box::_stack_lr() {
   _module::is_bytewise || local LC_ALL=C
-  local _left=${1-} _right=${2-} _align=${3-} _who=box::stack_lr _pad=' ' _height _rows _width _row _index=0
-  local IFS=' ' string_rows string_widths string_widest
+  local IFS=' ' _left=${1-} _right=${2-} _align=${3-} _height _rows _width _row _index=0
+  box_who=box::stack_lr box_pad=' '
   box::_get_height "$_left" && _height=$box_result && box::_get_height "$_right"
   if [[ -z $_align ]] && ((_height != box_result)); then
-    string::_fail "$_who" "the boxes have different heights, $_height and $box_result: add top, center or bottom"
+    string::_fail "$box_who" "the boxes have different heights, $_height and $box_result: add top, center or bottom"
     return
   fi
   ((_height >= box_result)) || _height=$box_result
-  box::_load_sealed "$_right" "$_align" && box::_step_align_tb "${_align:-top}" "$_height" || return
-  _rows=(${string_rows[@]+"${string_rows[@]}"}) _width=$string_widest
-  box::_load_sealed "$_left" even && box::_step_align_tb "${_align:-top}" "$_height" || return
-  box::_allow "$((string_widest + _width))" "$_height" || return
+  box::_open_sealed "$_right" "$_align" && box::_step_align_tb "${_align:-top}" "$_height" || return
+  _rows=(${box_rows[@]+"${box_rows[@]}"}) _width=$box_width
+  box::_open_sealed "$_left" even && box::_step_align_tb "${_align:-top}" "$_height" || return
+  box::_check_size "$box_who" "$((box_width + _width))" "$_height" || return
   for _row in ${_rows[@]+"${_rows[@]}"}; do
-    string_rows[_index]+=$_row _index=$((_index + 1))
+    box_rows[_index]+=$_row _index=$((_index + 1))
   done
-  box::_make_lines ${string_rows[@]+"${string_rows[@]}"}
+  box::_close
 }
 
 # box::_stack_tb TOP BOTTOM [ALIGN]
 box::_stack_tb() {
   _module::is_bytewise || local LC_ALL=C
-  local _top=${1-} _bottom=${2-} _align=${3-} _who=box::stack_tb _pad=' ' _rows _widths _width
-  local IFS=' ' string_rows string_widths string_widest
-  box::_load_sealed "$_top" "$_align" || return
-  _rows=(${string_rows[@]+"${string_rows[@]}"}) _widths=(${string_widths[@]+"${string_widths[@]}"})
-  _width=${string_widths[0]-0}
-  box::_load_sealed "$_bottom" "$_align" || return
-  if [[ -z $_align ]] && ((_width != ${string_widths[0]-0})); then
-    string::_fail "$_who" "the boxes have different widths, $_width and ${string_widths[0]-0}: add left, center or right"
+  local IFS=' ' _top=${1-} _bottom=${2-} _align=${3-} _rows _widths _top_width _bottom_width
+  box_who=box::stack_tb box_pad=' '
+  box::_open_sealed "$_top" "$_align" || return
+  _rows=(${box_rows[@]+"${box_rows[@]}"}) _widths=(${box_widths[@]+"${box_widths[@]}"})
+  _top_width=${box_widths[0]-0}
+  box::_open_sealed "$_bottom" "$_align" || return
+  _bottom_width=${box_widths[0]-0}
+  if [[ -z $_align ]] && ((_top_width != _bottom_width)); then
+    string::_fail "$box_who" "the boxes have different widths, $_top_width and $_bottom_width: add left, center or right"
     return
   fi
-  string_rows=(${_rows[@]+"${_rows[@]}"} ${string_rows[@]+"${string_rows[@]}"})
-  string_widths=(${_widths[@]+"${_widths[@]}"} ${string_widths[@]+"${string_widths[@]}"})
-  ((_width <= string_widest)) || string_widest=$_width
-  [[ -z $_align ]] || box::_step_normalize "$_align" || return
-  box::_make_lines ${string_rows[@]+"${string_rows[@]}"}
+  box_rows=(${_rows[@]+"${_rows[@]}"} ${box_rows[@]+"${box_rows[@]}"})
+  box_widths=(${_widths[@]+"${_widths[@]}"} ${box_widths[@]+"${box_widths[@]}"})
+  ((_top_width <= box_width)) || box_width=$_top_width
+  [[ -z $_align ]] || { string::_share "$box_who" "$_align" && box::_even_out "$string_result"; } || return
+  box::_close
 }
 
-# box::_load_sealed BOX EVEN
-# Loads BOX so that its styles cannot reach the other box. If EVEN is not empty, pads its rows to the widest.
-box::_load_sealed() {
-  box::_load "$1"
-  string::_seal
-  [[ -z $2 ]] || box::_even_out 0 "$string_widest"
+# box::_open_sealed BOX EVEN
+# Opens BOX so that its styles cannot reach the other box. If EVEN is not empty, pads its rows to the widest.
+box::_open_sealed() {
+  box::_open "$1"
+  box::_seal
+  [[ -z $2 ]] || box::_even_out 0
 }

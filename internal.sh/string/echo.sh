@@ -1,13 +1,15 @@
 # Expands backslash escapes.
 
-# string::_unescape TEXT
-# Expands TEXT as echo -e does, except for the backslashes of real sequences. Sets string_stopped at \c.
+# string::_unescape TEXT END
+# Gives TEXT expanded as echo -e does, except for the backslashes of real sequences, and then END unless \c ended it.
 string::_unescape() {
   _module::is_bytewise || local LC_ALL=C
-  string::_protect "$1"
-  string::_spell_for_printf "$string_result"
+  local _text=$1 _end=$2
+  string::_protect "$_text"
+  string::_spell_for_printf "$string_result" || _end=''
   # printf warns of a \x or \u that has no digits, and then keeps it as echo does.
   printf -v string_result %b "$string_result" 2>/dev/null || :
+  string_result+=$_end
 }
 
 # string::_protect TEXT
@@ -26,8 +28,9 @@ string::_protect() {
 
 # string::_spell_for_printf TEXT
 # Rewrites TEXT so that %b reads it as echo -e would: \1 to \7 and quotes are not escapes, and nothing follows \c.
+# Fails when there was a \c.
 string::_spell_for_printf() {
-  local _part _kept=() _escaped=''
+  local _part _kept=() _escaped='' _status=0
   string::_split "$1" \\
   for _part in "${string_parts[@]}"; do
     if [[ -z $_escaped ]]; then
@@ -35,7 +38,7 @@ string::_spell_for_printf() {
     elif [[ -z $_part ]]; then
       _kept+=("\\\\") _escaped=''
     elif [ "${_part:0:1}" = c ]; then # Unlike [[ ]], this ignores nocasematch.
-      string_stopped=1
+      _status=1
       break
     elif [[ $_part == [1-7\'\"?]* ]]; then
       _kept+=("\\\\$_part")
@@ -44,4 +47,5 @@ string::_spell_for_printf() {
     fi
   done
   printf -v string_result %s "${_kept[@]}"
+  return "$_status"
 }

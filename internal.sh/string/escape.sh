@@ -1,7 +1,8 @@
-# Removes escape sequences. The grammar is in string-pieces.sh.
+# Removes escape sequences. The grammar is in pieces.sh.
+
+_module::state string_unfinished # whether the last text had a sequence that was cut short
 
 # string::_clean TEXT
-# Also sets string_unfinished when a sequence is cut short.
 string::_clean() { string::_strip "${1-}" spelled; }
 
 # string::_strip TEXT [spelled]
@@ -18,25 +19,28 @@ string::_strip() {
 }
 
 # string::_strip_csi TEXT
-# A fast path for the usual sequences, CSI with a few numbers. Fails at any other.
+# Removes the usual sequences, CSI with a few numbers, all copies of one at a time. Fails when TEXT has any other.
 string::_strip_csi() {
-  local _part _numbers _kept=() _count=0
-  # The added reset makes the first part like the others.
-  string::_split "[0m$1" $'\e'
-  for _part in "${string_parts[@]}"; do
-    case $_part in
-      \[[0-9][@-~]*) _kept[_count++]=${_part:3} ;;
-      \[[0-9][0-9][@-~]*) _kept[_count++]=${_part:4} ;;
-      \[*)
-        _numbers=${_part:1:40}
-        _numbers=${_numbers%%[!0-?]*}
-        [[ ${_part:${#_numbers}+1:1} == [@-~] ]] || return
-        _kept[_count++]=${_part:${#_numbers}+2}
-        ;;
-      *) return 1 ;;
-    esac
+  local _text=$1 _longest=40 _mark=$'\x0f' _before _sequence _first_half
+  if ((${#_text} > 4096)); then
+    # A replacement takes quadratic time, so each half is done alone. No usual sequence spans this cut.
+    _before=${_text:${#_text}/2:_longest}
+    _before=${_before%%$'\e'*}
+    string::_strip_csi "${_text:0:${#_text}/2+${#_before}}" && _first_half=$string_result &&
+      string::_strip_csi "${_text:${#_text}/2+${#_before}}" && string_result=$_first_half$string_result
+    return
+  fi
+  while [[ $_text == *$'\e'* ]]; do
+    _before=${_text%%$'\e'*}
+    [[ ${_text:${#_before}+1:1} == \[ ]] || return
+    _sequence=${_text:${#_before}+2:_longest-3}
+    _sequence=${_sequence%%[!0-?]*}
+    _sequence=${_text:${#_before}:${#_sequence}+3}
+    [[ $_sequence == ??*[@-~] ]] || return
+    # The mark keeps the two sides of a sequence from making a new one.
+    _text=${_text//"$_sequence"/$_mark}
   done
-  printf -v string_result %s "${_kept[@]}"
+  string_result=${_text//$_mark/}
 }
 
 # string::_strip_any TEXT SPELLED

@@ -1,134 +1,119 @@
-# Finds graphemes, by Unicode's UAX #29, and their widths. Callers are in the C locale.
-#
-# Each character has a class: its width after a letter for its kind. string-table.sh lists the letters.
+# Finds graphemes, by the rules of Unicode's UAX #29, and their widths. Callers are in byte mode.
 
-string_classes=()
+_module::part string/character string::_classify
 
-# string::_tokenize [LIMIT]
-# Turns string_pieces into string_tokens, each "WIDTH TEXT", and gives their total width. It may stop once that is over
-# LIMIT. A token is a grapheme, a word of printable ASCII, or sequences, whose WIDTH is "-".
-# Sequences inside a grapheme come after it.
-string::_tokenize() {
-  local _limit=${1-} _piece _chunk _total=0 string_parts
-  # The grapheme so far, and the sequences met since it began.
-  local _grapheme='' _width=0 _first='' _previous=c _context='' _held=''
-  string_tokens=()
-  for _piece in "${string_pieces[@]}"; do
+# The scanner's state:
+#   string_grapheme           the grapheme so far
+#   string_grapheme_width     its width
+#   string_grapheme_base      the kind of its first character, or Emoji once it is drawn as one picture
+#   string_grapheme_last      the kind of its last character
+#   string_grapheme_context   what it has had: a Pictograph, a Consonant, a Linked consonant, half a flag (RI), or nothing
+#   string_held               the sequences met since it began. They come after it
+#   string_scanned            the width of the tokens before it
+_module::state string_grapheme string_grapheme_width string_grapheme_base string_grapheme_last string_grapheme_context
+_module::state string_held string_scanned
+
+# string::_graphemes LIMIT PIECE...
+# Fills string_tokens from the PIECEs of string::_pieces, and gives their width. It may stop once that is over LIMIT.
+string::_graphemes() {
+  local _limit=$1 _piece _chunk string_parts
+  shift
+  string_grapheme='' string_grapheme_width=0 string_grapheme_last=Control string_held='' string_scanned=0 string_tokens=()
+  for _piece; do
     if [[ $_piece != t* ]]; then
-      _held+=${_piece:1}
+      string_held+=${_piece:1}
       continue
     fi
     string::_chunks "${_piece:1}"
     for _chunk in "${string_parts[@]}"; do
       string::_scan "$_chunk"
-      [[ -z $_limit ]] || ((_total <= _limit)) || break 2
+      [[ -z $_limit ]] || ((string_scanned <= _limit)) || break 2
     done
   done
   string::_end_grapheme
-  string_result=$_total
-}
-
-# string::_end_grapheme
-string::_end_grapheme() {
-  [[ -z $_grapheme ]] || string_tokens+=("$_width $_grapheme")
-  [[ -z $_held ]] || string_tokens+=("- $_held")
-  _total=$((_total + _width)) _grapheme='' _width=0 _held=''
+  string_result=$string_scanned
 }
 
 # string::_scan CHUNK
 # Takes ASCII a word at a time, and the rest a character at a time.
 string::_scan() {
-  local _rest=$1 _text _class
+  local _rest=$1 _text
   while [[ $_rest ]]; do
-    if [[ $_rest == [\ -~][\ -~]* && $_previous != p ]]; then
+    if [[ $_rest == [\ -~][\ -~]* && $string_grapheme_last != Prepend ]]; then
       _text=${_rest%%[^!-~]*}
       # What follows a word may join its last letter.
       [[ ${_rest:${#_text}:1} == ' ' ]] || _text=${_text%?}
       _text=${_text:- }
-      [[ -z $_grapheme$_held ]] || string::_end_grapheme
+      [[ -z $string_grapheme$string_held ]] || string::_end_grapheme
       string_tokens+=("${#_text} $_text")
-      _total=$((_total + ${#_text})) _previous=c
+      string_scanned=$((string_scanned + ${#_text})) string_grapheme_last=Control
+    elif [[ $_rest == [$'\x0e\x0f']* ]]; then
+      _text=${_rest:0:1} string_held+=${_rest:0:1}
     else
-      string::_first_character "${_rest:0:4}"
-      if [[ $_text == [$'\x0e\x0f'] ]]; then _held+=$_text; else string::_add_character "$_text" "$_class"; fi
+      string::_classify "${_rest:0:4}"
+      _text=$string_character
+      string::_add_character "$_text" "${string_result% *}" "${string_result#* }"
     fi
     _rest=${_rest:${#_text}}
   done
 }
 
-# string::_first_character BYTES
-# Sets the caller's _text and _class. A byte that is not part of valid UTF-8 is a character of one cell.
-string::_first_character() {
-  local _more=$'[\x80-\xbf]'
-  _text=${1:0:1} _class=''
-  # shellcheck disable=SC2254
-  case $1 in
-    [\ -~]* | $'\xe0'[$'\x80'-$'\x9f']* | $'\xed'[$'\xa0'-$'\xbf']*) _class=o1 ;;
-    [$'\xe0'-$'\xef']$_more$_more*) _text=${1:0:3} ;;
-    [$'\xc2'-$'\xdf']$_more*) _text=${1:0:2} ;;
-    $'\xf0'[$'\x80'-$'\x8f']* | $'\xf4'[$'\x90'-$'\xbf']*) _class=o1 ;;
-    [$'\xf0'-$'\xf4']$_more$_more$_more) _text=$1 ;;
-    [$'\x80'-$'\xff']*) _class=o1 ;;
-    *) _class=c0 ;;
-  esac
-  [[ $_class ]] || string::_look_up "$_text"
-}
-
-# string::_look_up CHARACTER
-# Sets the caller's _class by a binary search of the table.
-string::_look_up() {
-  local _size=${#1} _byte _point=0 _index _low=0 _high
-  _module::load string/table
-  for ((_index = 0; _index < _size; _index++)); do
-    # Some systems give a byte's value as a negative number. The masks make that harmless.
-    printf -v _byte %d "'${1:_index:1}"
-    _point=$((_index ? _point << 6 | _byte & 63 : _byte & 127 >> _size))
-  done
-  _class=${string_classes[_point]-}
-  [[ -z $_class ]] || return 0
-  for ((_high = ${#string_table} / 7; _index = (_low + _high) / 2, _index > _low; )); do
-    if ((16#${string_table:_index*7:5} <= _point)); then _low=$_index; else _high=$_index; fi
-  done
-  _class=${string_table:_low*7+5:2}
-  # Every 28th Hangul syllable has no final consonant.
-  [[ $_class != b2 ]] || (((_point - 0xac00) % 28)) || _class=a2
-  string_classes[_point]=$_class
-}
-
-# string::_add_character CHARACTER CLASS
-# Joins CHARACTER to the current grapheme, or starts the next one with it.
+# string::_add_character CHARACTER KIND WIDTH
+# Joins CHARACTER to the grapheme, or starts the next one with it.
 string::_add_character() {
-  local _character=$1 _kind=${2:0:1} _cells=${2:1}
-  case $_previous$_kind$_context in
-    c* | ?c*) string::_start_grapheme ;;
-    ?[ekmnsz]* | p* | l[lvab]* | [av][vt]* | [bt]t* | zgg | ?dk | rrr) string::_extend_grapheme ;;
-    *) string::_start_grapheme ;;
+  local _character=$1 _kind=$2 _width=$3
+  if string::_joins "$string_grapheme_last" "$_kind" "$string_grapheme_context"; then
+    string::_widen "$_character" "$_kind" "$_width"
+  else
+    string::_end_grapheme
+    string_grapheme_width=$_width string_grapheme_base=$_kind string_grapheme_context=''
+  fi
+  case $_kind/$string_grapheme_context in
+    RI/RI) string_grapheme_context='' ;;
+    RI/* | Pictograph/* | Consonant/*) string_grapheme_context=$_kind ;;
+    ExtendLinker/Consonant | ExtendLinker/Linked) string_grapheme_context=Linked ;;
+    Extend*/Pictograph | ZWJ/Pictograph) [[ $string_grapheme_last != ZWJ ]] || string_grapheme_context='' ;;
+    ExtendNonJoiner/*) string_grapheme_context='' ;;
+    Extend*/* | ZWJ/*) [[ $string_grapheme_context != RI ]] || string_grapheme_context='' ;;
+    *) string_grapheme_context='' ;;
   esac
-  # What the grapheme has had: g a pictograph, d a consonant, k a consonant and a linker, r half a flag.
-  case $_kind$_context in
-    rr) _context='' ;;
-    [gdr]*) _context=$_kind ;;
-    k[dk]) _context=k ;;
-    [esz][dk]) ;;
-    [eknsz]g) [[ $_previous != z ]] || _context='' ;;
-    *) _context='' ;;
-  esac
-  _grapheme+=$_character _previous=$_kind
+  string_grapheme+=$_character string_grapheme_last=$_kind
 }
 
-# string::_start_grapheme
-string::_start_grapheme() {
-  string::_end_grapheme
-  _width=$_cells _first=$_kind _context=''
+# string::_joins LAST NEXT CONTEXT
+# Succeeds when no grapheme ends between a character of the kind LAST and one of the kind NEXT.
+string::_joins() {
+  case $1/$2/$3 in
+    Control/*/* | */Control/*) return 1 ;;          # GB4, GB5: controls stand alone
+    L/L/* | L/V/* | L/LV/* | L/LVT/*) ;;            # GB6: a Hangul syllable after its leading consonant,
+    LV/V/* | LV/T/* | V/V/* | V/T/*) ;;             # GB7: after its vowel,
+    LVT/T/* | T/T/*) ;;                             # GB8: and after its trailing consonant
+    */Extend*/* | */ZWJ/*) ;;                       # GB9: marks and joiners
+    */SpacingMark/*) ;;                             # GB9a
+    Prepend/*/*) ;;                                 # GB9b
+    */Consonant/Linked) ;;                          # GB9c: an Indic conjunct
+    ZWJ/Pictograph/Pictograph) ;;                   # GB11: pictographs that are joined
+    RI/RI/RI) ;;                                    # GB12, GB13: the second half of a flag
+    *) return 1 ;;                                  # GB999
+  esac
 }
 
-# string::_extend_grapheme
+# string::_widen CHARACTER KIND WIDTH
 # Widths add up, except in an emoji, a keycap and a Hangul syllable.
-string::_extend_grapheme() {
-  case $_first$_kind in
-    g[gs] | emoji?) _width=2 _first=emoji ;;
-    ?[vt]) ;;
-    *) _width=$((_width + _cells)) ;;
+string::_widen() {
+  local _character=$1 _kind=$2 _width=$3 _keycap=$'\xe2\x83\xa3' _emoji_selector=$'\xef\xb8\x8f'
+  case $string_grapheme_base/$_kind in
+    Pictograph/Pictograph | Pictograph/ExtendEmoji | Emoji/*) string_grapheme_width=2 string_grapheme_base=Emoji ;;
+    */V | */T) ;;
+    *) string_grapheme_width=$((string_grapheme_width + _width)) ;;
   esac
-  [[ $_character != $'\xe2\x83\xa3' || ${_grapheme%$'\xef\xb8\x8f'} != [#*0-9] ]] || _width=2
+  if [[ $_character == "$_keycap" && ${string_grapheme%"$_emoji_selector"} == [#*0-9] ]]; then string_grapheme_width=2; fi
+}
+
+# string::_end_grapheme
+# Moves the grapheme, and the sequences that were held, to string_tokens.
+string::_end_grapheme() {
+  [[ -z $string_grapheme ]] || string_tokens+=("$string_grapheme_width $string_grapheme")
+  [[ -z $string_held ]] || string_tokens+=("- $string_held")
+  string_scanned=$((string_scanned + string_grapheme_width)) string_grapheme='' string_grapheme_width=0 string_held=''
 }

@@ -1,4 +1,4 @@
-# Tells escape sequences from text. Callers are in the C locale.
+# Tells escape sequences from text. Callers are in byte mode.
 #
 #   CSI       ESC [  parameters 0-?  intermediates space-/  final @-~
 #   string    ESC ] P X ^ or _  anything but controls  BEL, or ESC \
@@ -10,40 +10,44 @@
 # Sets of bytes are passed as patterns on purpose.
 # shellcheck disable=SC2295
 
+string_pieces=()
+
 # string::_pieces TEXT
 # Fills string_pieces. Each starts with a letter: t for text, s for a sequence, u for an unfinished one.
 string::_pieces() {
-  local _part _kind _open_string='' _count=0 _first=1
+  local _part _length _open_string='' _first=1
   string_pieces=()
   string::_split "$1" $'\e'
   for _part in "${string_parts[@]}"; do
     if [[ $_first ]]; then
       _first=''
     elif [[ $_open_string && $_part == \\* ]]; then
-      string_pieces[_count - 1]=s$_open_string$'\e\\' _part=${_part:1} _open_string=''
+      string_pieces[${#string_pieces[@]} - 1]=s$_open_string$'\e\\' _part=${_part:1} _open_string=''
     else
       string::_sequence "$_part"
-      string_pieces[_count++]=$_kind$'\e'${_part:0:string_result} _part=${_part:string_result}
+      _length=${string_result#* } _open_string=''
+      [[ $string_result != open* ]] || _open_string=$'\e'$_part string_result=u
+      string_pieces+=("${string_result:0:1}"$'\e'"${_part:0:_length}")
+      _part=${_part:_length}
     fi
     if [[ $_part == *\\[e0x]* ]]; then
       string::_add_spelled "$_part"
-    elif [[ $_part || $_count == 0 ]]; then
-      string_pieces[_count++]=t$_part
+    elif [[ $_part || ${#string_pieces[@]} == 0 ]]; then
+      string_pieces+=("t$_part")
     fi
   done
 }
 
 # string::_sequence PART
-# Gives the length of the sequence that starts PART, the text after an ESC.
-# Sets the caller's _kind, and _open_string when PART is a string that the next part may end.
+# Gives "KIND LENGTH" of what starts PART, the text after an ESC. KIND is sequence, unfinished, or open for a string
+# that the next part may end.
 string::_sequence() {
-  local _part=$1 _length=0 _final='0-~' _lead=${1:0:1}
-  _open_string=''
+  local _part=$1 _length=0 _final='0-~' _lead=${1:0:1} _kind=unfinished
   # Unlike a match, removing a prefix ignores nocasematch.
   if [[ $_lead && -z ${_lead#[\]PX^_]} ]]; then
     string::_span "$_part" $' -~\x80-\xff'
     _length=$string_result _final=$'\a'
-    ((_length < ${#_part})) || _open_string=$'\e'$_part
+    ((_length < ${#_part})) || _kind=open
   else
     if [[ $_lead == \[ ]]; then
       string::_span "${_part:1}" '0-?'
@@ -55,11 +59,7 @@ string::_sequence() {
     fi
   fi
   _lead=${_part:_length:1}
-  if [[ $_lead && -z ${_lead#[$_final]} ]]; then
-    _kind=s string_result=$((_length + 1))
-  else
-    _kind=u string_result=$_length
-  fi
+  if [[ $_lead && -z ${_lead#[$_final]} ]]; then string_result="sequence $((_length + 1))"; else string_result="$_kind $_length"; fi
 }
 
 # string::_span TEXT SET
@@ -80,7 +80,7 @@ string::_span() {
 }
 
 # string::_add_spelled TEXT
-# Adds the text and the spelled sequences of TEXT, which has no ESC, at the caller's _count.
+# Adds the text and the spelled sequences of TEXT, which has no ESC, to string_pieces.
 string::_add_spelled() {
   local _part _name _body _backslash=''
   string::_split "$1" \\
@@ -92,10 +92,11 @@ string::_add_spelled() {
       _body=${_part:${#_name}}
       string::_span "$_body" '0-9;:'
       [ "${_body:string_result:1}" = m ] || break
-      string_pieces[_count++]=s$_name${_body:0:string_result+1} _part=${_body:string_result+1}
+      string_pieces+=("s$_name${_body:0:string_result+1}")
+      _part=${_body:string_result+1}
       break
     done
-    string_pieces[_count++]=t$_part
+    string_pieces+=("t$_part")
   done
 }
 

@@ -1,26 +1,37 @@
 # Text as rows that can be padded and put side by side.
 
+_module::part string/tidy string::_tidy
+
+string_rows=() string_widths=()
+_module::state string_widest
+
 # string::_rows TEXT
 # Fills string_rows with the lines of TEXT, at least one, and string_widths with their widths. Sets string_widest.
 # What would bend a border is dealt with: see string::_tidy.
 string::_rows() {
   _module::is_bytewise || local LC_ALL=C
-  local _text=$1 _clean _line _count=0
+  local _text=$1 _clean _line _count=0 _widest _seen=()
   string::_clean "$_text"
   if [[ $string_unfinished || $_text == *[$'\b\t\v\f\r']* ]]; then
     string::_tidy "$_text"
     _text=$string_result
     string::_clean "$_text"
   fi
-  _clean=$string_result string_widths=() string_widest=0
+  _clean=$string_result string_widths=()
   string::_lines "$_text"
   string_rows=("${string_parts[@]}")
   string::_lines "$_clean"
-  for _line in "${string_parts[@]}"; do
-    if [[ $_line == *[!\ -~]* ]]; then string::_measure "$_line"; else string_result=${#_line}; fi
-    string_widths[_count++]=$string_result
-    ((string_result <= string_widest)) || string_widest=$string_result
-  done
+  if [[ $_clean == *[!\ -~$'\n']* ]]; then
+    for _line in "${string_parts[@]}"; do
+      string::_measure "$_line"
+      string_widths[_count++]=$string_result _seen[string_result]=''
+    done
+  else
+    for _line in "${string_parts[@]}"; do string_widths[_count++]=${#_line} _seen[${#_line}]=''; done
+  fi
+  # Indexes come in order, so the last is the widest.
+  for _widest in "${!_seen[@]}"; do :; done
+  string_widest=("$_widest")
 }
 
 # string::_seal
@@ -28,25 +39,26 @@ string::_rows() {
 # Call string::_rows first.
 string::_seal() {
   _module::is_bytewise || local LC_ALL=C
-  local IFS=' ' _row _index=-1 _open=''
-  for _row in ${string_rows[@]+"${string_rows[@]}"}; do
-    _index=$((_index + 1))
-    # Most rows have no sequence, or a reset as their last. Finding that one is slow in a long row.
-    if [[ -z $_open && $_row != *\\* && $_row != *$'\e]'* ]]; then
-      [[ $_row == *$'\e'* ]] || continue
-      ((${#_row} < 1000)) && _row=${_row##*$'\e'} && [ "${_row:0:3}" = '[0m' ] && continue
+  local IFS=' ' _text _row _index=0 _open=''
+  printf -v _text '%s\n' ${string_rows[@]+"${string_rows[@]}"}
+  string::_is_sealed "$_text" && return
+  for _row in "${string_rows[@]}"; do
+    if [[ $_open ]] || ! string::_is_sealed "$_row"$'\n'; then
+      string::_track "$_open$_row"
+      string_rows[_index]=$_open$_row$string_close _open=$string_open
     fi
-    _row=$_open${string_rows[_index]}
-    string::_track "$_row"
-    string_rows[_index]=$_row$string_close _open=$string_open
+    _index=$((_index + 1))
   done
 }
 
-# string::_join ROW...
-# Gives the ROWs with a newline between each two.
-string::_join() {
-  local IFS=$'\n'
-  string_result="${*-}"
+# string::_is_sealed LINES
+# A quick look, which is enough for most text: it has no link, and the last sequence before each newline is a reset.
+string::_is_sealed() {
+  local IFS='' _styled
+  [[ $1 == *[$'\e'\\]* ]] || return 0
+  # The last pattern is for nocasematch, under which another sequence would pass for a reset.
+  [[ $1 != *\\[e0x]* && $1 != *$'\e]'* && $1 != *$'\e[0M'* ]] || return
+  string::_split "[0m$1" $'\e'
+  _styled=${string_parts[*]/#\[0m*/}
+  [[ $_styled != *$'\n'* ]]
 }
-
-_module::part string/tidy string::_tidy

@@ -1,6 +1,8 @@
 # Cuts text into the array string_parts, in time proportional to its length.
 # Taking pieces off the front of a long string copies the rest each time, so every scanner starts here.
-# Callers are in the C locale.
+# Callers are in byte mode.
+
+string_parts=()
 
 # string::_split TEXT SEPARATOR
 # Splits at a byte that is not white space. There is always one more part than there are separators.
@@ -46,4 +48,11 @@ string::_halve() {
   _tail=${_tail%%[!$'\x80'-$'\xbf']*}
   string::_halve "${1:0:_half+${#_tail}}"
   string::_halve "${1:_half+${#_tail}}"
+}
+
+# string::_join LINE...
+# Gives the LINEs with a newline between each two.
+string::_join() {
+  local IFS=$'\n'
+  string_result="${*-}"
 }

@@ -1,5 +1,5 @@
 # Deals with what makes the width of a line depend on where it is printed.
-# Callers are in the C locale.
+# Callers are in byte mode.
 
 # string::_tidy TEXT
 # Drops unfinished sequences, which would swallow the padding, and CR, BS, VT and FF. Expands tabs.

@@ -1,19 +1,21 @@
-# Wraps plain ASCII, which is most help text. string-fit.sh wraps the rest by the same rules.
+# Wraps plain ASCII, which is most help text.
+
+_module::part string/wrap-any string::_wrap_any
 
 # string::_wrap TEXT WIDTH
 string::_wrap() {
   string::_size string::wrap width "${2-}" 1 || return
-  local _text=$1 _width=$string_result
+  local _text=$1 _width=$string_result _wrapped=''
   if ! string::_is_short_and_plain "$_text"; then
     string::_wrap_any "$_text" "$_width"
     return
   fi
-  string_result=''
   while [[ $_text == *$'\n'* ]]; do
     string::_wrap_plain "${_text%%$'\n'*}" "$_width"
-    string_result+=$'\n' _text=${_text#*$'\n'}
+    _wrapped+=$string_result$'\n' _text=${_text#*$'\n'}
   done
   string::_wrap_plain "$_text" "$_width"
+  string_result=$_wrapped$string_result
 }
 
 # string::_is_short_and_plain TEXT
@@ -21,15 +23,14 @@ string::_wrap() {
 string::_is_short_and_plain() { ((${#1} <= 2000)) && string::_is_plain "${1//$'\n'/}"; }
 
 # string::_wrap_plain LINE WIDTH
-# Appends the wrapped LINE to string_result.
+# Gives the rows of LINE.
 string::_wrap_plain() {
-  local _rest=$1 _width=$2 _indent=${1%%[! ]*} _room _row
-  if ((${#_rest} <= _width)); then
-    string_result+=$_rest
-    return
-  fi
+  local _rest=$1 _width=$2 _indent _room _row
+  string_result=$_rest
+  ((${#_rest} > _width)) || return 0
+  _indent=${_rest%%[! ]*}
   _rest=${_rest:${#_indent}} _indent=${_indent:0:(_width - 1)/2}
-  _room=$((_width - ${#_indent}))
+  _room=$((_width - ${#_indent})) string_result=''
   while [[ $_rest ]]; do
     _row=${_rest:0:_room+1}
     if ((${#_row} > _room)); then
@@ -41,5 +42,3 @@ string::_wrap_plain() {
     string_result+=$_indent$_row${_rest:+$'\n'}
   done
 }
-
-_module::part string/fit string::_wrap_any

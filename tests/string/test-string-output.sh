@@ -33,23 +33,28 @@ done
 
 test::name 'color in a pipe'
 writes $'\e[1ma\n' 'FORCE_COLOR=1 string::out "\e[1ma"'
-writes $'\e[1ma\n' 'CLICOLOR_FORCE=1 NO_COLOR=1 string::out "\e[1ma"'
+writes $'\e[1ma\n' 'CLICOLOR_FORCE=1 CLICOLOR=0 string::out "\e[1ma"'
+writes $'\e[1ma\n' 'FORCE_COLOR=1 NO_COLOR=1 string::out "\e[1ma"'
+writes $'a\n' 'CLICOLOR_FORCE=1 NO_COLOR=1 string::out "\e[1ma"'
+writes $'a\n' 'FORCE_COLOR=false CLICOLOR_FORCE=1 string::out "\e[1ma"'
+writes $'a\n' 'export FORCE_COLOR=1; NO_COLOR=1; string::out "\e[1ma"'
 writes $'a\n' 'FORCE_COLOR=0 CLICOLOR_FORCE=0 string::out "\e[1ma"'
 
 test::name 'the width of a pipe'
 for columns in 120:120 :80 0:80 -5:80 wide:80; do
-  writes "${columns#*:}" "COLUMNS=${columns%:*}; string::_terminal_width 1; printf %s \$string_result"
+  writes "${columns#*:}" "COLUMNS=${columns%:*}; _module::load string/core; string::_terminal_width 1; printf %s \$string_result"
 done
 
 test::name 'in a terminal'
 if test::need script stty; then
   test::temp_dir_to folder
-  printf '%s\n' 'stty cols 57; unset COLUMNS; PATH=/nonexistent' "source '$test_lib_dir/string.sh'" \
+  printf '%s\n' 'stty cols 57; unset COLUMNS; PATH=/nonexistent' "source '$test_lib_dir/string.sh'; _module::load string/core" \
     'string::_terminal_width 1; echo "$string_result"' \
     'TERM=xterm; string::out "\e[1ma"; NO_COLOR=1 string::out "\e[1mb"; TERM=dumb string::out "\e[1mc"' \
+    'FORCE_COLOR=0 string::out "\e[1me"; FORCE_COLOR=false string::out "\e[1mf"; CLICOLOR=0 string::out "\e[1mg"' \
     'unset TERM; string::out "\e[1md"' >"$folder/terminal.sh"
   screen=$(script -qec "'$BASH' '$folder/terminal.sh'" /dev/null </dev/null)
-  test::equal "${screen//$'\r'/}" $'57\n\e[1ma\nb\nc\n\e[1md' 'the terminal gives its width, and takes color unless told not to'
+  test::equal "${screen//$'\r'/}" $'57\n\e[1ma\nb\nc\ne\nf\ng\n\e[1md' 'the terminal gives its width, and takes color unless told not to'
 fi
 
 test::name 'what is loaded'

@@ -56,8 +56,8 @@ gives hell string::truncate hello 4 ''
 gives he string::truncate hello 2 ...
 gives '' string::truncate hello 0
 gives 测… string::truncate 测试文字 4
-gives "$family…" string::truncate "$family$family" 3
-gives "$acute…" string::truncate "$acute$acute$acute" 2
+gives "${family}…" string::truncate "$family$family" 3
+gives "${acute}…" string::truncate "$acute$acute$acute" 2
 gives $'\e[31mab…\e[0m\n\e[31mc\e[0m' string::truncate $'\e[31mabcd\nc\e[0m' 3
 gives "${link}li…$unlink" string::truncate "${link}link$unlink" 3
 

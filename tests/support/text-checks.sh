@@ -1,5 +1,5 @@
 # Assertions that the suites of string.sh and box.sh share.
-unset FORCE_COLOR CLICOLOR_FORCE NO_COLOR
+unset FORCE_COLOR CLICOLOR_FORCE CLICOLOR NO_COLOR
 
 # gives EXPECTED FUNCTION ARG...
 # Checks the stored form exactly, and the printed form but for newlines at its end.

@@ -53,6 +53,11 @@ test('color needs a terminal that is not dumb, and can be refused or forced', t 
     [false, {FORCE_COLOR: '1', NO_COLOR: '1'}, true],
     [false, {CLICOLOR_FORCE: '1'}, true],
     [false, {FORCE_COLOR: '0'}, false],
+    [true, {FORCE_COLOR: '0'}, false],
+    [true, {FORCE_COLOR: 'false', CLICOLOR_FORCE: '1'}, false],
+    [true, {CLICOLOR: '0'}, false],
+    [false, {CLICOLOR: '0', CLICOLOR_FORCE: '1'}, true],
+    [true, {NO_COLOR: '1', CLICOLOR_FORCE: '1'}, false],
   ];
   for (const [isTTY, env, expected] of cases) t.equal(takesColor({isTTY, env}), expected, JSON.stringify([isTTY, env]));
   t.equal(forOutput('\x1b[1ma', {isTTY: true}), '\x1b[1ma');

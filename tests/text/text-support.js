@@ -9,6 +9,7 @@ export const locales = ['C', 'C.UTF-8'];
 const driver = `
 source "$0/box.sh"
 source "$0/ansi-semantic.sh"
+_module::load string/core
 eval "$1"
 read_words() { words=(); while ((count--)); do IFS= read -r -d '' word; words+=("$word"); done; }
 while LC_ALL=C read -r -d '' count; do
@@ -82,7 +83,7 @@ const whole = oneOf([
   'ｶﾞ',
 ]);
 
-/** At least one character of each kind in string-table.sh. */
+/** At least one character of each kind in internal.sh/string/table.sh. */
 export const graphemePart = oneOf([
   ...'a1 测é\u0301\u200b\u200c\u200d\ufe0e\ufe0f\u20e3\u2028\u00ad\u302e\uff9e\u0600\u0d4e\u0915\u094d\u093e\u0e33',
   ...'\u1100\u115f\u1161\u11a8\uac00\uac01\u2764\u00a9\u{1f468}\u{1f3fd}\u{1f1fa}\u{1f1f8}\u{e0067}\u{16d67}',

@@ -1,0 +1,44 @@
+# What a stream takes: color, and how many columns.
+
+_module::state string_screen # "LINES COLUMNS" of the terminal, once it has been asked
+
+# string::_takes_color FD
+# Succeeds when escape sequences may be written to FD. This is the library's one rule for color.
+string::_takes_color() {
+  local _fd=$1
+  case ${FORCE_COLOR-} in
+    '') ;;
+    0 | false) return 1 ;;
+    *)
+      # A NO_COLOR that is not exported is the script's own, for its --no-color, and that beats the environment.
+      [[ -z ${NO_COLOR-} ]] || compgen -e -X '!NO_COLOR' >/dev/null 2>&1
+      return
+      ;;
+  esac
+  [[ -z ${NO_COLOR-} ]] || return 1
+  case ${CLICOLOR_FORCE-} in
+    '' | 0 | false) [[ -t $_fd && ${TERM-} != dumb && ${CLICOLOR-} != 0 ]] ;;
+  esac
+}
+
+# string::_write FD TEXT
+# Prints TEXT as it is, or without escape sequences when FD takes no color.
+string::_write() {
+  local _fd=$1
+  string_result=$2
+  [[ $2 != *[$'\e\x0e\x0f']* ]] || string::_takes_color "$_fd" || string::_strip "$2"
+  printf %s "$string_result" >&"$_fd"
+}
+
+# string::_terminal_width FD
+# Gives COLUMNS, else the width of the terminal on FD, else 80.
+string::_terminal_width() {
+  local _fd=$1
+  string_result=${COLUMNS-}
+  [[ $string_result == [123456789]* && $string_result != *[!0123456789]* && ${#string_result} -lt 6 ]] && return
+  string_result=80
+  [[ -t $_fd ]] || return 0
+  # "command -p" finds stty whatever PATH is.
+  [[ $string_screen ]] || { string_screen=$(command -p stty size || echo 0 0); } <&"$_fd" 2>/dev/null
+  [[ ${string_screen#* } != [123456789]* ]] || string_result=${string_screen#* }
+}
