@@ -14,6 +14,9 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
 fi
 _module::begin string || return "$_module_status"
 
+# What the environment asked for, before the script could answer its own --no-color.
+string_first_colors=("${FORCE_COLOR-}" "${NO_COLOR-}")
+
 _module::part string/core string::_print string::_store string::_echo
 
 # string::clean TEXT

@@ -84,17 +84,17 @@ string::_add_character() {
 # Succeeds when no grapheme ends between a character of the kind LAST and one of the kind NEXT.
 string::_joins() {
   case $1/$2/$3 in
-    Control/*/* | */Control/*) return 1 ;;          # GB4, GB5: controls stand alone
-    L/L/* | L/V/* | L/LV/* | L/LVT/*) ;;            # GB6: a Hangul syllable after its leading consonant,
-    LV/V/* | LV/T/* | V/V/* | V/T/*) ;;             # GB7: after its vowel,
-    LVT/T/* | T/T/*) ;;                             # GB8: and after its trailing consonant
-    */Extend*/* | */ZWJ/*) ;;                       # GB9: marks and joiners
-    */SpacingMark/*) ;;                             # GB9a
-    Prepend/*/*) ;;                                 # GB9b
-    */Consonant/Linked) ;;                          # GB9c: an Indic conjunct
-    ZWJ/Pictograph/Pictograph) ;;                   # GB11: pictographs that are joined
-    RI/RI/RI) ;;                                    # GB12, GB13: the second half of a flag
-    *) return 1 ;;                                  # GB999
+    Control/*/* | */Control/*) return 1 ;; # GB4, GB5: controls stand alone
+    L/L/* | L/V/* | L/LV/* | L/LVT/*) ;;   # GB6: a Hangul syllable after its leading consonant,
+    LV/V/* | LV/T/* | V/V/* | V/T/*) ;;    # GB7: after its vowel,
+    LVT/T/* | T/T/*) ;;                    # GB8: and after its trailing consonant
+    */Extend*/* | */ZWJ/*) ;;              # GB9: marks and joiners
+    */SpacingMark/*) ;;                    # GB9a
+    Prepend/*/*) ;;                        # GB9b
+    */Consonant/Linked) ;;                 # GB9c: an Indic conjunct
+    ZWJ/Pictograph/Pictograph) ;;          # GB11: pictographs that are joined
+    RI/RI/RI) ;;                           # GB12, GB13: the second half of a flag
+    *) return 1 ;;                         # GB999
   esac
 }
 

@@ -10,8 +10,8 @@ string::_takes_color() {
     '') ;;
     0 | false) return 1 ;;
     *)
-      # A NO_COLOR that is not exported is the script's own, for its --no-color, and that beats the environment.
-      [[ -z ${NO_COLOR-} ]] || compgen -e -X '!NO_COLOR' >/dev/null 2>&1
+      # A NO_COLOR that the script has set beats a FORCE_COLOR that it was started with.
+      [[ -z ${NO_COLOR-} || -z ${string_first_colors[0]} || ${string_first_colors[1]} ]]
       return
       ;;
   esac

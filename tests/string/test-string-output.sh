@@ -37,7 +37,7 @@ writes $'\e[1ma\n' 'CLICOLOR_FORCE=1 CLICOLOR=0 string::out "\e[1ma"'
 writes $'\e[1ma\n' 'FORCE_COLOR=1 NO_COLOR=1 string::out "\e[1ma"'
 writes $'a\n' 'CLICOLOR_FORCE=1 NO_COLOR=1 string::out "\e[1ma"'
 writes $'a\n' 'FORCE_COLOR=false CLICOLOR_FORCE=1 string::out "\e[1ma"'
-writes $'a\n' 'export FORCE_COLOR=1; NO_COLOR=1; string::out "\e[1ma"'
+FORCE_COLOR=1 writes $'a\na\n' '(FORCE_COLOR=0; string::out "\e[1ma"); NO_COLOR=1; string::out "\e[1ma"'
 writes $'a\n' 'FORCE_COLOR=0 CLICOLOR_FORCE=0 string::out "\e[1ma"'
 
 test::name 'the width of a pipe'
