@@ -131,7 +131,7 @@ test('both formats tell of variables, programs, files, long help and exposed com
     requires: ['jq', {names: ['curl', 'wget'], hint: 'Install either'}],
     options: [
       {names: ['--config'], value: 'file', config: true, default: '~/.trc'},
-      {names: ['--key'], value: 'k', secret: true, choices: ['hunter2'], default: 'hunter2'},
+      {names: ['--key'], value: 'k', secret: true, default: 'hunter2'},
       {names: ['--force', '-f']},
     ],
     environment: [

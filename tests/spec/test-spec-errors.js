@@ -105,7 +105,8 @@ const refused = [
   ["requires: ['curl wget']", 'requires[0]: "curl wget" is not a program name'],
   ['requires: [{names: [jq, jq]}]', '"jq" is already used at requires[0].names[0]'],
   ['requires: [{hint: x}]', 'the key "names" is missing'],
-  ["examples: ['']", 'is empty'],
+  ["examples: ['']", 'is blank'],
+  [param('secret: true, choicesFrom: f'), 'a secret cannot have choices'],
   [
     'options: [{names: [--a, --b]}]\ncommands: [{names: [c], options: [{names: [--a]}, {names: [--c], needs: [--b]}]}]',
     '"--b" is not an option of this command',

@@ -86,7 +86,10 @@ const valued = rules.chain(part =>
       merged(fc.constant({required: true}), sometimes({prompt: fc.oneof(yes, anyLine)})),
       fc.record({default: fitting(part)}),
     ),
-    fc.oneof(fc.constant({}), fc.constantFrom({}, {secret: true}, {complete: 'candidates'})),
+    fc.oneof(
+      fc.constant({}),
+      fc.constantFrom({}, {complete: 'candidates'}, part.choices || part.choicesFrom ? {} : {secret: true}),
+    ),
     fc.record({description: anyText}),
     sometimes({validate: fc.constant('accept')}, 6),
   ),

@@ -30,7 +30,7 @@ export interface Handler {
 }
 
 export interface Definitions {
-  /** One-line functions that load help, version and completion on first use. They go before any module is sourced. */
+  /** Lines that make help, version and completion load on first use. */
   stubs: BashFunction[];
   /** The statements that define the tool's top level, one a line. */
   rootCalls: string[];
@@ -102,7 +102,7 @@ const commandCall = (command: Command): string =>
     quote(command.names.join(', ')),
     prose(command.description),
     ...attributeWords(command),
-    ...(['details', 'footer'] as const).flatMap(key => (command[key] ? `${key}=${prose(command[key])}` : [])),
+    ...(['details', 'footer'] as const).flatMap(key => (command[key]?.trim() ? `${key}=${prose(command[key])}` : [])),
     ...(hasScope(command) ? [attribute('define', defineFunction(command))] : []),
     ...(isRunnable(command) ? [attribute('run', handlerFunction(command))] : []),
   ].join(' ');
@@ -114,7 +114,9 @@ const scopeCalls = (command: Command, extraOptions: Option[] = []): string[] => 
   ...command.environment.map(variableCall),
   ...command.requires.map(requirementCall),
   ...command.commands.map(commandCall),
-  ...(command.examples ?? []).map(example => `args::example ${example.includes('\n') ? prose(example) : quote(example)}`),
+  ...(command.examples ?? []).map(
+    example => `args::example ${example.includes('\n') ? prose(example) : quote(example)}`,
+  ),
 ];
 
 const programCalls = (spec: Spec): string[] => {
@@ -139,20 +141,23 @@ const programCalls = (spec: Spec): string[] => {
   ];
 };
 
-/** Help is printed by a part of args-help.sh, which spares a tool the modules that only hand-written scripts count on. */
-const stubFiles = {help: 'internal.sh/help/print.sh', version: 'args-version.sh', completion: 'args-completion.sh'};
-
-const stub = ([word, file]: [string, string]): BashFunction => {
+const moduleStub = (word: string): BashFunction => {
   const name = `args::option::${word}`;
-  return {name, text: `${name}() { source "$cli_lib/${file}" && ${name}; }`};
+  return {name, text: `${name}() { source "$cli_lib/args-${word}.sh" && ${name}; }`};
 };
+
+/** Help is printed by a part of args-help.sh, which spares a tool the modules that only hand-written scripts count on. */
+const stubs = [
+  {name: 'args::option::help', text: '_module::part help/print args::option::help'},
+  ...['version', 'completion'].map(moduleStub),
+];
 
 const registration = ['source "$cli_lib/args-completion.sh"', 'args::on_options args::completion::register'];
 
 export const buildDefinitions = (spec: Spec): Definitions => {
   const commands = allCommands(spec.root);
   return {
-    stubs: Object.entries(stubFiles).map(stub),
+    stubs,
     rootCalls: [
       ...programCalls(spec),
       ...scopeCalls(spec.root, builtinOptions(spec)),

@@ -87,7 +87,7 @@ export const renderMan = (manual: Manual, date: Date): string => {
   const notes = prose(sentences({text: '', notes: tool.notes}));
   return `${[
     ...(/[^\0-\x7f]/.test(summary) ? ['.\\" -*- coding: UTF-8 -*-'] : []),
-    `.TH "${escapeText(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escapeText(`${name} ${version}`)}"`,
+    `.TH "${escapeText(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${escapeText(`${name} ${version}`.trim())}"`,
     '.nh',
     '.ad l',
     ...section('Name', nameLines(manual)),

@@ -41,7 +41,7 @@ const valueNote = (label: string, value: unknown): Span[][] => listNote(label, v
 const noteIf = (condition: unknown, text: string): Span[][] => (condition ? [[text]] : []);
 
 export const labelledNote = (label: string, text?: string): Span[][] =>
-  noteIf(text, `${label}: ${plain(text).replace(/\.$/, '')}`);
+  noteIf(text, [label, plain(text).replace(/\.$/, '')].filter(Boolean).join(': '));
 
 const typeNames = {
   int: 'An integer',
@@ -51,11 +51,10 @@ const typeNames = {
   path: 'A path',
 };
 
-/** What a secret may be, or is by default, is not told. */
 const valueNotes = (part: Valued): Span[][] => [
   ...noteIf(part.required, part.prompt ? 'Required, and asked for on a terminal' : 'Required'),
   ...noteIf(
-    'repeat' in part && part.repeat,
+    collects(part),
     'unique' in part && part.unique ? 'May be repeated; duplicates are dropped' : 'May be repeated',
   ),
   ...noteIf(part.secret, 'A secret'),
@@ -64,7 +63,7 @@ const valueNotes = (part: Valued): Span[][] => [
     : noteIf(part.type, typeNames[part.type ?? 'path'])),
   ...valueNote('Minimum', part.min),
   ...valueNote('Maximum', part.max),
-  ...listNote('Choices', part.secret ? [] : part.choices),
+  ...listNote('Choices', part.choices),
   ...noteIf(part.choicesFrom, 'Its choices are found at run time'),
   ...(part.hint ? labelledNote('Form', part.hint) : valueNote('Pattern', part.pattern)),
   ...valueNote('Default', part.secret ? undefined : part.default),

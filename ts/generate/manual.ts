@@ -74,24 +74,37 @@ const grouped = <Item extends Option | Command>(
 
 const withRows = (tables: Table[]): Table[] => tables.filter(({rows}) => rows.length);
 
-const usageLine = (title: string, command: Command): string => {
+const titleOf = ({name}: Spec, {path}: Command): string => [plain(name), ...path].join(' ');
+
+const usageLine = (spec: Spec, command: Command): string => {
   const required = shown(optionsOf(command))
     .filter(isParam)
     .filter(({required}) => required)
     .map(param => `${keyOf(param)} <${plain(param.value)}>`);
   const isOptional = isRunnable(command) || command.commands.some(child => child.default);
   const subcommand = command.commands.length ? [isOptional ? '[command]' : '<command>'] : [];
-  return [title, '[options]', ...required, ...subcommand, ...positionalsOf(command).map(positionalTerm)].join(' ');
+  const options = !spec.isHandWritten || optionsOf(command).length ? ['[options]'] : [];
+  return [
+    titleOf(spec, command),
+    ...options,
+    ...required,
+    ...subcommand,
+    ...positionalsOf(command).map(positionalTerm),
+  ].join(' ');
 };
 
-const titleOf = ({name}: Spec, {path}: Command): string => [name, ...path].join(' ');
+/** The built-in options go without saying, also where a script defines them itself. */
+const inheritedKeys = ({isHandWritten}: Spec, command: Command): string[] =>
+  shown(inheritedOptions(command))
+    .map(keyOf)
+    .filter(key => !(isHandWritten && /^--(help|version|completion)$/.test(key)));
 
 const pageOf = (spec: Spec, command: Command): Page => {
   const title = titleOf(spec, command);
   const options = command.parent ? command.options : [...command.options, ...builtinOptions(spec)];
   return {
     title,
-    usage: usageLine(title, command),
+    usage: usageLine(spec, command),
     text: [command.description, command.parent ? '' : spec.header, command.details]
       .map(plain)
       .filter(Boolean)
@@ -99,7 +112,7 @@ const pageOf = (spec: Spec, command: Command): Page => {
     notes: [
       ...listNote('Aliases', command.names.slice(1)),
       ...labelledNote('Deprecated', command.deprecated),
-      ...listNote('Inherited options', shown(inheritedOptions(command)).map(keyOf)),
+      ...listNote('Inherited options', inheritedKeys(spec, command)),
       ...(spec.external && !command.parent
         ? [['Any other command runs the program ', code(`${spec.external}<command>`), ' from PATH']]
         : []),
@@ -163,7 +176,7 @@ const statusRows = ({errorStatus = 1}: Spec): Row[] => [
 
 /** Hidden options and commands are left out, as in help. */
 export const buildManual = (spec: Spec): Manual => ({
-  name: spec.name,
+  name: plain(spec.name),
   version: plain(spec.version),
   summary: plain(spec.description).split('\n')[0] ?? '',
   tool: pageOf(spec, spec.root),

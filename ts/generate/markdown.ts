@@ -66,7 +66,7 @@ const page = ({usage, text, notes, tables, examples}: Page, level: number): stri
 
 export const renderMarkdown = (manual: Manual): string =>
   `${[
-    heading(1, `${manual.name} ${manual.version}`),
+    heading(1, `${manual.name} ${manual.version}`.trim()),
     ...page(manual.tool, 2),
     ...manual.commands.flatMap(command => [
       heading(2, command.title),

@@ -65,7 +65,7 @@ const choiceFault = (choice: string, earlier: Set<string>, part: Valued): string
   if (choice.includes('\n')) return 'spans lines, which a choice cannot';
   return stored(choice, part) === choice
     ? undefined
-    : `would never match, as an int is held ${part.secret ? 'without a plus or leading zeros' : `as ${stored(choice, part)}`}`;
+    : `would never match, as an int is held as ${stored(choice, part)}`;
 };
 
 type Key = keyof Param | keyof Positional;
@@ -76,6 +76,8 @@ const rivals: [Key, Key, string][] = [
   ['defaultFrom', 'required', 'a required value cannot have a default'],
   ['defaultFrom', 'default', '"defaultFrom" and "default" both give the default'],
   ['choicesFrom', 'choices', '"choicesFrom" and "choices" both give the choices'],
+  ['choices', 'secret', 'a secret cannot have choices, which help and errors list'],
+  ['choicesFrom', 'secret', 'a secret cannot have choices, which help and errors list'],
   ['complete', 'secret', 'a secret is never completed'],
   ['forward', 'passthrough', '"forward" still reads the options of the tool, and "passthrough" does not'],
   ['unique', 'forward', '"forward" keeps every word, and "unique" drops some'],
@@ -104,7 +106,7 @@ const checkChoices = (part: Valued, pattern: Pattern | undefined, report: Report
   const earlier = new Set<string>();
   for (const [index, choice] of (part.choices ?? []).map(String).entries()) {
     const fault = choiceFault(choice, earlier, part) ?? valueFault(choice, part, pattern);
-    if (fault) report([...part.at, 'choices', index], `${part.secret ? 'this choice' : show(choice)} ${fault}`);
+    if (fault) report([...part.at, 'choices', index], `${show(choice)} ${fault}`);
     earlier.add(choice);
   }
 };
@@ -113,7 +115,7 @@ const defaultFault = (text: string, part: Valued, pattern?: Pattern): string | u
   const choices = part.choices?.map(String);
   if (!choices) return valueFault(text, part, pattern);
   if (choices.includes(stored(text, part))) return undefined;
-  return part.secret ? 'is not one of the choices' : `is not one of ${choices.join(', ')}${suggest(text, choices)}`;
+  return `is not one of ${choices.join(', ')}${suggest(text, choices)}`;
 };
 
 export const checkValues = (part: Valued, context: Context): void => {
@@ -121,6 +123,7 @@ export const checkValues = (part: Valued, context: Context): void => {
   checkKeys(part, report);
   checkRange(part, report);
   const pattern = readPattern(part, context);
+  if (part.secret && part.choices) return;
   checkChoices(part, pattern, report);
   const text = part.default?.toString();
   const fault = text !== undefined && defaultFault(text, part, pattern);

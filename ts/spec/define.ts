@@ -187,7 +187,8 @@ type CheckedKey<T, K extends keyof T, Names> = K extends keyof Rivals
 interface Rivals {
   default: {required: true};
   defaultFrom: {required: true} | {default: Value};
-  choicesFrom: {choices: readonly Value[]};
+  choices: {secret: true};
+  choicesFrom: {choices: readonly Value[]} | {secret: true};
   complete: {secret: true};
 }
 

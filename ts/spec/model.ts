@@ -40,6 +40,8 @@ export interface Command extends Omit<Part<typeof commandSchema>, Children> {
 export interface Spec extends Omit<z.output<typeof programSchema>, RootKeys | 'edition' | 'version'> {
   edition: 1 | 2;
   version: string;
+  /** It describes a script, which has no options but those that it defines. */
+  isHandWritten?: boolean;
   /** The tool itself, as a command. */
   root: Command;
 }
@@ -93,8 +95,8 @@ export const positionalsOf = ({positionals, noPositionals, parent}: Command): Po
   positionals.length || noPositionals || !parent ? positionals : positionalsOf(parent);
 
 /** Whether a value is a list. */
-export const collects = (part: {repeat?: boolean; passthrough?: boolean; forward?: boolean}): boolean =>
-  Boolean(part.repeat || part.passthrough || part.forward);
+export const collects = (part: object): boolean =>
+  ['repeat', 'passthrough', 'forward'].some(key => Reflect.get(part, key));
 
 /** The variables that apply to a command, the root's first. Of two with one name, the nearer wins. */
 export const variablesOf = ({environment, parent}: Command): Variable[] => [
@@ -115,7 +117,8 @@ export const valuedParts = ({options, positionals, environment}: Command): Value
 export const isRunnable = (command: Command): boolean => !command.commands.length || command.run !== undefined;
 
 /** The options that every tool has. They give up a short name that the top uses, or in edition 1 any command. */
-export const builtinOptions = ({edition, root}: Spec): Option[] => {
+export const builtinOptions = ({edition, root, isHandWritten}: Spec): Option[] => {
+  if (isHandWritten) return [];
   const rivals = edition === 1 ? allCommands(root) : [root];
   const used = new Set(rivals.flatMap(command => command.options.flatMap(option => option.names)));
   const names = (long: string, short: string) => (used.has(short) ? [long] : [long, short]);

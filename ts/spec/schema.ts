@@ -37,7 +37,8 @@ export const decimal = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d{1,9})?$/;
 const bound = z.union([z.number(), z.string().regex(decimal, 'is not a decimal number')], 'a number');
 
 /** What args.sh takes for an attribute that has slipped into the place of a missing argument. */
-const noAttribute = /^(?!((required|repeat)\s*|(type|default|choices?|env|define|run)=[^ ]*( \s*)?)$)/;
+const noAttribute =
+  /^(?!((required|repeat)\s*|(type|default|choices?|env|define|run|before|[^ =]*_from)=[^ ]*( \s*)?)$)/;
 const rewordIt = 'would be read as an attribute; add a word';
 
 const description = text.regex(noAttribute, rewordIt).optional().describe('The text that help shows.');
@@ -95,7 +96,7 @@ const scope = {
   details: text.optional().describe('Long text for its own help page.'),
   footer: text.optional().describe('Text that its help shows at the end.'),
   examples: z
-    .array(text.regex(/[^\n]/, 'is empty'))
+    .array(text.regex(/\S/, 'is blank'))
     .optional()
     .describe('Full command lines, each optionally followed by " # comment". One may have several lines.'),
   before: callback('a precondition of its handler and of those below it.'),
