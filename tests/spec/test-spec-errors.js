@@ -108,8 +108,8 @@ const refused = [
   ["examples: ['']", 'is blank'],
   [param('secret: true, choicesFrom: f'), 'a secret cannot have choices'],
   [
-    'options: [{names: [--a, --b]}]\ncommands: [{names: [c], options: [{names: [--a]}, {names: [--c], needs: [--b]}]}]',
-    '"--b" is not an option of this command',
+    'options: [{names: [--a, -b]}]\ncommands: [{names: [c], options: [{names: [--a]}, {names: [--c], needs: [-b]}]}]',
+    '"-b" is not an option of this command',
   ],
 ];
 
