@@ -17,7 +17,9 @@ _module::begin args-completion 4.0 || return "$_module_status"
 source "$_module_dir/args.sh"
 
 # Raise the version whenever the Bash script changes, so that registered copies are replaced.
-args_completion_format_version=3
+unset -v args_completion_format_version
+args_completion_format_version=4
+_module::state args_completion_signature args_completion_from args_completion_from_earlier
 args_completion_signature='# options.bash-completion v'
 
 # The files that are loading this module count as the script: a generated tool's definitions change while its entry file

@@ -1,8 +1,14 @@
-# Puts a script together. A script is a table of the definitions and a reader that
-# follows the typed words through it. These functions share _shell, _program, _stem (how the script's function names
-# start) and _script (its lines) with the table and the shells' parts.
+# Puts a script together. A script is a table of the definitions, and a reader that follows the typed words through it.
 
+# The script being written: its shell, how its function names start, and its lines.
+_module::state args_completion_shell args_completion_stem
+args_completion_lines=()
+
+_module::load completion/syntax
 _module::load completion/table
+_module::part completion/bash args::completion::_compose_bash
+_module::part completion/zsh args::completion::_compose_zsh
+_module::part completion/fish args::completion::_compose_fish
 
 # args::option::completion
 # Prints the script for the shell that --completion names, or for Bash, and exits.
@@ -26,37 +32,42 @@ args::completion::generate() {
 }
 
 # args::completion::_compose SHELL
-# Leaves the script in args_result, or fails and leaves the reason there.
+# Leaves the script in args_result, or fails and leaves the reason there. What a define= function prints is no part of it.
 args::completion::_compose() {
-  local _shell=$1 _program=${args_program_name:-${0##*/}} _stem _script=() IFS=' '
+  local _shell=$1 _program=${args_program_name:-${0##*/}} IFS=' '
+  args_completion_shell=$_shell args_completion_lines=()
   if [[ $_program == *[[:cntrl:]]* ]]; then
     printf -v args_result 'cannot complete %q: the name has a control character' "$_program"
     return 1
   elif [ "$_shell" = bash ]; then
-    _module::load completion/bash
+    args::completion::_compose_bash "$_program" >&2
   elif [ "$_shell" = zsh ]; then
-    _module::load completion/zsh
+    args::completion::_compose_zsh "$_program" >&2
   elif [ "$_shell" = fish ]; then
-    _module::load completion/fish
+    args::completion::_compose_fish "$_program" >&2
   else
     printf -v args_result 'no completion for the shell %q: expected bash, zsh or fish' "$_shell"
     return 1
   fi
-  # What a define= function prints is no part of the script.
-  "args::completion::_compose_$_shell" >&2
-  printf -v args_result '%s\n' "${_script[@]}"
+  printf -v args_result '%s\n' "${args_completion_lines[@]}"
 }
 
-# args::completion::_name_functions PREFIX
-# Sets _stem to PREFIX and the program's name, the same in every locale.
+# args::completion::_name_functions PREFIX PROGRAM
+# Sets args_completion_stem, to the same in every locale.
 args::completion::_name_functions() {
-  local LC_ALL=C
-  _stem=$1${_program//[![:alnum:]]/_}
+  _module::is_bytewise || local LC_ALL=C
+  args_completion_stem=$1${2//[![:alnum:]]/_}
 }
 
-# args::completion::_add LINE...
-# Adds lines of a template, in which @@ stands for _stem.
+# args::completion::_add TEMPLATE...
+# Adds text in which @@ stands for the stem.
 args::completion::_add() {
-  local _line
-  for _line; do _script+=("${_line//@@/$_stem}"); done
+  _module::is_bytewise || local LC_ALL=C
+  local _rest _text
+  for _rest; do
+    _text=''
+    # Old releases of Bash replace in a long text very slowly.
+    while [[ $_rest == *@@* ]]; do _text+=${_rest%%@@*}$args_completion_stem _rest=${_rest#*@@}; done
+    args_completion_lines+=("$_text$_rest")
+  done
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Generating scripts, and what the Bash script offers. tests/ts/test-completion.js presses Tab in real shells.
+# Generating scripts, and what the Bash script offers. test-completion.js presses Tab in real shells.
 source "${BASH_SOURCE[0]%/*}/../args/args-support.sh"
 source "$test_lib_dir/args-completion.sh"
 
@@ -80,8 +80,8 @@ offers 'tool -v' '-v'
 test::name 'nested definitions'
 "$BASH" "$fixture" --completion bash >|loaded
 source ./loaded
-offers 'tool ' 'build db:migrate database store copy exec remote help'
-offers 'tool help ' 'build db:migrate database store copy exec remote'
+offers 'tool ' 'build db:migrate database store copy exec remote wrap help'
+offers 'tool help ' 'build db:migrate database store copy exec remote wrap'
 offers 'tool remote ' 'list prune mirrors forks'
 offers 'tool store up --s' '--steps'
 offers 'tool zzinternal --l' '--login'
@@ -92,6 +92,11 @@ offers 'tool -- cop' 'copy'
 COMP_WORDBREAKS=' ' offers 'tool db:m' 'db:migrate'
 COMP_WORDBREAKS=' =:' offers 'tool db:m' 'migrate'
 COMP_TYPE=63 offers 'tool --odd t' 'two words'
+
+TOOL_EDITION=2 "$BASH" "$fixture" --completion bash >|loaded
+source ./loaded
+offers 'tool -- cop' ''
+offers 'tool copy -- f' 'fast'
 
 defaults() {
   args_program_default_command=a
@@ -186,6 +191,17 @@ answers '|db|dev||0' 'top,<top>' '' db
 TEST_TARGET=stage answers '|db|stage||0' top,db,--tag '' db
 answers '' top,gone,--tag ''
 answers '' 'top,a[$(touch x)],$(touch x)' ''
+stored() {
+  args::param --config 'Settings' file config default=rc
+  args::param --store 'Folder' path type=dir 'default=~/absent'
+  args::param --jobs 'Jobs' n type=int
+  args::param --zone 'Zone' name default_from=zone
+  args::positional name 'Name' required complete=show_stored
+}
+zone() { echo eu; }
+show_stored() { echo "$(args::get --store) $(args::get --jobs) $(args::get --zone)"; }
+printf 'unknown = 1\njobs = 04\n' >rc
+HOME=/home/x cli=stored answers '/home/x/absent 4 eu' 'top,<name>' ''
 test::run ask top,--lost ''
 test::contains "$test_status:$test_stderr" "absent" 'names a function that is missing'
 OPTIONS_BASH_COMPLETE=1 test::run run_cli --no-such-option

@@ -2,7 +2,7 @@
 import {existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
-import {bash, needs, root, run, tempDir} from '../support/support.js';
+import {bash, needs, needsBash, root, run, tempDir} from '../support/support.js';
 import {openTerminal} from '../support/terminal.js';
 
 /** What is typed, and the line after it. A line that stays as it was has no second half. */
@@ -55,6 +55,16 @@ const lines = [
   ['tool hel⇥', 'tool help '],
   ['tool help database see⇥', 'tool help database seed '],
   ['tool help copy fa⇥'],
+  ['tool wrap --env i⇥', 'tool wrap --env inner '],
+  ['tool wrap -e p⇥'],
+  ['tool --env p⇥wrap --verb⇥', 'tool --env prod wrap --verbose '],
+  ['tool wrap --url h⇥', 'tool wrap --url https://'],
+  ['tool wrap --url k⇥', /^tool wrap --url key\\?=§$/],
+  ['tool wrap --password not⇥'],
+  ['tool wrap --ur lo⇥', 'tool wrap --ur loud '],
+  ['tool wrap idle not⇥'],
+  ['tool plu⇥', 'tool plugin '],
+  ['tool plugin not⇥', 'tool plugin notes.txt '],
   ['true; tool --odd été bu⇥', 'true; tool --odd été build '],
   ['tool bu --env dev←←←←←←←←←←⇥', /^tool build ?§ ?--env dev$/],
 ];
@@ -66,6 +76,7 @@ const callbackLines = [
   ['tool --help --tag l⇥', 'tool --help --tag leak '],
   ['~/bin/tool --tag f⇥', '~/bin/tool --tag for-dev '],
   ['tool --tag a\\ ⇥'],
+  ['tool wrap --kind la⇥', 'tool wrap --kind large '],
   ['tool --failing ⇥'],
 ];
 
@@ -112,6 +123,12 @@ const shells = {
       eval "$(tool --completion bash)"`,
     every: 4,
   },
+  ...(process.env.TEST_OLD_BASH && {
+    'bash 3.2': {
+      command: [process.env.TEST_OLD_BASH, '--noprofile', '--rcfile', '../rc'],
+      rc: `PS1='> '; eval "$(tool --completion bash)"`,
+    },
+  }),
   zsh: {command: ['zsh', '-d'], rcFile: '.zshrc', rc: `${zshrc}; compinit -uD; source <(tool --completion zsh)`},
   'zsh, from fpath': {
     command: ['zsh', '-d'],
@@ -135,10 +152,11 @@ const start = async ({command, rc, rcFile = 'rc'}) => {
   for (const file of ['my file.txt', 'notes.txt', 'nest/inner.txt', '../homefile']) writeFileSync(join(cwd, file), '');
   symlinkSync(join(root, 'tests/fixtures/completion-tool'), join(home, 'bin/tool'));
   symlinkSync(bash, join(home, 'bin/bash'));
+  symlinkSync(bash, join(home, 'bin/tool-plugin'));
   writeFileSync(join(home, rcFile), `${rc}\n`);
   const log = join(home, 'log');
   const env = {HOME: home, PATH: `${home}/bin:${process.env.PATH}`, LANG: 'C.UTF-8', TOOL_LIB: root, TOOL_LOG: log};
-  const terminal = await openTerminal(command, {cwd, env});
+  const terminal = await openTerminal(command, {cwd, env: {...env, TOOL_EXTERNAL: 'tool-'}});
 
   /** Clears the line and the screen, then types. */
   const type = async keys => {
@@ -166,7 +184,7 @@ for (const [name, shell] of Object.entries(shells)) {
   const some = cases => cases.filter((_, index) => index % (shell.every ?? 1) === 0);
 
   test(`completion in ${name}`, async t => {
-    if (!needs(t, 'tmux', shell.command[0])) return;
+    if (!needsBash(t, 4.0) || !needs(t, 'tmux', shell.command[0])) return;
     const session = await start(shell);
     const {terminal, type, takeLog, cwd} = session;
     try {
@@ -197,7 +215,7 @@ for (const [name, shell] of Object.entries(shells)) {
 }
 
 test('the zsh script says what it needs when compinit has not run', t => {
-  if (!needs(t, 'zsh')) return;
+  if (!needsBash(t, 4.0) || !needs(t, 'zsh')) return;
   const script = run(bash, [join(root, 'tests/fixtures/completion-tool'), '--completion=zsh'], {env: {TOOL_LIB: root}});
   const {stderr} = run('zsh', ['-f'], {input: script.stdout});
   t.equal(stderr, 'tool: completion needs "autoload -Uz compinit && compinit" first\n');
