@@ -10,7 +10,7 @@ import {createClient} from '../../ts/index.ts';
 import {callsOf, faultsOf, misfit, picks, spell, stage} from '../support/call-arbitrary.js';
 import {project} from '../support/generator-support.js';
 import {callbacks, specs} from '../support/spec-arbitrary.js';
-import {seed} from '../support/support.js';
+import {seed, tempDir} from '../support/support.js';
 
 /** Prints, with a NUL after each: its own path, args_command, and for each key in KEYS a count and the values. */
 const handler = ({path, function: name}) => `${name}() {
@@ -22,9 +22,11 @@ const handler = ({path, function: name}) => `${name}() {
   done
 }`;
 
-/** Generates the tool of a spec. Gives a function that runs a call with an argv. */
+const dir = tempDir();
+
+/** Generates the tool of a spec, over the last one, which spares copying the modules. Gives a function that runs a call with an argv. */
 const toolOf = data => {
-  const {dir, spec, tool} = project(data);
+  const {spec, tool} = project(data, dir);
   writeFileSync(join(dir, 'common.sh'), callbacks);
   for (const each of buildDefinitions(spec).handlers) writeFileSync(join(dir, each.file), handler(each));
   return (call, argv) => {

@@ -19,8 +19,9 @@ const script = (text, mode) => {
 };
 
 test('the calls that a spec makes describe the same manual', async t => {
+  const dir = tempDir();
   for (const data of fc.sample(specs, {seed, numRuns: 12})) {
-    const {spec, entry} = project(data);
+    const {spec, entry} = project(data, dir);
     t.equal(markdownOf(await describeScript(entry)), markdownOf(spec));
   }
 });

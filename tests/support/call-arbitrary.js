@@ -190,7 +190,9 @@ export const faultsOf = (spec, call) => {
     ...variables.filter(hasRules).map(part => ({word: part.name, part, env: {...env, [part.name]: misfit}})),
     ...[...options, ...variables].filter(part => part.required).map(part => ({word: keyOf(part), ...without(part)})),
     ...typed.filter(part => part.choicesFrom).map(({choicesFrom}) => ({word: choicesFrom, ...failing(choicesFrom)})),
-    ...typed.filter(part => part.validate).map(part => ({word: 'is not welcome', ...failing(part.validate)})),
+    ...typed
+      .filter(part => part.validate && !part.optional)
+      .map(part => ({word: 'is not welcome', ...failing(part.validate)})),
     ...call.scopes.filter(scope => scope.before).map(scope => ({word: '', ...failing(scope.before)})),
     ...(call.scopes.some(scope => scope.requires) ? [{word: 'present', env: {...env, PATH: '/nonexistent'}}] : []),
     ...(takesNone ? [{word: 'stray', positionals: [{name: 'stray'}], ...withValue({name: 'stray'}, 'stray')}] : []),

@@ -56,6 +56,8 @@ const wording = (issue: z.core.$ZodIssue, value: unknown): string => {
       return `expected ${issue.message}, found ${show(value)}`;
     case 'invalid_value': {
       const allowed = issue.values.map(String);
+      const lookalike = issue.values[allowed.indexOf(String(value))];
+      if (lookalike !== undefined) return `expected ${show(lookalike)}, found ${show(value)}`;
       return `${show(value)} is not one of ${allowed.join(', ')}${suggest(String(value), allowed)}`;
     }
     default:
