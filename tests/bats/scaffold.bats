@@ -32,9 +32,11 @@ setup() {
 # old_shells
 # Fills shells with the commands that cannot run the tool themselves.
 old_shells() {
-  shells=("$bash --posix" "$(command -v sh)" ${TEST_OLD_BASH:+"$TEST_OLD_BASH"})
+  shells=(${TEST_OLD_BASH:+"$TEST_OLD_BASH"})
+  if command -v dash >/dev/null; then shells+=("$(command -v dash)"); fi
   if command -v zsh >/dev/null; then shells+=("$(command -v zsh) -f"); fi
   if command -v busybox >/dev/null; then shells+=("$(command -v busybox) sh"); fi
+  ((${#shells[@]})) || skip 'no other shell is installed'
 }
 
 @test "new says what to do next, in commands that can be pasted" {
@@ -108,7 +110,7 @@ old_shells() {
 }
 
 @test "a piped script restarts too" {
-  sed '/^fi$/q' "$tool" >"$BATS_TEST_TMPDIR/script"
+  sed '/^set +/q' "$tool" >"$BATS_TEST_TMPDIR/script"
   echo '[[ ! -o posix ]] && ((BASH_VERSINFO >= 4)) && printf "<%s>" "$@"' >>"$BATS_TEST_TMPDIR/script"
   for shell in "$bash --posix" ${TEST_OLD_BASH:+"$TEST_OLD_BASH"}; do
     run -0 env -i PATH="$PATH" sh -c 'cat "$1" | $2 -s -- "a b" -c' sh "$BATS_TEST_TMPDIR/script" "$shell"
@@ -118,12 +120,14 @@ old_shells() {
 
 @test "when no Bash will do, it says so in one line" {
   old_shells
+  # The folders that it tries after PATH may hold a Bash on this machine.
+  sed 's|:/opt/homebrew/bin:.*|:|' "$tool" >"$BATS_TEST_TMPDIR/script"
   for shell in "${shells[@]}"; do
-    # Every Bash starts in POSIX mode with this variable, so none passes the test.
     # shellcheck disable=SC2086 # A shell and its options.
-    run -1 env -i PATH="$PATH" POSIXLY_CORRECT=1 $shell "$tool" start
+    run -1 env -i PATH=/nonexistent $shell "$BATS_TEST_TMPDIR/script" start
     [ "$output" = 'deploy: needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' ]
   done
+  [[ -z $(sh -c 'echo "${BASH_VERSION-}"') ]] || return 0
   run -1 sh -s <"$tool"
   has "$output" 'needs Bash 4.0'
 }

@@ -7,7 +7,7 @@ import {newProject} from '../../ts/cli/new.ts';
 import {hash} from '../../ts/generate/manifest.ts';
 import {packageVersion} from '../../ts/generate/package.ts';
 import {nameFromFolder} from '../../ts/generate/starter.ts';
-import {capture, contents, project, trickyText} from '../support/generator-support.js';
+import {capture, contents, project, trickyText, write} from '../support/generator-support.js';
 import {bash, needs, root, run, tempDir} from '../support/support.js';
 
 const small = {name: 'tool', commands: [{names: ['a']}, {names: ['db'], commands: [{names: ['up']}]}]};
@@ -182,13 +182,49 @@ test('an edited module is overwritten only by force', async t => {
   t.equal(contents(dir)['vendor/options-bash/box.sh'], readFileSync(join(root, 'box.sh'), 'utf8'));
 });
 
+test('a part that is gone takes its empty folder along, and changed line ends are no edit', async t => {
+  const dir = olderProject(manifest => {
+    manifest.vendor['internal.sh/gone/deep/part.sh'] = hash('# old\n');
+  });
+  write(join(dir, 'vendor/options-bash'), {'internal.sh/gone/deep/part.sh': '# old\n', 'box.sh': '# old\r\n'});
+  t.equal((await regenerate(dir)).failure, undefined);
+  t.notOk(existsSync(join(dir, 'vendor/options-bash/internal.sh/gone')));
+  t.deepEqual(contents(dir), contents(project(small).dir));
+});
+
+test('force does not reach the files that a link leads to', async t => {
+  const {dir} = project(small);
+  write(dir, {'mine/box.sh': 'mine'});
+  rmSync(join(dir, 'vendor/options-bash'), {recursive: true});
+  symlinkSync('../mine', join(dir, 'vendor/options-bash'));
+  t.matchString((await regenerate(dir, undefined, {force: true})).failure, /box\.sh: is in the way/);
+  t.deepEqual(contents(join(dir, 'mine')), {'box.sh': 'mine'});
+});
+
+test('a damaged generated file is written again', async t => {
+  const {dir} = project(small);
+  write(dir, {'generated/definitions.sh': 'junk'});
+  t.deepEqual((await regenerate(dir)).out, ['updated generated/definitions.sh']);
+});
+
+test('on Windows, an entry script with no execute bit is current', async t => {
+  const {dir, entry} = project(small);
+  chmodSync(entry, 0o644);
+  const platform = Object.getOwnPropertyDescriptor(process, 'platform');
+  Object.defineProperty(process, 'platform', {value: 'win32'});
+  const {out} = await regenerate(dir, undefined, {check: true}).finally(() =>
+    Object.defineProperty(process, 'platform', platform),
+  );
+  t.deepEqual(out, ['tool is up to date']);
+});
+
 test('a manifest is not trusted with paths, or with a newer format', async t => {
   const dir = olderProject(manifest => {
     manifest.vendor['../../common.sh'] = '';
   });
   await regenerate(dir, undefined, {force: true});
   t.ok(existsSync(join(dir, 'common.sh')));
-  const newer = olderProject(manifest => Object.assign(manifest, {format: 2}));
+  const newer = olderProject(manifest => Object.assign(manifest, {format: 3}));
   t.matchString((await regenerate(newer)).failure, /a newer options-bash made this project/);
 });
 

@@ -1,6 +1,6 @@
 // What the generator's tests share: the command line, and projects made without starting Node.
-import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
-import {join} from 'node:path';
+import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
 import {applyPlan, planProject} from '../../ts/generate/project.ts';
 import {loadSpec, validateSpec} from '../../ts/spec/load.ts';
 import {UserError} from '../../ts/spec/problem.ts';
@@ -23,6 +23,14 @@ export const project = (data, dir = tempDir()) => {
   const tool = (args, {env, ...options} = {}) =>
     run(bash, [entry, ...args], {env: {PATH: '/nonexistent', ...env}, ...options});
   return {dir, spec, entry, tool};
+};
+
+/** Writes files, given by path, below a folder. */
+export const write = (dir, files) => {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, path)), {recursive: true});
+    writeFileSync(join(dir, path), text);
+  }
 };
 
 /** Loads a spec file with the given content. Gives what it holds, or the lines of the error. */

@@ -31,6 +31,16 @@ const refuseLosses = (dir: string, {obstacle, edited}: Plan, force = false): voi
   throw new UserError([...lines, 'Nothing was written. To lose these edits, run again with --force.'].join('\n'));
 };
 
+/** An upgrade may remove dozens of the library's parts, which would bury the other lines. */
+const summarizeRemoved = (dir: string, removed: string[]): string[] => {
+  const mostListed = 5;
+  const others = removed.filter(path => !path.startsWith(`${layout.vendor}/`));
+  const count = removed.length - others.length;
+  const line = (path: string) => `removed ${join(dir, path)}`;
+  if (count <= mostListed) return removed.map(line);
+  return [`removed ${count} files that ${join(dir, layout.vendor)} no longer has`, ...others.map(line)];
+};
+
 const summarize = (dir: string, {created, vendored, updated, removed, previousVersion}: Plan): string[] => {
   const moved = previousVersion && previousVersion !== packageVersion;
   const versions = moved ? `from ${previousVersion} to ${packageVersion}` : `to ${packageVersion}`;
@@ -38,7 +48,7 @@ const summarize = (dir: string, {created, vendored, updated, removed, previousVe
     ...created.map(({path}) => `created ${join(dir, path)}`),
     ...(vendored.length || moved ? [`updated ${join(dir, layout.vendor)} ${versions}`] : []),
     ...updated.map(({path}) => `updated ${join(dir, path)}`),
-    ...removed.map(path => `removed ${join(dir, path)}`),
+    ...summarizeRemoved(dir, removed),
   ];
 };
 

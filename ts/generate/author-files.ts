@@ -1,17 +1,18 @@
 // The first text of the files that belong to the author. Each is written once and never again.
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
-import {type Command, inheritedOptions, keyOf, positionalsOf, type Spec} from '../spec/model.ts';
+import {type Command, keyOf, type Spec} from '../spec/model.ts';
 import {commentText} from './quote.ts';
+import {readableParts} from './show.ts';
 import type {GeneratedFile} from './write.ts';
 
-/** The entry script sets variables that these files read, which ShellCheck cannot see. */
-export const sourcedFileDirective = '# shellcheck shell=bash disable=SC1091,SC2154';
+/** ShellCheck cannot follow a path that starts with a variable. `${cli_root:?}` tells it that the variable is set. */
+export const sourcedFileDirective = '# shellcheck shell=bash disable=SC1091';
 
 const wordsOf = (spec: Spec, command: Command): string => [spec.name, ...command.path].join(' ');
 
 export const handlerTemplate = (spec: Spec, command: Command): GeneratedFile => {
-  const keys = [...inheritedOptions(command), ...command.options, ...positionalsOf(command)].map(keyOf);
+  const keys = readableParts(command).map(keyOf);
   const summary = commentText(command.description ?? '');
   return {
     path: handlerFile(command),
@@ -19,9 +20,9 @@ export const handlerTemplate = (spec: Spec, command: Command): GeneratedFile => 
 # The handler of "${wordsOf(spec, command)}"${summary ? `: ${summary}` : '.'}
 ${sourcedFileDirective}
 
-source "$cli_root/${layout.show}"
+source "\${cli_root:?}/${layout.show}"
 
-# The arguments are the positionals. Read options with args::has, args::get_to and args::values.
+# The arguments are the positionals. Read options with args::has, args::get, args::get_to and args::values.
 ${handlerFunction(command)}() {
   ${['cli::show', ...keys, '-- "$@"'].join(' ')}
 }
@@ -82,9 +83,9 @@ export const commonTemplate = ({root}: Spec): GeneratedFile => {
     callbacksOf(root).map(({name, kind}) => [name, `# ${name}${callbackStubs[kind]}\n${name}() {\n  return 0\n}\n`]),
   );
   const header = `\
-# Loaded before the command line is parsed: shared functions, hooks, and the spec's validate and complete functions.
-# Load a module with: source "$cli_lib/box.sh"
-# Load a file of your own with: source "$cli_root/PATH"
+# Loaded before the command line is parsed: shared functions, hooks, and the functions that the spec names.
+# Load a module with: source "\${cli_lib:?}/box.sh"
+# Load a file of your own with: source "\${cli_root:?}/PATH"
 ${sourcedFileDirective}
 `;
   return {path: layout.common, text: [header, ...stubs.values()].join('\n')};
@@ -105,6 +106,11 @@ test::run_suites "$@"
 `,
 };
 
+export const gitAttributesTemplate: GeneratedFile = {
+  path: '.gitattributes',
+  text: '# Bash cannot run a file with CRLF line ends, which git would write on Windows.\n* text=auto eol=lf\n',
+};
+
 /** Lets an editor check cli.ts against the installed package or, without one, against the copy of its types. */
 export const tsconfigTemplate: GeneratedFile = {
   path: layout.tsconfig,
@@ -118,7 +124,7 @@ export const tsconfigTemplate: GeneratedFile = {
     "target": "es2022",
     "module": "preserve",
     "paths": {
-      "options-bash": ["./node_modules/options-bash/dist/index.js", "./${layout.types}"]
+      "options-bash": ["./node_modules/options-bash/dist/index.d.ts", "./${layout.types}"]
     }
   }
 }

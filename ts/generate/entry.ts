@@ -1,15 +1,17 @@
-// The entry script. It does not depend on the spec, so it fits the definitions at every moment of an update.
-import {layout} from '../spec/layout.ts';
+// The entry script. It depends only on the tool's name and edition, so it fits the definitions throughout an update.
+import {layout, libFolder} from '../spec/layout.ts';
+import type {Spec} from '../spec/model.ts';
 import {generatedNotice} from './guard.ts';
 
 export {generatedNotice};
 
 /**
- * Lines that are valid in sh and Bash 3.2. They restart the script under Bash 4.0 or newer, or say that there is none.
- * Bash reads a piped script a byte at a time, so there the newer Bash takes up the rest of standard input.
+ * The first lines of a tool, which any shell can read. They restart it under a Bash that will do, or say that there is
+ * none. Bash reads a piped script a byte at a time, so there the newer Bash takes up the rest of standard input.
  */
-export const renderPreamble = (name: string): string => `\
-if ! { [ "\${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
+export const renderPreamble = (name: string, leastBash: '3.2' | '4.0' = '4.0'): string => `\
+if ! [ "\${BASH_VERSINFO-0}" -ge ${leastBash[0]} ]; then
+  set +a && unset cli_path cli_script cli_bash
   cli_path=\${PATH-}:/opt/homebrew/bin:/usr/local/bin:/opt/local/bin:
   # A script that is sourced, given with -c, or piped to another shell than Bash cannot be read a second time.
   case \${BASH_VERSION:+bash},$- in *,*[ci]* | ,*s*) cli_path='' ;; esac
@@ -18,35 +20,89 @@ if ! { [ "\${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
   [ "\${cli_script:-$0}" = "$0" ] || cli_path=''
   while [ -n "$cli_path" ]; do
     cli_bash=\${cli_path%%:*}/bash cli_path=\${cli_path#*:}
-    if [ -x "$cli_bash" ] && "$cli_bash" -c '[ "\${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]' </dev/null 2>/dev/null; then
+    if [ -x "$cli_bash" ] && "$cli_bash" -c '[ "\${BASH_VERSINFO-0}" -ge ${leastBash[0]} ]' </dev/null 2>/dev/null; then
       [ -n "$cli_script" ] || exec "$cli_bash" -s -- "$@"
       exec "$cli_bash" -- "$cli_script" "$@"
     fi
   done
-  echo '${name}: needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
+  echo '${name}: needs Bash ${leastBash} or newer, run as "bash" (on macOS: brew install bash)' >&2
   exit 1
 fi
+# Modes that the environment can turn on are turned off, and strict mode is not handed to a child.
+[[ ! -o posix ]] || { set +o posix && shopt -u expand_aliases inherit_errexit shift_verbose xpg_echo 2>/dev/null; } || :
+set +afk && export -n SHELLOPTS
 `;
 
-export const renderEntry = (name: string): string => `\
-#!/usr/bin/env bash
-# ${generatedNotice}
-# shellcheck disable=SC1090,SC1091,SC2016,SC2128,SC2154
+/** Makes strict mode say where it ends the tool. A `case` that does not match leaves PIPESTATUS alone on Bash 4.0. */
+export const armTrace = `\
+_trace_floor=("\${BASHPID-}.$BASH_SUBSHELL" 0)
+set -E
+trap 'case $- in *e*) _trace::report "$LINENO" "\${#BASH_SOURCE[@]}" "$BASH_COMMAND" "$?" "\${PIPESTATUS[@]}" ;; esac' ERR
+`;
 
-${renderPreamble(name)}
+const findRoot = `\
 cli_root=\${BASH_SOURCE[0]}
-[[ ! -L $cli_root ]] || cli_root=$(PATH=\${PATH-}:/usr/bin:/bin readlink -f -- "$cli_root")
 [[ $cli_root == /* ]] || cli_root=$PWD/\${cli_root#./}
+if [[ -L $cli_root ]]; then
+  cli_root=$(
+    while [[ -L $cli_root ]]; do
+      cd -P -- "\${cli_root%/*}/" && cli_root=$(PATH=\${PATH-}:/usr/bin:/bin readlink -- "$cli_root") || exit
+      [[ $cli_root == /* ]] || cli_root=$PWD/$cli_root
+    done
+    cd -P -- "\${cli_root%/*}/" && printf '%s/' "$PWD"
+  ) || exit
+fi
 cli_root=\${cli_root%/*}
 cli_lib=$cli_root/${layout.vendor}
+export -n cli_root cli_lib
+`;
 
+const edition2 = `
+_module::part runtime/trace _trace::report
+${armTrace}
+# cli::_list_lib
+# Puts ${libFolder}/*.sh into _cli_files, in byte order.
+cli::_list_lib() {
+  local _file
+  _module::is_bytewise || local LC_ALL=C
+  for _file in "$cli_root"/${libFolder}/[!.]*.sh; do
+    [[ ! -f $_file ]] || _cli_files+=("${libFolder}/\${_file##*/}")
+  done
+}
+[[ ! -d $cli_root/${libFolder} ]] || cli::_list_lib
+`;
+
+export const renderEntry = ({name, edition}: Spec): string => `\
+#!/usr/bin/env bash
+# ${generatedNotice}
+# shellcheck disable=SC1090,SC1091,SC2016,SC2034,SC2128,SC2154
+
+${renderPreamble(name)}
+${findRoot}
 source "$cli_lib/args.sh"
 source "$cli_root/${layout.definitions}"
-source "$cli_root/${layout.common}"
-args::parse "$@"
+_module::part project/entry cli::call cli::_place
 
-cli_handler=\${args_command:+${layout.commands} \${args_command//[.:]/-}.sh}
-cli_handler=\${cli_handler:-${layout.main}}
-source "$cli_root/\${cli_handler// //}"
+# The files to load before parsing, the one being loaded, the handler's file, and the tool's own value of $-.
+_cli_files=() _cli_loading=('') _cli_handler=('') _cli_flags=("$-")
+${edition === 1 ? '' : edition2}
+# cli::_find_handler
+cli::_find_handler() {
+  local _words=\${args_command//[.:]/-}
+  _cli_handler[0]=${layout.commands}/\${_words// //}.sh
+  [[ -n $args_command ]] || _cli_handler[0]=${layout.main}
+}
+
+_cli_files+=(${layout.common})
+for _cli_loading in "\${_cli_files[@]}"; do
+  source "$cli_root/$_cli_loading"
+done
+_cli_loading[0]='' _cli_flags[0]=$-
+
+args::parse "$@"
+cli::_find_handler
+_cli_loading[0]=$_cli_handler
+source "$cli_root/$_cli_handler"
+_cli_loading[0]=''
 args::run
 `;

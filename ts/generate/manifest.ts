@@ -9,20 +9,22 @@ import {toolName} from '../spec/schema.ts';
 import {packageVersion} from './package.ts';
 import type {GeneratedFile} from './write.ts';
 
-const format = 1;
+/** Format 2 has folders in `vendor`. A release that knows only format 1 stops at it, and changes nothing. */
+const format = 2;
 
 const manifestSchema = z.object({
   format: z.int(),
   /** The version of options-bash that wrote the project. */
   version: z.string(),
   entry: toolName,
-  /** The SHA-256 of each vendored file. The names are plain, so that none leads out of the folder. */
+  /** The SHA-256 of each vendored file. No step of a path is `..`, so that none leads out of the folder. */
   vendor: z.record(z.string().regex(/^(\w[\w.-]*\/)*\.?\w[\w.-]*$/), z.string()),
 });
 
 export type Manifest = z.output<typeof manifestSchema>;
 
-export const hash = (text: string): string => createHash('sha256').update(text).digest('hex');
+/** A checkout may have changed the line ends, which is no edit. */
+export const hash = (text: string): string => createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
 
 export const manifestFile = (entry: string, library: Map<string, string>): GeneratedFile => {
   const vendor = Object.fromEntries([...library].map(([name, text]) => [name, hash(text)]));

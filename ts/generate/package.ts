@@ -10,13 +10,20 @@ export const readPackageFile = (path: string): string => readFileSync(join(packa
 
 export const packageVersion: string = JSON.parse(readPackageFile('package.json')).version;
 
-/** What a project vendors, by file name. bootstrap.sh installs the library, which a project has no use for. */
+const partsFolder = 'internal.sh';
+
+/** bootstrap.sh and its parts install the library, which a project has no use for. */
+const isVendored = (path: string): boolean => !/^(internal\.sh\/)?bootstrap/.test(path);
+
+const shellFiles = (folder: string): string[] =>
+  readdirSync(join(packageRoot, folder), {withFileTypes: true}).flatMap(entry => {
+    const path = posix.join(folder, entry.name);
+    if (entry.isDirectory()) return path.split('/')[0] === partsFolder ? shellFiles(path) : [];
+    return /^\w[\w.-]*\.sh$/.test(entry.name) ? [path] : [];
+  });
+
+/** What a project vendors, by its path in the library. */
 export const readLibrary = (): Map<string, string> => {
-  const shellFiles = (folder: string): string[] =>
-    readdirSync(join(packageRoot, folder), {withFileTypes: true}).flatMap(entry => {
-      const path = posix.join(folder, entry.name);
-      if (entry.isDirectory()) return path.startsWith('internal.sh') ? shellFiles(path) : [];
-      return entry.name.endsWith('.sh') && !path.includes('bootstrap') ? [path] : [];
-    });
-  return new Map([...shellFiles('.').sort(), 'LICENSE', '.shellcheckrc'].map(name => [name, readPackageFile(name)]));
+  const paths = [...shellFiles('.').filter(isVendored).sort(), 'LICENSE', '.shellcheckrc'];
+  return new Map(paths.map(path => [path, readPackageFile(path)]));
 };

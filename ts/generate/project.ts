@@ -1,12 +1,19 @@
 // Compares a project's folder with its spec, and works out what to change.
-import {existsSync, readFileSync, rmSync, statSync} from 'node:fs';
-import {join} from 'node:path';
+import {existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync} from 'node:fs';
+import {dirname, join, posix} from 'node:path';
 import {layout} from '../spec/layout.ts';
 import type {Format} from '../spec/load.ts';
 import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
-import {commonTemplate, handlerTemplate, runnerTemplate, testTemplate, tsconfigTemplate} from './author-files.ts';
+import {
+  commonTemplate,
+  gitAttributesTemplate,
+  handlerTemplate,
+  runnerTemplate,
+  testTemplate,
+  tsconfigTemplate,
+} from './author-files.ts';
 import {generatedFiles} from './generated-files.ts';
-import {hasMark, marks, mayWrite} from './guard.ts';
+import {hasMark, marks, mayWrite, realPath} from './guard.ts';
 import {hash, type Manifest, manifestFile, readManifest} from './manifest.ts';
 import {readLibrary} from './package.ts';
 import {type GeneratedFile, writeFiles} from './write.ts';
@@ -37,12 +44,21 @@ const isTaken = (dir: string, path: string): boolean => !mayWrite(join(dir, path
 
 const isGenerated = (dir: string, path: string): boolean => hasMark(join(dir, path), marks.generated);
 
+/** On Windows no file has an execute bit. */
+const isExecutable = (file: string): boolean => process.platform === 'win32' || (statSync(file).mode & 0o100) !== 0;
+
 const isCurrent = (dir: string, {path, text, executable}: GeneratedFile): boolean =>
-  readProjectFile(dir, path) === text && (!executable || (statSync(join(dir, path)).mode & 0o100) !== 0);
+  readProjectFile(dir, path) === text && (!executable || isExecutable(join(dir, path)));
+
+/** True when no link leads the path's folder away from its place in the project, perhaps to the author's own files. */
+const isInPlace = (dir: string, path: string): boolean =>
+  realPath(join(dir, dirname(path))) === join(realPath(join(dir, '.')), dirname(path));
 
 /** A test comes only with a new handler or a new project, so one that the author has deleted stays away. */
-const missingAuthorFiles = (dir: string, spec: Spec, format: Format): GeneratedFile[] => {
+const missingAuthorFiles = (dir: string, spec: Spec, format: Format, manifest?: Manifest): GeneratedFile[] => {
   const files = [commonTemplate(spec)];
+  // Projects of format 1 were made without it.
+  if (!manifest || manifest.format === 1) files.unshift(gitAttributesTemplate);
   if (!existsSync(join(dir, layout.common))) {
     files.unshift(runnerTemplate, testTemplate(spec, spec.root), ...(format === 'ts' ? [tsconfigTemplate] : []));
   }
@@ -64,9 +80,13 @@ const planVendor = (dir: string, library: Map<string, string>, manifest?: Manife
     const text = library.get(name);
     const found = readProjectFile(dir, path);
     if (found === text) continue;
-    if (found !== undefined && hash(found) !== hashes.get(name)) edited.push(path);
-    if (text === undefined) removed.push(path);
-    else (found === undefined ? added : replaced).push({path, text, replaces: marks.known});
+    const isEdited = found !== undefined && ![hashes.get(name), text && hash(text)].includes(hash(found));
+    if (isEdited) edited.push(path);
+    // --force gives up edits of the project's own copy, and never what a link leads to.
+    const isOurs = !isEdited || isInPlace(dir, path);
+    if (text !== undefined)
+      (found === undefined ? added : replaced).push({path, text, replaces: isOurs ? marks.known : undefined});
+    else if (isOurs) removed.push(path);
   }
   // New files go first, because a replaced one may load them.
   return {vendored: [...added, ...replaced], removed, edited};
@@ -77,24 +97,41 @@ export const planProject = (dir: string, spec: Spec, format: Format): Plan => {
   const manifest = readManifest(dir);
   const library = readLibrary();
   const files = [...generatedFiles(spec, format), manifestFile(spec.name, library)];
+  // Once there is a manifest, generated/ is the generator's, whatever has become of its files.
+  const claimed = (file: GeneratedFile): GeneratedFile =>
+    manifest && file.path !== spec.name && isInPlace(dir, file.path) ? {...file, replaces: marks.known} : file;
   const vendor = planVendor(dir, library, manifest);
   const oldEntry = manifest && manifest.entry !== spec.name && isGenerated(dir, manifest.entry) ? [manifest.entry] : [];
   return {
     ...vendor,
-    created: missingAuthorFiles(dir, spec, format),
-    updated: files.filter(file => !isCurrent(dir, file)),
+    created: missingAuthorFiles(dir, spec, format, manifest),
+    updated: files.filter(file => !isCurrent(dir, file)).map(claimed),
     removed: [...vendor.removed, ...oldEntry],
     obstacle: isTaken(dir, spec.name) && !isGenerated(dir, spec.name) ? spec.name : undefined,
     previousVersion: manifest?.version,
   };
 };
 
-/** Handlers and modules land before the definitions that use them, so the tool runs wherever this is stopped. */
+/** Removes a vendored file's folder, and those above it, while they are empty. */
+const removeEmptyFolders = (dir: string, path: string): void => {
+  for (let folder = posix.dirname(path); folder.startsWith(`${layout.vendor}/`); folder = posix.dirname(folder)) {
+    if (!isInPlace(dir, path) || readdirSync(join(dir, folder)).length) return;
+    rmdirSync(join(dir, folder));
+  }
+};
+
+/**
+ * Handlers and modules land before the definitions that use them, so the tool runs wherever this is stopped. The
+ * manifest forgets a file only once it is gone.
+ */
 export const applyPlan = (dir: string, {created, vendored, updated, removed}: Plan): void => {
-  writeFiles(dir, [...created, ...vendored, ...updated]);
+  const last = removed.length ? updated.filter(({path}) => path === layout.manifest) : [];
+  writeFiles(dir, [...created, ...vendored, ...updated.filter(file => !last.includes(file))]);
   for (const path of removed) {
     // Where case does not count, an entry script that changed only its case is the file just written.
     const text = readProjectFile(dir, path);
     if (!updated.some(file => file.text === text)) rmSync(join(dir, path), {force: true});
+    removeEmptyFolders(dir, path);
   }
+  writeFiles(dir, last);
 };

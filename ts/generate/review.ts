@@ -1,27 +1,29 @@
 // Finds where the author's files and the spec have drifted apart.
 import {existsSync, readdirSync} from 'node:fs';
-import {join, posix, sep} from 'node:path';
+import {join, sep} from 'node:path';
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
 import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
-import {readProjectFile} from './project.ts';
+import {UserError} from '../spec/problem.ts';
+import {readLibrary} from './package.ts';
+import {type AuthorFile, sharedFiles, sourceReader} from './sources.ts';
 
-/** The code of a file and of the project's files that it loads, by path. */
-const withSourced = (dir: string, first: string): Map<string, string> => {
-  const texts = new Map([[first, '']]);
-  for (const path of texts.keys()) {
-    const code = (readProjectFile(dir, path) ?? '').replace(/^\s*#.*/gm, '');
-    texts.set(path, code);
-    for (const [, sourced = ''] of code.matchAll(/\$\{?cli_root\}?\/([^"$\n]+)"/g))
-      if (!texts.has(posix.normalize(sourced))) texts.set(posix.normalize(sourced), '');
-  }
-  return texts;
-};
+interface Finding {
+  /** Starts with a path in the project. */
+  text: string;
+  /** The tool cannot work like this. */
+  isFault: boolean;
+}
 
-/** Function names hold no character that is special in a regular expression. */
-const defines = (texts: Map<string, string>, name: string): boolean => {
-  const definition = new RegExp(`(^|[\\s;])(function\\s+${name}[\\s({]|${name}\\s*\\(\\s*\\))`);
-  return [...texts.values()].some(text => definition.test(text));
+const isLibraryFunction = (name: string): boolean =>
+  name.includes('::') &&
+  !name.startsWith('cmd::') &&
+  [...readLibrary().values()].some(text => text.includes(`\n${name}()`));
+
+/** A finding unless one of the files defines the function. Where they may do so unseen, it is no fault. */
+const expectFunction = (files: AuthorFile[], name: string, text: string): Finding[] => {
+  if (files.some(({functions, damage}) => damage || functions.has(name)) || isLibraryFunction(name)) return [];
+  return [{text, isFault: !files.some(({isOpaque}) => isOpaque)}];
 };
 
 const filesUnder = (dir: string, folder: string): string[] =>
@@ -32,30 +34,49 @@ const filesUnder = (dir: string, folder: string): string[] =>
         .sort()
     : [];
 
-/** Warnings, each starting with a path in the project. */
-export const reviewProject = (dir: string, {root}: Spec): string[] => {
-  const common = withSourced(dir, layout.common);
-  const used = new Set(common.keys());
-  const warnings = new Set<string>();
-  for (const {name, kind} of callbacksOf(root))
-    if (!defines(common, name))
-      warnings.add(`${layout.common}: does not define ${name}, the spec's "${kind}" function`);
-
-  for (const command of allCommands(root)) {
-    used.add(testFile(command));
-    if (!isRunnable(command)) continue;
-    const [file, name] = [handlerFile(command), handlerFunction(command)];
-    const texts = withSourced(dir, file);
-    for (const path of texts.keys()) used.add(path);
-    if (existsSync(join(dir, file)) && !defines(texts, name) && !defines(common, name))
-      warnings.add(`${file}: does not define its handler, ${name}`);
-  }
-
+const findUnused = (dir: string, {root}: Spec, loaded: Map<string, AuthorFile>): Finding[] => {
   const handlers = [...(existsSync(join(dir, layout.main)) ? [layout.main] : []), ...filesUnder(dir, layout.commands)];
-  for (const path of handlers)
-    if (!used.has(path)) warnings.add(`${path}: no command uses this handler; delete it if it is no longer wanted`);
-  for (const path of filesUnder(dir, layout.tests))
-    if (path.startsWith(`${layout.tests}/test-cmd-`) && !used.has(path))
-      warnings.add(`${path}: the command that it tests is not in the spec; delete it too`);
-  return [...warnings];
+  const tests = new Set(allCommands(root).map(testFile));
+  return [
+    ...handlers
+      .filter(path => !loaded.has(path))
+      .map(path => `${path}: no command uses this handler; delete it if it is no longer wanted`),
+    ...filesUnder(dir, layout.tests)
+      .filter(path => path.startsWith(`${layout.tests}/test-cmd-`) && !tests.has(path))
+      .map(path => `${path}: the command that it tests is not in the spec; delete it too`),
+  ].map(text => ({text, isFault: false}));
+};
+
+const inspect = (dir: string, spec: Spec): Finding[] => {
+  const read = sourceReader(dir);
+  const shared = sharedFiles(dir, spec);
+  const commands = allCommands(spec.root).filter(isRunnable);
+  const loaded = read([...shared, ...commands.map(handlerFile)]);
+  const sharedCode = [...read(shared).values()];
+  return [
+    ...[...loaded].flatMap(([path, {damage}]) =>
+      damage ? {text: `${path}:${damage.line}: ${damage.reason}`, isFault: true} : [],
+    ),
+    ...callbacksOf(spec.root).flatMap(({name, kind}) =>
+      expectFunction(sharedCode, name, `${layout.common}: does not define ${name}, the spec's "${kind}" function`),
+    ),
+    ...commands.flatMap(command => {
+      const [path, name] = [handlerFile(command), handlerFunction(command)];
+      const own = loaded.get(path);
+      const text = `${path}: does not define its handler, ${name}`;
+      return own ? expectFunction([...sharedCode, ...read([path]).values()], name, text) : [];
+    }),
+    ...findUnused(dir, spec, loaded),
+  ];
+};
+
+const textsOf = (findings: Finding[]): string[] => [...new Set(findings.map(({text}) => text))];
+
+/** Warnings, each starting with a path in the project. */
+export const reviewProject = (dir: string, spec: Spec): string[] => textsOf(inspect(dir, spec));
+
+/** Fails when one of those warnings means that the tool cannot work. */
+export const refuseFaults = (dir: string, spec: Spec): void => {
+  const faults = textsOf(inspect(dir, spec).filter(({isFault}) => isFault));
+  if (faults.length) throw UserError.listing(faults.map(text => join(dir, text)));
 };

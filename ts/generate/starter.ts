@@ -18,6 +18,8 @@ export const nameFromFolder = (folder: string): string => {
 
 export const starterSpec = (name: string): CliSpec => ({
   name,
+  edition: 2,
+  bash: '3.2',
   version: '0.1.0',
   description: 'A new command-line tool',
   commands: [
@@ -43,10 +45,20 @@ cmd::greet() {
   args::get_to name name
   args::get_to times --times
   greeting="Hello, $name!"
-  if args::has --shout; then greeting=\${greeting^^}; fi
+  if args::has --shout; then greeting=$(capitals "$greeting"); fi
   while ((times-- > 0)); do
     printf '%s\\n' "$greeting"
   done
+}
+
+# capitals TEXT
+# The spec says that the built tool runs on Bash 3.2, which has no expansion for this.
+capitals() {
+  local text=$1 small=abcdefghijklmnopqrstuvwxyz capital=ABCDEFGHIJKLMNOPQRSTUVWXYZ i
+  for ((i = 0; i < \${#small}; i++)); do
+    text=\${text//\${small:i:1}/\${capital:i:1}}
+  done
+  printf '%s\\n' "$text"
 }
 `;
 

@@ -18,6 +18,9 @@ export const layout = {
   tsconfig: 'tsconfig.json',
 };
 
+/** Edition 2 loads its files. It is not in `layout`, because a tool may have this name. */
+export const libFolder = 'lib';
+
 /** What the entry script cannot be called, in any case of letters. */
 export const reservedNames = new Set([
   ...specFiles,
