@@ -1,4 +1,4 @@
-// Writes alphanumeric-table.sh from the names of Unicode characters: npx tsx tools/write-alphanumeric-table.ts
+// Writes internal.sh/alphanumeric/table.sh from the names of Unicode characters: npx tsx tools/write-alphanumeric-table.ts
 import {writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {unicodeVersion} from './write-width-table.ts';
@@ -172,7 +172,7 @@ const renderTable = (name: string, rows: Rows): string[] => [
 
 export const renderAlphanumericTable = (): string =>
   [
-    `# alphanumeric-table.sh: Internal. Letter styles, numerals, arrows and fractions of Unicode ${unicodeVersion}.`,
+    `# Letter styles, numerals, arrows and fractions of Unicode ${unicodeVersion}.`,
     '# Written by tools/write-alphanumeric-table.ts. Do not edit.',
     '#',
     '# A row is its name, then KEY=SYMBOL for each symbol that Unicode has.',

@@ -1,4 +1,5 @@
-// Compares alphanumeric.sh with console-toolkit, and its table with the Unicode data.
+// Compares alphanumeric.sh with console-toolkit, and its table with the Unicode data. Unlike the oracle, it names a
+// harpoon by the side of its barb, refuses a missing arrow, gives a negative number a fraction, and never writes zero as ↉.
 import {readFileSync} from 'node:fs';
 import * as arrows from 'console-toolkit/alphanumeric/arrows.js';
 import * as fractions from 'console-toolkit/alphanumeric/fractions.js';
@@ -29,8 +30,8 @@ const ours = name => renamed[name] ?? name.replace(/[A-Z]/g, capital => `_${capi
 const range = (from, to) => Array.from({length: to - from + 1}, (_, index) => from + index);
 
 test('the table is current', t => {
-  const current = readFileSync(`${root}/alphanumeric-table.sh`, 'utf8') === renderAlphanumericTable();
-  t.ok(current, 'alphanumeric-table.sh is what tools/write-alphanumeric-table.ts writes');
+  const current = readFileSync(`${root}/internal.sh/alphanumeric/table.sh`, 'utf8') === renderAlphanumericTable();
+  t.ok(current, 'internal.sh/alphanumeric/table.sh is what tools/write-alphanumeric-table.ts writes');
 });
 
 test('Roman numerals match', t => {
