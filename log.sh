@@ -15,13 +15,14 @@ fi
 _module::begin log || return "$_module_status"
 
 source "$_module_dir/string.sh"
+_module::load string/core
 _module::load progress/shared
 
 _module::settings log_level args_program_name
 log_level=${log_level:-info}
-progress_obeys_log=1
+_progress_obeys_log=1
 # The value of the last private function.
-_module::state log_result
+_module::state _log_result
 
 # log::debug WORD..., log::info WORD..., log::warn WORD..., log::error WORD...
 # Print a line when log_level allows it. They expand nothing.
@@ -36,7 +37,7 @@ log::die() {
   local _status=1 IFS=' '
   # The bar ends here.
   progress::_erase_line
-  progress_line=''
+  _progress_line=''
   if [[ $# -gt 1 && $1 == status=* ]]; then
     case ${1#*=} in
       [123456789] | [123456789][0123456789] | 1[0123456789][0123456789] | 2[01234][0123456789] | 25[012345]) _status=${1#*=} ;;
@@ -54,10 +55,10 @@ log::die() {
 log::use_flags() {
   local _verbose=${1---verbose} _quiet=${2---quiet} _balance
   declare -F args::has >/dev/null || string::_fail log::use_flags 'it needs args.sh, and comes after args::parse' || return
-  log::_count_flag "$_verbose" && _balance=$log_result && log::_count_flag "$_quiet" || return
-  if ((_balance > log_result)); then
+  log::_count_flag "$_verbose" && _balance=$_log_result && log::_count_flag "$_quiet" || return
+  if ((_balance > _log_result)); then
     log_level=debug
-  elif ((_balance < log_result)); then
+  elif ((_balance < _log_result)); then
     log_level=error
   fi
 }
@@ -66,11 +67,11 @@ log::use_flags() {
 # Gives how many times the flag was given. One that does not count has an empty value in edition 1.
 log::_count_flag() {
   local _name=$1
-  log_result=0
+  _log_result=0
   [[ $_name ]] || return 0
-  args::get_to log_result "$_name" 0 || return
-  [[ $log_result && $log_result != *[!0123456789]* ]] || log_result=1
-  log_result=$((10#$log_result))
+  args::get_to _log_result "$_name" 0 || return
+  [[ $_log_result && $_log_result != *[!0123456789]* ]] || _log_result=1
+  _log_result=$((10#$_log_result))
 }
 
 # log::_write LEVEL WORD...

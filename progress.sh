@@ -15,6 +15,7 @@ fi
 _module::begin progress || return "$_module_status"
 
 source "$_module_dir/string.sh"
+_module::load string/core
 _module::load progress/shared
 
 _module::settings progress_interval
@@ -69,7 +70,7 @@ progress::print() {
   local IFS=' '
   progress::_erase_line
   # The pipe's reader may print the line at any time, so from here on the bar is plain lines.
-  if [[ $progress_line ]] && progress::_feeds_program; then progress_line='' progress_columns=0; fi
+  if [[ $_progress_line ]] && progress::_feeds_program; then _progress_line='' progress_columns=0; fi
   string::_write 1 "${*-}"$'\n'
   progress::_restore_line
 }
@@ -80,8 +81,8 @@ progress::finish() {
   progress::_running progress::finish || return
   progress_label=${1-$progress_label}
   progress::_draw last
-  [[ -z $progress_line ]] || printf '\n' >&2
-  progress_total='' progress_line=''
+  [[ -z $_progress_line ]] || printf '\n' >&2
+  progress_total='' _progress_line=''
 }
 
 # progress::_live_columns
@@ -159,8 +160,8 @@ progress::_draw() {
   # The line fills the terminal, so what the script or the shell prints next wraps to a new one. The cursor is never
   # hidden. However the script ends, there is nothing for a trap to put right.
   string::_pad "$progress_result" "$progress_columns"
-  progress_line=$string_result
-  printf '\r%s' "$progress_line" >&2
+  _progress_line=$string_result
+  printf '\r%s' "$_progress_line" >&2
 }
 
 # progress::_fit TEXT COLUMNS

@@ -17,10 +17,11 @@ fi
 _module::begin prompt || return "$_module_status"
 
 source "$_module_dir/string.sh"
+_module::load string/core
 
 _module::settings prompt_yes args_program_name
-# The value of the last private function.
-_module::state prompt_result
+# The value of the last private function. Private globals start with "_", as scripts have a prompt_text of their own.
+_module::state _prompt_result
 
 # prompt::confirm QUESTION [default=yes|no]
 prompt::confirm() {
@@ -32,7 +33,7 @@ prompt::confirm() {
     *) prompt::_fail prompt::confirm 'expected QUESTION [default=yes|no]' "${*-}" || return ;;
   esac
   prompt::_choose_source prompt::confirm "$_question" "$_default" || return
-  case $prompt_result in
+  case $_prompt_result in
     assumed) return 0 ;;
     default) [[ $_default == yes ]] ;;
     *) prompt::_ask_yes_or_no "$_question" "$_hint" "$_default" ;;
@@ -67,11 +68,11 @@ prompt::_choose_source() {
     *) prompt::_fail "$_who" 'prompt_yes must be 1, 0 or empty' "$prompt_yes" || return ;;
   esac
   if [[ $_assumes && ($_has_default || $_who == prompt::confirm) ]]; then
-    prompt_result=assumed
+    _prompt_result=assumed
   elif prompt::_can_ask; then
-    prompt_result=asked
+    _prompt_result=asked
   elif [[ $_has_default ]]; then
-    prompt_result=default
+    _prompt_result=default
   else
     local _reason='there is no terminal'
     [[ -z ${OPTIONS_BASH_ANSWERS-} ]] || _reason='the test has no answer left'
@@ -85,12 +86,12 @@ prompt::_choose_source() {
 prompt::_ask_yes_or_no() {
   local _question=$1 _hint=$2 _default=$3
   while prompt::_ask_line "$_question" "$_hint" shown || return; do
-    prompt_result=${prompt_result// /}
-    case ${prompt_result:-$_default} in
+    _prompt_result=${_prompt_result// /}
+    case ${_prompt_result:-$_default} in
       [Yy] | [Yy][Ee][Ss]) return 0 ;;
       [Nn] | [Nn][Oo]) return 1 ;;
     esac
-    prompt::_reject prompt::confirm 'yes or no' "$prompt_result" || return
+    prompt::_reject prompt::confirm 'yes or no' "$_prompt_result" || return
   done
 }
 
@@ -103,12 +104,12 @@ prompt::_input() {
   esac
   prompt::_choose_source prompt::input_to "$_question" "$_default" || return
   _default=${_default#*=}
-  if [[ $prompt_result == asked ]]; then
+  if [[ $_prompt_result == asked ]]; then
     prompt::_ask_line "$_question" "$_default" shown || return
   else
-    prompt_result=''
+    _prompt_result=''
   fi
-  prompt_result=${prompt_result:-$_default}
+  _prompt_result=${_prompt_result:-$_default}
 }
 
 # prompt::_password VARIABLE QUESTION
@@ -124,10 +125,10 @@ prompt::_check_name() {
 }
 
 # prompt::_store NAME
-# Moves prompt_result to a variable whose name has been checked, so that no copy of a password stays behind.
+# Moves _prompt_result to a variable whose name has been checked, so that no copy of a password stays behind.
 prompt::_store() {
-  eval "$1=\$prompt_result"
-  [[ $1 == prompt_result ]] || prompt_result=''
+  eval "$1=\$_prompt_result"
+  _prompt_result=''
 }
 
 # prompt::_fail WHO MESSAGE [VALUE]

@@ -9,9 +9,9 @@ progress::_paint() {
   _module::is_bytewise || local LC_ALL=C
   exec >&2 217>&-
   while IFS='' read -r -d '' _output; do
-    [[ $_output != "$progress_end"* ]] || break
+    [[ $_output != "$_progress_end"* ]] || break
     progress::_clock "$((SECONDS - _began))"
-    if ((progress_spin_columns)); then
+    if ((_progress_spin_columns)); then
       if [[ $_output ]]; then progress::_pass "$_output" "$_open" && _open='' || _open=1; fi
       [[ $_open ]] || progress::_show_frame "$((++_frame))" "$_label ($progress_result)"
     elif ((SECONDS - _logged >= _pause && SECONDS > _logged)); then
@@ -19,10 +19,10 @@ progress::_paint() {
       _logged=$SECONDS
     fi
   done
-  [[ $_output != "$progress_end"* ]] || _status=${_output#"$progress_end"}
-  ((progress_spin_columns == 0)) || progress::_release
+  [[ $_output != "$_progress_end"* ]] || _status=${_output#"$_progress_end"}
+  ((_progress_spin_columns == 0)) || progress::_release
   progress::_has_owner || return 0
-  ((progress_spin_columns == 0)) || printf '%s\r\e[K' "${_open:+$'\n'}"
+  ((_progress_spin_columns == 0)) || printf '%s\r\e[K' "${_open:+$'\n'}"
   progress::_conclude "$_label" "$_status" "$((SECONDS - _began))"
   [[ $_status ]] || progress::_die_interrupted
 }
@@ -41,7 +41,7 @@ progress::_pass() {
 # progress::_show_frame NUMBER TEXT
 progress::_show_frame() {
   local _number=$1 _text=$2
-  progress::_fit "${progress_frames[_number % ${#progress_frames[@]}]} $_text" "$progress_spin_columns"
+  progress::_fit "${progress_frames[_number % ${#progress_frames[@]}]} $_text" "$_progress_spin_columns"
   if progress::_has_owner; then printf '\e[?25l\r\e[K%s' "$progress_result"; fi
 }
 
@@ -62,7 +62,7 @@ progress::_conclude() {
     0) _outcome='done in' _mark=${progress_marks[0]} ;;
     '') _outcome='interrupted after' ;;
   esac
-  ((progress_spin_columns == 0)) || printf '%s ' "$_mark"
+  ((_progress_spin_columns == 0)) || printf '%s ' "$_mark"
   progress::_clock "$_seconds"
   progress::_log "$_label" "$_outcome $progress_result"
 }

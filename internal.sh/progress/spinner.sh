@@ -7,14 +7,14 @@
 # no trap in the script. The ticks come through the pipe because a `read -t` that expires can lose a byte.
 
 # What stands before the status, at the end of the ticker's output.
-_module::state progress_end
-progress_end=$'\x1f progress::spin ended: '
+_module::state _progress_end
+_progress_end=$'\x1f progress::spin ended: '
 
 # What progress::spin decides for all of these processes:
-#   progress_spin_columns   the terminal's width, or 0 for plain lines
-#   progress_spin_owner     the process that called progress::spin
-#   progress_spin_waiter    the script, when it is known to wait for the owner; otherwise the owner again
-_module::state progress_spin_columns progress_spin_owner progress_spin_waiter
+#   _progress_spin_columns   the terminal's width, or 0 for plain lines
+#   _progress_spin_owner     the process that called progress::spin
+#   _progress_spin_waiter    the script, when it is known to wait for the owner; otherwise the owner again
+_module::state _progress_spin_columns _progress_spin_owner _progress_spin_waiter
 
 # progress::spin LABEL COMMAND...
 # Runs COMMAND in a subshell with a spinner, and returns its status.
@@ -27,7 +27,7 @@ progress::spin() {
   shift
   progress::_plan_spin
   progress::_erase_line
-  ((progress_spin_columns)) || progress::_is_quiet || progress::_log "$_progress_label" started
+  ((_progress_spin_columns)) || progress::_is_quiet || progress::_log "$_progress_label" started
   { (progress::_feed "$@") | (progress::_paint "$_progress_label" "$_progress_pause"); } 217>&1
   set -- "${PIPESTATUS[0]}"
   progress::_restore_line
@@ -37,12 +37,12 @@ progress::spin() {
 # progress::_plan_spin
 progress::_plan_spin() {
   progress::_live_columns
-  progress_spin_columns=$progress_result
-  if progress::_is_quiet || { ((progress_spin_columns)) && progress::_feeds_program; }; then progress_spin_columns=0; fi
+  _progress_spin_columns=$progress_result
+  if progress::_is_quiet || { ((_progress_spin_columns)) && progress::_feeds_program; }; then _progress_spin_columns=0; fi
   progress::_own_pid
-  progress_spin_owner=$progress_result progress_spin_waiter=$$
+  _progress_spin_owner=$progress_result _progress_spin_waiter=$$
   # A background job may be meant to outlive the script. It never has the terminal as its stdin.
-  [[ -t 0 ]] || progress::_is_captured || progress_spin_waiter=$progress_spin_owner
+  [[ -t 0 ]] || progress::_is_captured || _progress_spin_waiter=$_progress_spin_owner
 }
 
 # progress::_own_pid
@@ -87,12 +87,12 @@ progress::_heeding_errexit() { (builtin eval 'progress_result=$("$@")'); }
 # Gives this subshell over to COMMAND. The painter's input is descriptor 218.
 progress::_become() {
   exec >&217
-  if ((progress_spin_columns)); then
+  if ((_progress_spin_columns)); then
     [[ ! -t 1 ]] || exec >&218
     exec 2>&218
   fi
   exec 217>&- 218>&-
-  progress_line=''
+  _progress_line=''
   set "$1"
   shift
   "$@"
@@ -119,7 +119,7 @@ progress::_tick() {
     printf '\0'
   done 2>/dev/null
   _status=$progress_result
-  printf '\0%s\0' "$progress_end$_status" 2>/dev/null
+  printf '\0%s\0' "$_progress_end$_status" 2>/dev/null
   [[ $_status ]] || progress::_die_interrupted
 }
 
@@ -147,7 +147,7 @@ progress::_die_interrupted() {
 # progress::_has_owner
 # Fails once the script is gone. The spinner's line then belongs to the shell's prompt. Before Bash 5.0, Ctrl-C ends a
 # script without waiting for its $(...), so the owner may outlive it.
-progress::_has_owner() { kill -0 "$progress_spin_owner" && kill -0 "$progress_spin_waiter"; } 2>/dev/null
+progress::_has_owner() { kill -0 "$_progress_spin_owner" && kill -0 "$_progress_spin_waiter"; } 2>/dev/null
 
 _module::load progress/painter
 _module::part progress/children progress::_end_tree

@@ -10,11 +10,11 @@ prompt::_ask_line() {
   fi
   prompt::_lead "$_question" "$_hint"
   if [[ ${TERM:-dumb} != dumb ]]; then
-    prompt::_with_keys prompt::_edit_line "$prompt_result" "$_echo"
+    prompt::_with_keys prompt::_edit_line "$_prompt_result" "$_echo"
   elif [[ $_echo == hidden ]]; then
-    prompt::_with_terminal '-echo echonl' prompt::_read_plain_line "$prompt_result"
+    prompt::_with_terminal '-echo echonl' prompt::_read_plain_line "$_prompt_result"
   else
-    prompt::_read_plain_line "$prompt_result" </dev/tty >/dev/tty
+    prompt::_read_plain_line "$_prompt_result" </dev/tty >/dev/tty
   fi
 }
 
@@ -28,7 +28,7 @@ prompt::_read_plain_line() {
     printf '\n'
     return 1
   fi
-  [[ $_line != *$'\e' ]] && prompt_result=$_line
+  [[ $_line != *$'\e' ]] && _prompt_result=$_line
 }
 
 # prompt::_take_answer FILE
@@ -41,7 +41,7 @@ prompt::_take_answer() {
   fi
   ((${#_answers[@]})) ||
     prompt::_fail prompt.sh 'OPTIONS_BASH_ANSWERS must be a writable file of answers that end with NUL' "$_file" || return
-  prompt_result=${_answers[0]}
+  _prompt_result=${_answers[0]}
   if ((${#_answers[@]} > 1)); then printf '%s\0' "${_answers[@]:1}"; fi >|"$_file"
 }
 
@@ -68,5 +68,5 @@ prompt::_lead() {
 prompt::_show() {
   string::_styles_only "$1"
   string::_takes_color 1 >/dev/tty || string::_strip "$string_result"
-  prompt_result=$string_result
+  _prompt_result=$string_result
 }

@@ -1,36 +1,36 @@
 # A choice among items: its arguments, and the ways to answer it other than the menu.
 
-#   prompt_items      the items
-#   prompt_multiple   1 when several may be chosen
-#   prompt_marks      a sparse list with 1 at the index of each chosen item. It starts with the defaults
-_module::state prompt_multiple
-prompt_items=() prompt_marks=()
+#   _prompt_items      the items
+#   _prompt_multiple   1 when several may be chosen
+#   _prompt_marks      a sparse list with 1 at the index of each chosen item. It starts with the defaults
+_module::state _prompt_multiple
+_prompt_items=() _prompt_marks=()
 
 # prompt::_choose VARIABLE QUESTION [multiple] [default=ITEM]... -- ITEM...
-# Leaves the choice in prompt_marks.
+# Leaves the choice in _prompt_marks.
 prompt::_choose() {
   local _question=${2-} IFS=' '
   (($# < 2)) || shift 2
-  prompt::_read_choices "$@" && prompt::_choose_source prompt::choose_to "$_question" "${prompt_marks[*]-}" || return
-  if [[ $prompt_result != asked ]]; then
+  prompt::_read_choices "$@" && prompt::_choose_source prompt::choose_to "$_question" "${_prompt_marks[*]-}" || return
+  if [[ $_prompt_result != asked ]]; then
     return 0
   elif [[ ${OPTIONS_BASH_ANSWERS-} ]]; then
-    prompt::_take_answer "$OPTIONS_BASH_ANSWERS" && prompt::_mark_answer "$prompt_result"
+    prompt::_take_answer "$OPTIONS_BASH_ANSWERS" && prompt::_mark_answer "$_prompt_result"
   elif [[ ${TERM:-dumb} == dumb ]]; then
     prompt::_ask_numbers "$_question"
   else
     prompt::_lead "$_question" ''
-    prompt::_with_keys prompt::_run_menu "$prompt_result"
+    prompt::_with_keys prompt::_run_menu "$_prompt_result"
   fi
 }
 
 # prompt::_read_choices [multiple] [default=ITEM]... -- ITEM...
 prompt::_read_choices() {
   local _default _defaults=()
-  prompt_multiple='' prompt_marks=()
+  _prompt_multiple='' _prompt_marks=()
   while [[ ${1---} != -- ]]; do
     case $1 in
-      multiple) prompt_multiple=1 ;;
+      multiple) _prompt_multiple=1 ;;
       default=*) _defaults+=("${1#*=}") ;;
       *) prompt::_fail prompt::choose_to 'expected multiple, default=ITEM, or -- and the items' "$1" || return ;;
     esac
@@ -38,8 +38,8 @@ prompt::_read_choices() {
   done
   (($# > 1)) || prompt::_fail prompt::choose_to 'there is nothing to choose from: expected -- ITEM...' || return
   shift
-  prompt_items=("$@")
-  [[ $prompt_multiple || ${#_defaults[@]} -lt 2 ]] || prompt::_fail prompt::choose_to 'several defaults need multiple' || return
+  _prompt_items=("$@")
+  [[ $_prompt_multiple || ${#_defaults[@]} -lt 2 ]] || prompt::_fail prompt::choose_to 'several defaults need multiple' || return
   for _default in ${_defaults[@]+"${_defaults[@]}"}; do
     prompt::_mark_item "$_default" || prompt::_fail prompt::choose_to 'the default must be one of the items' "$_default" || return
   done
@@ -49,10 +49,10 @@ prompt::_read_choices() {
 # Fails when no item is TEXT.
 prompt::_mark_item() {
   local _text=$1 _item _index=0
-  for _item in "${prompt_items[@]}"; do
+  for _item in "${_prompt_items[@]}"; do
     # Unlike [[, [ ignores nocasematch.
     if [ "$_item" = "$_text" ]; then
-      prompt_marks[_index]=1
+      _prompt_marks[_index]=1
       return
     fi
     _index=$((_index + 1))
@@ -64,11 +64,11 @@ prompt::_mark_item() {
 # A test names the items, one a line when there may be several. An empty answer leaves the defaults.
 prompt::_mark_answer() {
   local _answer=$1 _item
-  [[ -z $_answer && ($prompt_multiple || ${#prompt_marks[@]} -gt 0) ]] && return
-  prompt_marks=()
+  [[ -z $_answer && ($_prompt_multiple || ${#_prompt_marks[@]} -gt 0) ]] && return
+  _prompt_marks=()
   while :; do
     _item=$_answer
-    [[ -z $prompt_multiple ]] || _item=${_answer%%$'\n'*}
+    [[ -z $_prompt_multiple ]] || _item=${_answer%%$'\n'*}
     prompt::_mark_item "$_item" || prompt::_reject prompt::choose_to 'one of the items' "$_item" || return
     _answer=${_answer:${#_item}+1}
     [[ $_answer ]] || break
@@ -77,16 +77,16 @@ prompt::_mark_answer() {
 
 # prompt::_ask_numbers QUESTION
 prompt::_ask_numbers() {
-  local _question=$1 _wanted="a number from 1 to ${#prompt_items[@]}" _item _number=0 _preset='' _count=${#prompt_items[@]}
-  [[ -z $prompt_multiple ]] || _wanted="numbers from 1 to $_count, with spaces between"
-  for _item in "${prompt_items[@]}"; do
-    [[ -z ${prompt_marks[_number]-} ]] || _preset+="${_preset:+ }$((_number + 1))"
+  local _question=$1 _wanted="a number from 1 to ${#_prompt_items[@]}" _item _number=0 _preset='' _count=${#_prompt_items[@]}
+  [[ -z $_prompt_multiple ]] || _wanted="numbers from 1 to $_count, with spaces between"
+  for _item in "${_prompt_items[@]}"; do
+    [[ -z ${_prompt_marks[_number]-} ]] || _preset+="${_preset:+ }$((_number + 1))"
     prompt::_show_item "$_item"
-    printf '%*d) %s\n' "${#_count}" "$((++_number))" "$prompt_result"
+    printf '%*d) %s\n' "${#_count}" "$((++_number))" "$_prompt_result"
   done >/dev/tty
   while prompt::_ask_line "$_question" "$_preset" shown || return; do
-    prompt::_mark_numbers "${prompt_result:-$_preset}" && return
-    prompt::_reject prompt::choose_to "$_wanted" "$prompt_result"
+    prompt::_mark_numbers "${_prompt_result:-$_preset}" && return
+    prompt::_reject prompt::choose_to "$_wanted" "$_prompt_result"
   done
 }
 
@@ -95,18 +95,18 @@ prompt::_ask_numbers() {
 prompt::_mark_numbers() {
   local _line=$1 _number IFS=' '
   [[ $_line != *[!0123456789,\ ]* ]] || return 1
-  prompt_marks=()
+  _prompt_marks=()
   for _number in ${_line//,/ }; do
-    [[ $_number != 0* && ${#_number} -lt 10 && $_number -le ${#prompt_items[@]} ]] || return 1
-    prompt_marks[_number - 1]=1
+    [[ $_number != 0* && ${#_number} -lt 10 && $_number -le ${#_prompt_items[@]} ]] || return 1
+    _prompt_marks[_number - 1]=1
   done
-  [[ $prompt_multiple || ${#prompt_marks[@]} == 1 ]]
+  [[ $_prompt_multiple || ${#_prompt_marks[@]} == 1 ]]
 }
 
 # prompt::_show_item ITEM
 # Gives ITEM as one line for the terminal.
 prompt::_show_item() {
-  prompt_result=$1
+  _prompt_result=$1
   string::_is_plain "$1" || prompt::_show "${1//[$'\n\t']/ }"
 }
 
@@ -114,24 +114,24 @@ prompt::_show_item() {
 # Stores the chosen item in a variable whose name has been checked, or the chosen items in an array.
 prompt::_store_chosen() {
   prompt::_keep_chosen
-  if [[ -z $prompt_multiple ]]; then
-    eval "$1=\${prompt_items[0]}"
-  elif ((${#prompt_items[@]})); then
-    eval "$1"'=("${prompt_items[@]}")'
+  if [[ -z $_prompt_multiple ]]; then
+    eval "$1=\${_prompt_items[0]}"
+  elif ((${#_prompt_items[@]})); then
+    eval "$1"'=("${_prompt_items[@]}")'
   else
     eval "$1=()"
   fi
 }
 
 # prompt::_keep_chosen
-# Drops the other items from prompt_items.
+# Drops the other items from _prompt_items.
 prompt::_keep_chosen() {
   local _item _index=0 _chosen=() IFS=' '
-  for _item in "${prompt_items[@]}"; do
-    [[ -z ${prompt_marks[_index]-} ]] || _chosen+=("$_item")
+  for _item in "${_prompt_items[@]}"; do
+    [[ -z ${_prompt_marks[_index]-} ]] || _chosen+=("$_item")
     _index=$((_index + 1))
   done
-  prompt_items=(${_chosen[@]+"${_chosen[@]}"})
+  _prompt_items=(${_chosen[@]+"${_chosen[@]}"})
 }
 
 _module::part prompt/menu prompt::_run_menu

@@ -1,9 +1,9 @@
 # Borrows the terminal, reads its keys, and gives it back as it was.
 
-#   prompt_signal                 the signal that came while the terminal was borrowed
-#   prompt_rows, prompt_columns   the terminal's size
-#   prompt_key                    the last key: a name, such as "enter", or "text" with the character in prompt_text
-_module::state prompt_signal prompt_rows prompt_columns prompt_key prompt_text
+#   _prompt_signal                 the signal that came while the terminal was borrowed
+#   _prompt_rows, _prompt_columns   the terminal's size
+#   _prompt_key                    the last key: a name, such as "enter", or "text" with the character in _prompt_text
+_module::state _prompt_signal _prompt_rows _prompt_columns _prompt_key _prompt_text
 
 # prompt::_with_keys COMMAND...
 # Runs COMMAND with a terminal that gives single keys. Ctrl-Z is off, because a shell does not put these modes back on
@@ -12,7 +12,7 @@ prompt::_with_keys() {
   local _size IFS=' '
   _size=$(command -p stty size </dev/tty 2>/dev/null) || :
   [[ $_size == [123456789]*\ [123456789]* ]] || _size='24 80'
-  prompt_rows=${_size% *} prompt_columns=${_size#* }
+  _prompt_rows=${_size% *} _prompt_columns=${_size#* }
   prompt::_with_terminal '-echo -icanon min 0 time 1 susp undef' "$@"
 }
 
@@ -21,12 +21,12 @@ prompt::_with_keys() {
 # the script's traps are as they were.
 prompt::_with_terminal() {
   local _status=0 _pid=${BASHPID-}
-  prompt_signal=''
+  _prompt_signal=''
   prompt::_borrow "$@" </dev/tty >/dev/tty || _status=$?
-  [[ $prompt_signal ]] || return "$_status"
+  [[ $_prompt_signal ]] || return "$_status"
   ((BASH_VERSINFO[0] > 3)) || _pid=$(exec /bin/sh -c 'echo "$PPID"')
-  kill "-$prompt_signal" "$_pid"
-  return "$((128 + prompt_signal))"
+  kill "-$_prompt_signal" "$_pid"
+  return "$((128 + _prompt_signal))"
 }
 
 # prompt::_borrow MODES COMMAND...
@@ -53,34 +53,34 @@ prompt::_borrow() {
 # prompt::_interrupt SIGNAL
 # Bash goes back to its read after a trap, so this ends the input. The script gets its stdin back with the terminal.
 prompt::_interrupt() {
-  prompt_signal=$1
+  _prompt_signal=$1
   exec </dev/null
 }
 
 # prompt::_read_key
-# Sets prompt_key. The end of the input is "escape". Bytes are read one at a time, to leave what was typed ahead.
+# Sets _prompt_key. The end of the input is "escape". Bytes are read one at a time, to leave what was typed ahead.
 prompt::_read_key() {
   local _byte _code IFS=''
   _module::is_bytewise || local LC_ALL=C
-  prompt_key=escape
+  _prompt_key=escape
   read -r -n 1 -d '' _byte 2>/dev/null || return 0
   printf -v _code %d "'$_byte"
   case $((_code &= 255)) in
-    1) prompt_key=home ;;
-    2) prompt_key=left ;;
-    4) prompt_key=end-of-file ;;
-    5) prompt_key=end ;;
-    6) prompt_key=right ;;
-    8 | 127) prompt_key=backspace ;;
-    9) prompt_key=tab ;;
-    10 | 13) prompt_key=enter ;;
-    11) prompt_key=erase-after ;;
-    14) prompt_key=down ;;
-    16) prompt_key=up ;;
-    21) prompt_key=erase-before ;;
-    23) prompt_key=erase-word ;;
+    1) _prompt_key=home ;;
+    2) _prompt_key=left ;;
+    4) _prompt_key=end-of-file ;;
+    5) _prompt_key=end ;;
+    6) _prompt_key=right ;;
+    8 | 127) _prompt_key=backspace ;;
+    9) _prompt_key=tab ;;
+    10 | 13) _prompt_key=enter ;;
+    11) _prompt_key=erase-after ;;
+    14) _prompt_key=down ;;
+    16) _prompt_key=up ;;
+    21) _prompt_key=erase-before ;;
+    23) _prompt_key=erase-word ;;
     27) prompt::_read_sequence ;;
-    ? | [12]? | 3[01]) prompt_key=other ;;
+    ? | [12]? | 3[01]) _prompt_key=other ;;
     *) prompt::_read_character "$_byte" "$_code" ;;
   esac
 }
@@ -89,38 +89,38 @@ prompt::_read_key() {
 # Reads the rest of the UTF-8 character that starts with BYTE.
 prompt::_read_character() {
   local _code=$2 _missing
-  prompt_key=text prompt_text=$1
+  _prompt_key=text _prompt_text=$1
   for ((_missing = (_code >= 0xc0) + (_code >= 0xe0) + (_code >= 0xf0); _missing > 0; _missing--)); do
     prompt::_read_next_byte || break
-    prompt_text+=$prompt_result
+    _prompt_text+=$_prompt_result
   done
 }
 
 # prompt::_read_sequence
-# Sets prompt_key from what follows an ESC. A letter there is a key with Alt.
+# Sets _prompt_key from what follows an ESC. A letter there is a key with Alt.
 prompt::_read_sequence() {
   local _sequence=''
   prompt::_read_next_byte || return 0
-  case $prompt_result in
+  case $_prompt_result in
     '[' | O) ;;
     $'\e' | $'\r' | $'\n') return 0 ;;
-    *) prompt_key=other && return ;;
+    *) _prompt_key=other && return ;;
   esac
   while prompt::_read_next_byte; do
-    _sequence+=$prompt_result
-    [[ $prompt_result == [0123456789\;] ]] || break
+    _sequence+=$_prompt_result
+    [[ $_prompt_result == [0123456789\;] ]] || break
   done
   case $_sequence in
-    *A) prompt_key=up ;;
-    *B) prompt_key=down ;;
-    *C) prompt_key=right ;;
-    *D) prompt_key=left ;;
-    *H | [17]~) prompt_key=home ;;
-    *F | [48]~) prompt_key=end ;;
-    3~) prompt_key=delete ;;
-    5~) prompt_key=page-up ;;
-    6~) prompt_key=page-down ;;
-    *) prompt_key=other ;;
+    *A) _prompt_key=up ;;
+    *B) _prompt_key=down ;;
+    *C) _prompt_key=right ;;
+    *D) _prompt_key=left ;;
+    *H | [17]~) _prompt_key=home ;;
+    *F | [48]~) _prompt_key=end ;;
+    3~) _prompt_key=delete ;;
+    5~) _prompt_key=page-up ;;
+    6~) _prompt_key=page-down ;;
+    *) _prompt_key=other ;;
   esac
 }
 
@@ -133,6 +133,6 @@ prompt::_read_next_byte() {
   else
     _byte=$(command -p dd bs=1 count=1) || :
   fi 2>/dev/null
-  prompt_result=$_byte
+  _prompt_result=$_byte
   [[ $_byte ]]
 }
