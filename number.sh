@@ -15,6 +15,7 @@ fi
 _module::begin number || return "$_module_status"
 
 source "$_module_dir/string.sh"
+_module::load string/core
 
 number_max_digits=1000
 _module::state number_result

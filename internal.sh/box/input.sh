@@ -1,4 +1,4 @@
-# Reads the attribute words that table.sh, chart.sh and panel.sh take. Callers are in the C locale.
+# Reads the attribute words that table.sh, chart.sh and panel.sh take. Callers are in byte mode.
 
 _module::load box/steps
 
@@ -35,29 +35,4 @@ box::_style() {
   local _who=$1 _what=$2 _style=$3
   string::_clean "$_style"
   [[ -z $string_result ]] || string::_fail "$_who" "$_what must be escape sequences, such as \"\$BOLD\$RED\"" "$_style"
-}
-
-# box::_arguments NAMES ATTRIBUTE... [-- ROW...]
-# Reads the attributes, and fills the caller's _data with the ROWs. Without --, sets its _from_stdin.
-box::_arguments() {
-  local _count=0 _word
-  for _word; do
-    [[ $_word != -- ]] || break
-    _count=$((_count + 1))
-  done
-  box::_attributes "$_who" _ "${@:1:_count}" || return
-  _from_stdin=1 _data=()
-  ((_count < $#)) || return 0
-  shift "$((_count + 1))"
-  _from_stdin='' _data=("$@")
-}
-
-# box::_read_rows
-# Fills the caller's _data with the lines of stdin, without a BOM, when _from_stdin is set.
-box::_read_rows() {
-  [[ $_from_stdin ]] || return 0
-  # One more than the limit is enough to refuse an endless input.
-  mapfile -t -n $((box_max_rows + 1)) _data
-  box::_allow 1 "${#_data[@]}" || return
-  [[ ${_data[0]-} != $'\xef\xbb\xbf'* ]] || _data[0]=${_data[0]:3}
 }

@@ -1,4 +1,5 @@
-// chart.sh against console-toolkit.
+// chart.sh against console-toolkit. On purpose, a chart here is always a full rectangle, is cut at its maximum, has its
+// labels at the base and no negative values, and has eighths, thickness and reverse in every variant.
 import {stripVTControlCharacters as strip} from 'node:util';
 import Panel from 'console-toolkit/panel.js';
 import fc from 'fast-check';

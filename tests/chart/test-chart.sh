@@ -62,6 +62,54 @@ a  b
    █▌
 END
 
+test::name input
+# names FORMAT ATTRIBUTE...: prints the label and the values of each row.
+names() { feed "$1" chart::bars values width=1 max=1e9 "${@:2}" | tr -s ' \n' ' '; }
+test::equal "$(names 'a 1\rb 2\r' labels)" 'a 1 b 2 ' 'lines may end with CR alone'
+test::equal "$(names '"a, b",12\r\n,\r\n"two\nlines",3' labels input=csv)" 'a, b 12 two lines 3 ' CSV
+test::equal "$(names 'name;size\napi;1,5\n' labels input=csv header)" 'api 1,5 ' 'semicolons, a header and a decimal comma'
+test::equal "$(names 'a b:1\n' labels separator=:)" 'a b 1 ' separator=
+test::equal "$(names 'a\t1 2\n' labels input=words)" 'a 1+2 ' input=words
+test::equal "$(names '4\t./my files\n8\t2nd\n' labels)" './my files 4 2nd 8 ' 'du -s'
+test::equal "$(names '      3 not found\n      1 \n' labels)" 'not found 3 1 ' 'uniq -c'
+test::equal "$(names '3 404\n' labels)/$(names '3 404 not found\n' labels=last)" '3 404 /404 not found 3 ' 'a label that is a number'
+test::equal "$(names 'a\e[2J\ec\a 1\n' labels)" 'a 1 ' 'a label cannot command the terminal'
+draws 'a header names several series' chart::bars width=3 labels header input=csv -- 'suite,passed,"failed, twice"' unit,2,1 <<'END'
+unit ▇▇░
+
+▇ passed  ░ failed, twice
+END
+
+test::name values
+draws 'they stand at the base of bars' chart::bars width=4 labels values grouped -- 'a 10 2.5' 'b - 5' <<'END'
+a  10 ▇▇▇▇
+  2.5 ░
+
+b   -
+    5 ░░
+END
+draws 'and of columns, which move apart' chart::columns height=2 labels values -- 'a 100 100' 'b 100' <<'END'
+   ░
+   ▉     ▉
+100+100 100
+   a     b
+END
+
+test::name width=terminal
+COLUMNS=20 draws 'bars, labels and legend fit' \
+  chart::bars width=terminal labels values legend=first,second,third -- $'a label that is long\t2\t1\t1' <<'END'
+a labe… 2+1+1 ▇▇▇░░▓
+
+▇ first  ░ second
+▓ third
+END
+COLUMNS=9 draws 'columns fill the width' chart::columns width=terminal height=1 labels -- 'Monday 1' 'Tue 1' <<'END'
+▉▉▉▉ ▉▉▉▉
+Mon… Tue
+END
+COLUMNS=2 refuses 'the columns need 3 cells, and the terminal has 2*' chart::columns width=terminal -- 1 2 3
+COLUMNS=2 refuses 'no room for the bars' chart::bars width=terminal labels -- 'a 1'
+
 test::name color
 chart::bars_to chart width=2 max=2 draw=eighths color=yes -- '1 0.5'
 test::equal "$chart" $'\e[36m█\e[0m\e[35m▌\e[0m' 'a stack ends in a fraction of its last series'
@@ -78,6 +126,17 @@ chart::bars_to chart width=10 draw=blocks -- '1 1 1 1 1 1 1 1 1 1'
 test::equal "$chart" '█░▓#▒=x+o:' 'ten series differ without color'
 
 test::name errors
+refuses "row 2: *input=csv, not 'api,12'" chart::bars labels -- 'a 1' api,12
+refuses 'row 1: *input=csv*' chart::bars -- 1,2
+refuses 'no row has a value*' chart::bars labels -- api=12 db=3
+refuses 'row 1: expected a number, or header*' chart::bars labels -- 'name size'
+refuses 'row 2: *say labels=first or labels=last' chart::bars labels -- '2023 n/a' '2024 5'
+refuses "row 1: expected a number*not '5x'" chart::bars labels -- '2023 5x'
+refuses 'is UTF-16*' feed '1\0\n\0' chart::bars
+refuses 'line 2: the input has a NUL byte*' feed '10\n2\0\n' chart::columns
+refuses 'is a folder' read_from / chart::bars
+refuses 'row 1: a row has at most 1000 values' chart::bars -- "$(seq -s ' ' 2000)"
+panel_max_cells=100 refuses '40 by 3 is too large' chart::bars -- 1 2 '3 is never read'
 refuses "row 2: expected a number*not 'x\[\$(exit)\]'" chart::bars -- 1 '2 x[$(exit)]'
 refuses 'row 1: expected a number*' chart::bars -- 1+1
 refuses 'row 1: expected a number, or the attribute labels*' chart::bars -- 'a 4'

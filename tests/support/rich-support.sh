@@ -11,6 +11,16 @@ draws() {
   test::equal "$test_stdout$test_stderr" "$picture" "$message"
 }
 
+# feed FORMAT COMMAND...
+# Runs COMMAND with what printf makes of FORMAT as its stdin.
+feed() {
+  # shellcheck disable=SC2059
+  printf -- "$1" | "${@:2}"
+}
+
+# read_from PATH COMMAND...
+read_from() { "${@:2}" <"$1"; }
+
 # refuses PATTERN COMMAND...
 refuses() {
   local pattern=$1

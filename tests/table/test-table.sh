@@ -4,10 +4,7 @@ source "$test_lib_dir/table.sh"
 source "$test_lib_dir/tests/support/rich-support.sh"
 
 # from_stdin FORMAT ATTRIBUTE...
-from_stdin() {
-  # shellcheck disable=SC2059
-  printf "$1" | table::make "${@:2}"
-}
+from_stdin() { feed "$1" table::make "${@:2}"; }
 
 test::name rows
 draws 'stdin may have a BOM, CRLF, empty cells, ragged rows and no last newline' \
@@ -39,6 +36,20 @@ test::run table::make --
 test::equal "$test_status:$test_stdout" 0: 'no arguments after -- print nothing'
 test::run from_stdin ''
 test::equal "$test_status:$test_stdout" 0: 'empty input prints nothing'
+
+draws 'lines may end with CR alone' from_stdin 'a\tb\rc\td\r' theme=none <<'END'
+a  b
+c  d
+END
+wide=$(seq -s $'\t' 3000)
+test::equal "$(table::make theme=none -- "$wide")" "${wide//$'\t'/  }" 'a row may have thousands of cells'
+
+test::name 'text stays text'
+table::make_to table theme=none columns=2 -- $'a\e[2J\e[Hb\a' $'\e]0;title\a\ec\xc2\x9bc\x7f'
+test::equal "$table" 'ab  c' 'what commands a terminal is dropped'
+link=$'\e]8;;https://example.com\e\\\e[1mx\e[0m\e]8;;\e\\'
+table::make_to table theme=none -- "$link"
+test::equal "$table" "$link" 'styles and links pass'
 
 test::name looks
 draws 'no frame, with a header, a footer and alignment' \
@@ -76,7 +87,28 @@ test::equal "$table" 'id  one t…  four…' "width=terminal is the terminal's"
 table::make_to table theme=none width=99 -- "$row"
 test::equal "$table" 'id  one two three  four five' 'a table is not stretched'
 
+long='a word that would be past the eightieth column is still found by grep, as in needle-in-a-haystack'
+test::equal "$(unset COLUMNS && table::make theme=none width=terminal -- "$long")" "$long" 'a piped table keeps its cells whole'
+draws 'a column gets its longest word before others get more' \
+  table::make theme=none width=26 -- $'production-database\tit is up to date' <<'END'
+production-database  it is
+                     up to
+                     date
+END
+draws 'when a word must be broken, it is the longest' \
+  table::make theme=none width=22 -- $'abcdefghijklmnopqrstuvwxyz\tnot_available now' <<'END'
+abcdefg  not_available
+hijklmn  now
+opqrstu
+vwxyz
+END
+
 test::name errors
+refuses 'is UTF-16*' from_stdin '\xff\xfea\0\n\0'
+refuses 'line 2: the input has a NUL byte*' from_stdin 'a\nb\0c\nd\n'
+refuses 'has a NUL byte*' read_from /dev/zero table::make
+refuses 'is a folder' read_from / table::make
+refuses 'row 1: a row has at most 16384 cells*' table::make separator=, -- "$(seq -s , 16385)"
 refuses "one of header, header_style=*, not 'a,b'" table::make a,b
 refuses "one of*not 'header=1'" table::make header=1 -- a
 refuses "width must be a whole number*" table::make 'width=x[$(exit)]' -- a
