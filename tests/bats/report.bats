@@ -7,7 +7,7 @@ load generator
 setup() {
   cd "$BATS_TEST_TMPDIR" || return
   export GIT_CEILING_DIRECTORIES=$BATS_RUN_TMPDIR GIT_CONFIG_GLOBAL=/dev/null LC_ALL=C
-  unset FORCE_COLOR CLICOLOR_FORCE
+  unset FORCE_COLOR CLICOLOR_FORCE COLUMNS
 }
 
 report() { "$bash" "$root/examples/report/report" "$@"; }
@@ -34,7 +34,7 @@ make_repository() {
 
 # Each character that the report draws is one cell, so the lines must be equal once UTF-8's later bytes are gone.
 is_rectangle() {
-  [ "$(printf '%s\n' "$1" | tr -d '\200-\277' | awk '{ print length }' | sort -u)" = 78 ]
+  [ "$(printf '%s\n' "$1" | tr -d '\200-\277' | awk '{ print length }' | sort -u)" = "${2-78}" ]
 }
 
 @test "it reports the commits of a repository" {
@@ -57,6 +57,19 @@ is_rectangle() {
   chmod +x bin/df
   PATH=$PWD/bin:$PATH run -0 report 'my files'
   has "$output" 'my files   2GB  512MB  1.5GB  ██████·················· 25%'
+}
+
+@test "it holds together in a narrow terminal" {
+  make_repository
+  mkdir 'a folder with a name that is longer than the page'
+  for columns in 40 77; do
+    COLUMNS=$columns run -0 report -r repo . a*
+    is_rectangle "$output" "$columns"
+    has "$output" '│ Added   │ 1,500 │'
+    has "$output" '$(touch x) 50% of'
+  done
+  COLUMNS=40 run -0 report
+  is_rectangle "$output" 40
 }
 
 @test "outside a repository it still reports the disk" {
