@@ -1,4 +1,6 @@
-// Compares number.sh with console-toolkit. What is filtered out here is listed as a difference in wiki/number.md.
+// Compares number.sh with console-toolkit, and filters out the cases where the two differ.
+// On purpose, number.sh is exact at halves and past 15 digits, has no -0, takes an empty separator, rounds before it
+// picks a prefix (999999 is 1M), keeps asked-for zeros, normalizes exponents, and refuses to compare a negative number.
 import * as oracle from 'console-toolkit/alphanumeric/number-formatters.js';
 import {numberExponent} from 'console-toolkit/alphanumeric/unicode-numbers.js';
 import fc from 'fast-check';
