@@ -21,6 +21,14 @@ program
   .action(async (dir, options) => (await import('./new.ts')).newProject(dir, options));
 
 program
+  .command('import')
+  .description('make a project from one that was written for bashly')
+  .argument('<dir>', "the bashly project's folder")
+  .requiredOption('--out <dir>', 'a new or empty folder')
+  .addOption(new Option('--format <format>', "the spec's format (default: yaml)").choices(['ts', 'yaml', 'json']))
+  .action(async (dir, options) => (await import('./import.ts')).importProject(dir, options));
+
+program
   .command('generate')
   .description('rewrite the generated files, and add handlers for new commands')
   .argument('[dir]', 'the project', '.')

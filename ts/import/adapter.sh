@@ -1,0 +1,188 @@
+# The adapter that "options-bash import" wrote: it gives code that was written for bashly the names that it uses.
+# common.sh calls these functions. Both files are yours, and can go once no code reads these variables.
+# shellcheck shell=bash disable=SC2016,SC2034,SC2154
+
+# bashly loads a library with no strict mode. common.sh turns on what the handlers expect.
+set +euo pipefail
+
+declare -A args=() deps=()
+other_args=() env_var_names=() input=() action='' long_usage=''
+
+# bashly::split FORMS WORD...
+# Leaves the words in input as bashly reads them, up to a "--". FORMS may hold "values" and "clusters".
+bashly::split() {
+  local _forms=$1 _word _index
+  local _attached='^(--[A-Za-z0-9_-]+|-[A-Za-z0-9])=(.+)$' _cluster='^-[A-Za-z]{2,}$'
+  shift
+  input=()
+  for _word; do
+    if [[ $_word == -- ]]; then _forms=''; fi
+    if [[ $_forms == *values* && $_word == -*=* && $_word =~ $_attached ]]; then
+      input+=("${BASH_REMATCH[1]}" "${BASH_REMATCH[2]}")
+    elif [[ $_forms == *clusters* && $_word == -* && $_word =~ $_cluster ]]; then
+      for ((_index = 1; _index < ${#_word}; _index++)); do input+=("-${_word:_index:1}"); done
+    else
+      input+=("$_word")
+    fi
+  done
+}
+
+# bashly::take NAME...
+# Copies each option or positional that has a value into args. A flag's value is 1, or its count.
+bashly::take() {
+  local _name _taken
+  for _name; do
+    if args::has "$_name"; then
+      args::get_to _taken "$_name"
+      args[$_name]=$_taken
+    fi
+  done
+}
+
+# bashly::take_lists NAME...
+# Copies each that repeats into args, quoted for eval "list=(${args[NAME]})".
+bashly::take_lists() {
+  local _name _taken _quoted
+  for _name; do
+    if args::has "$_name"; then
+      args::values "$_name" _taken
+      printf -v _quoted ' %q' "${_taken[@]}"
+      args[$_name]=${_quoted# }
+    fi
+  done
+}
+
+# bashly::rename NAME KEY
+# Moves a value to the key that it had in bashly.
+bashly::rename() {
+  local _name=$1 _key=$2
+  if [[ ${args[$_name]+set} ]]; then args[$_key]=${args[$_name]}; fi
+  unset -v "args[$_name]"
+}
+
+# bashly::give_back NAME...
+# In bashly every word after "--" is one of other_args, so this takes such words away from the positionals.
+bashly::give_back() {
+  local _word _name _free=0 _after=-1 _head=()
+  for _word in ${input[@]+"${input[@]}"}; do
+    if [[ $_after != -1 || $_word == -- ]]; then _after=$((_after + 1)); fi
+  done
+  ((_after > 0)) || return 0
+  for _word in "${args_cleaned[@]:0:${#args_cleaned[@]}-_after}"; do
+    if [[ $_word == -?* ]]; then _head+=("$_word"); else _free=$((_free + 1)); fi
+  done
+  ((_free < $#)) || return 0
+  for _name in "${@:_free+1}"; do unset -v "args[$_name]"; done
+  other_args=(${_head[@]+"${_head[@]}"} "${input[@]: -_after}")
+}
+
+# bashly::put_back NAME...
+# Puts each use of the flag with these names into other_args, in the place where it was typed.
+bashly::put_back() {
+  local _index _word _left=${#other_args[@]} _words=()
+  args::has "$1" || return 0
+  for ((_index = ${#input[@]} - 1; _index >= 0; _index--)); do
+    _word=${input[_index]}
+    if ((_left)) && [[ $_word == "${other_args[_left - 1]}" ]]; then
+      _words[_index]=$_word _left=$((_left - 1))
+    elif [[ " $* " == *" $_word "* ]]; then
+      _words[_index]=$_word
+    fi
+  done
+  other_args=(${_words[@]+"${_words[@]}"})
+}
+
+# bashly::find LABEL PROGRAM...
+# Leaves the path of the first program that is installed in deps.
+bashly::find() {
+  local _label=$1 _paths
+  shift
+  _paths=$(command -v "$@") || :
+  deps[$_label]=${_paths%%$'\n'*}
+}
+
+# bashly::check FUNCTION [ARGUMENT...]
+# A validator or filter of bashly refuses by printing, whatever its status. This prints the reason and fails.
+bashly::check() {
+  local _reason="$1 is not defined"
+  if declare -F -- "$1" >/dev/null; then _reason=$("$@") || :; fi
+  [[ $_reason ]] || return 0
+  printf '%s\n' "$_reason"
+  return 1
+}
+
+# bashly::need_words NAME...
+# bashly runs a default command only when it gets a word: a positional, its own name, or one of its options.
+bashly::need_words() {
+  local _word _name
+  ((${#args_cleaned[@]} == 0)) || return 0
+  for _word in ${input[@]+"${input[@]}"}; do
+    for _name; do
+      if [[ $_word == "$_name" ]]; then return 0; fi
+    done
+  done
+  args::fail 'a command is required'
+}
+
+# bashly::need_known_command PATH...
+# In bashly, --help does not excuse a word that names no command. The paths are those that have subcommands.
+bashly::need_known_command() {
+  local _path
+  for _path; do
+    if [[ $_path == "$args_command" && ${#args_cleaned[@]} -gt 0 ]] && args::has --help; then
+      args::fail "unknown command '${args_cleaned[0]}'"
+    fi
+  done
+}
+
+# bashly::read_argfile FILE VARIABLE PATH FLAGS PARAMS
+# Puts the options in a file into input, right after the command, so that those on the command line win. The variable
+# names another file, or none. PATH has a word "name|alias" for each level; FLAGS and PARAMS list the known options.
+bashly::read_argfile() {
+  local _file=${!2:-$1} _path=${3:+$3 } _flags=" $4 " _params=" $5 " _at=0 _name _value _words=()
+  [[ -f $_file ]] || return 0
+  while [[ $_path ]]; do
+    ((_at < ${#input[@]})) || return 0
+    if [[ "|${_path%% *}|" == *"|${input[_at]}|"* ]]; then _path=${_path#* }; fi
+    _at=$((_at + 1))
+  done
+  while IFS=$' \t\r' read -r _name _value || [[ $_name ]]; do
+    if [[ $_value == \"*\" || $_value == \'*\' ]]; then _value=${_value:1:${#_value}-2}; fi
+    if [[ $_name && $_flags == *" $_name "* ]]; then _words+=("$_name"); fi
+    if [[ $_value && $_params == *" $_name "* ]]; then _words+=("$_name" "$_value"); fi
+  done <"$_file"
+  ((${#_words[@]})) || return 0
+  input=(${input[@]+"${input[@]:0:_at}"} "${_words[@]}" ${input[@]+"${input[@]:_at}"})
+}
+
+# bashly::sorted_to ARRAY WORD...
+bashly::sorted_to() {
+  mapfile -t "$1" < <(printf '%s\n' "${@:2}" | sort)
+}
+
+# inspect_args
+# Prints what the handler was given.
+inspect_args() {
+  local _key _keys
+  if ((${#args[@]})); then
+    printf 'args:\n'
+    bashly::sorted_to _keys "${!args[@]}"
+    for _key in "${_keys[@]}"; do printf -- '- ${args[%s]} = %s\n' "$_key" "${args[$_key]}"; done
+  else
+    printf 'args: none\n'
+  fi
+  if ((${#other_args[@]})); then
+    printf '\nother_args:\n- ${other_args[*]} = %s\n' "${other_args[*]}"
+    for _key in "${!other_args[@]}"; do printf -- '- ${other_args[%s]} = %s\n' "$_key" "${other_args[_key]}"; done
+  fi
+  if ((${#deps[@]})); then
+    printf '\ndeps:\n'
+    bashly::sorted_to _keys "${!deps[@]}"
+    for _key in "${_keys[@]}"; do printf -- '- ${deps[%s]} = %s\n' "$_key" "${deps[$_key]}"; done
+  fi
+  if ((${#env_var_names[@]})); then
+    printf '\nenvironment variables:\n'
+    bashly::sorted_to _keys "${env_var_names[@]}"
+    for _key in "${_keys[@]}"; do printf -- '- $%s = %s\n' "$_key" "${!_key-}"; done
+  fi
+}
