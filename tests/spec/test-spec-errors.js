@@ -107,6 +107,7 @@ const refused = [
   ['requires: [{names: [jq, jq]}]', '"jq" is already used at requires[0].names[0]'],
   ['requires: [{hint: x}]', 'the key "names" is missing'],
   ["examples: ['']", 'is blank'],
+  [param('secret: true, config: true'), 'cannot be a secret'],
   [param('secret: true, choicesFrom: f'), 'a secret cannot have choices'],
   [
     'options: [{names: [--a, -b]}]\ncommands: [{names: [c], options: [{names: [--a]}, {names: [--c], needs: [-b]}]}]',

@@ -1,6 +1,15 @@
 // Checks that no two things in a spec have one name: on the command line, as a file, or as a Bash function.
 import {defineFunction, handlerFile, handlerFunction, reservedNames} from './layout.ts';
-import {allCommands, type Command, isRunnable, negationsOf, type Spec, valuedParts} from './model.ts';
+import {
+  allCommands,
+  type Command,
+  isRunnable,
+  negationsOf,
+  positionalsOf,
+  type Spec,
+  valuedParts,
+  variablesOf,
+} from './model.ts';
 import {type KeyPath, type Report, show, showPath} from './problem.ts';
 
 /** Each taken name, with the place or the words that say what took it. */
@@ -37,6 +46,25 @@ const checkOtherNames = ({positionals, environment, requires}: Command, report: 
     const owners: Owners = new Map();
     for (const [index, name] of names.entries()) claim(owners, name, [...at, 'names', index], report);
   }
+};
+
+/** Bash sets these itself, whatever the environment says. */
+const bashVariables =
+  /^(BASH(PID|OPTS|_VERSI(ON|NFO))?|E?UID|PPID|GROUPS|SHELLOPTS|IFS|OPT(IND|ERR)|LINENO|S?RANDOM|SECONDS|_)$/;
+
+/** `args::get NAME` reads variables and positionals alike, so they share their names, inherited ones too. */
+const checkVariableNames = (command: Command, report: Report): void => {
+  const ownersOf = (parts: {name: string; at: KeyPath}[]): Owners =>
+    new Map(parts.map(({name, at}) => [name, [...at, 'name']]));
+  const positionals = ownersOf(positionalsOf(command));
+  for (const {name, at} of command.environment) {
+    if (bashVariables.test(name)) report([...at, 'name'], `${show(name)} is set by Bash itself`);
+    if (/^(args_|cli_|_[a-z])/.test(name)) report([...at, 'name'], `${show(name)} has a prefix that the library uses`);
+    if (positionals.has(name)) claim(positionals, name, [...at, 'name'], report);
+  }
+  const inherited = ownersOf(variablesOf(command).filter(variable => !command.environment.includes(variable)));
+  for (const {name, at} of command.positionals)
+    if (inherited.has(name)) claim(inherited, name, [...at, 'name'], report);
 };
 
 const checkCommandNames = (command: Command, report: Report): void => {
@@ -104,6 +132,7 @@ export const checkNames = ({name, root}: Spec, report: Report): void => {
   for (const command of allCommands(root)) {
     checkOptionNames(command, report);
     checkOtherNames(command, report);
+    checkVariableNames(command, report);
     checkCommandNames(command, report);
   }
   checkFunctions(root, report);

@@ -4,7 +4,7 @@ import {compilePattern, type Pattern} from './pattern.ts';
 import {type Report, type Reporter, show, suggest} from './problem.ts';
 import {decimal} from './schema.ts';
 
-export type Context = Reporter & Pick<Spec, 'edition'>;
+type Context = Reporter & Pick<Spec, 'edition'>;
 
 const isInteger = (text: string): boolean => /^[-+]?\d+$/.test(text);
 
@@ -78,6 +78,7 @@ const rivals: [Key, Key, string][] = [
   ['choicesFrom', 'choices', '"choicesFrom" and "choices" both give the choices'],
   ['choices', 'secret', 'a secret cannot have choices, which help and errors list'],
   ['choicesFrom', 'secret', 'a secret cannot have choices, which help and errors list'],
+  ['config', 'secret', 'the name of a config file cannot be a secret, as errors show it'],
   ['complete', 'secret', 'a secret is never completed'],
   ['forward', 'passthrough', '"forward" still reads the options of the tool, and "passthrough" does not'],
   ['unique', 'forward', '"forward" keeps every word, and "unique" drops some'],
@@ -123,6 +124,7 @@ export const checkValues = (part: Valued, context: Context): void => {
   checkKeys(part, report);
   checkRange(part, report);
   const pattern = readPattern(part, context);
+  // That is refused already, and more faults would show the values.
   if (part.secret && part.choices) return;
   checkChoices(part, pattern, report);
   const text = part.default?.toString();

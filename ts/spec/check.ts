@@ -1,6 +1,6 @@
 // Refuses what the schema allows but cannot work.
 import {checkNames} from './check-names.ts';
-import {type Context, checkValues} from './check-values.ts';
+import {checkValues} from './check-values.ts';
 import {
   allCommands,
   type Command,
@@ -12,11 +12,10 @@ import {
   type Option,
   optionsOf,
   type Positional,
-  positionalsOf,
   type Spec,
-  variablesOf,
+  valuedParts,
 } from './model.ts';
-import {type Report, type Reporter, show, showPath, suggest} from './problem.ts';
+import {type Report, type Reporter, show, suggest} from './problem.ts';
 
 const checkFlag = (flag: Flag, report: Report): void => {
   if (flag.negatable && !negationsOf(flag).length)
@@ -42,60 +41,30 @@ const checkRelations = (option: Option, visible: Map<string, Option>, report: Re
     }
 };
 
-const checkOptions = (command: Command, context: Context): void => {
-  const {report} = context;
-  const options = optionsOf(command);
-  const visible = new Map(options.flatMap(option => option.names.map(name => [name, option] as const)));
+const checkOptions = (command: Command, report: Report): void => {
+  const visible = new Map(optionsOf(command).flatMap(option => option.names.map(name => [name, option] as const)));
   for (const option of command.options) {
-    if (isParam(option)) checkValues(option, context);
-    else checkFlag(option, report);
+    if (!isParam(option)) checkFlag(option, report);
     checkRelations(option, visible, report);
   }
 };
 
-const checkPositionals = ({positionals}: Command, context: Context): void => {
-  const {report} = context;
-  // One that repeats takes what the required ones after it leave, so it may be optional itself.
+/** It must be plain which word is whose. One that repeats takes what the required ones after it leave. */
+const checkOrder = (positionals: Positional[], report: Report): void => {
+  const after = (positional?: Positional) => (positional ? positionals.slice(positionals.indexOf(positional) + 1) : []);
   const optional = positionals.find(({required, repeat}) => !required && !repeat);
-  const [collector, ...rivals] = positionals.filter(collects);
-  const follows = (positional: Positional, other?: Positional) => other && indexOf(other) < indexOf(positional);
-  for (const positional of positionals) {
-    const {at, required} = positional;
-    checkValues(positional, context);
-    if (required && follows(positional, optional))
-      report([...at, 'required'], `a required positional cannot follow the optional ${show(optional?.name)}`);
+  for (const {at} of after(optional).filter(({required}) => required))
+    report([...at, 'required'], `a required positional cannot follow the optional ${show(optional?.name)}`);
+  for (const positional of positionals.slice(0, -1))
     for (const key of ['forward', 'passthrough'] as const)
-      if (positional[key] && positional !== positionals.at(-1))
-        report([...at, key], `only the last positional can have "${key}"`);
-  }
-  if (!collector?.repeat) return;
-  if (rivals[0]) report(rivals[0].at, `only one positional can collect values, and ${show(collector.name)} does`);
-  else if (positionals.some(other => !other.required && follows(other, collector)))
-    report([...collector.at, 'repeat'], 'the positionals after one that repeats must be required');
-};
+      if (positional[key]) report([...positional.at, key], `only the last positional can have "${key}"`);
 
-const indexOf = ({at}: Positional): number => Number(at.at(-1));
-
-/** Bash sets these itself, whatever the environment says. */
-const bashVariables =
-  /^(BASH(PID|OPTS|_VERSI(ON|NFO))?|E?UID|PPID|GROUPS|SHELLOPTS|IFS|OPT(IND|ERR)|LINENO|S?RANDOM|SECONDS|_)$/;
-
-const checkVariables = (command: Command, context: Context): void => {
-  const {report} = context;
-  for (const variable of command.environment) {
-    const {name, at} = variable;
-    checkValues(variable, context);
-    if (bashVariables.test(name)) report([...at, 'name'], `${show(name)} is set by Bash itself`);
-    if (/^(args_|cli_|_[a-z])/.test(name)) report([...at, 'name'], `${show(name)} has a prefix that the library uses`);
-  }
-  const variables = new Map(variablesOf(command).map(variable => [variable.name, variable]));
-  for (const positional of positionalsOf(command)) {
-    const variable = variables.get(positional.name);
-    if (!variable) continue;
-    const [own, other] = command.environment.includes(variable) ? [variable, positional] : [positional, variable];
-    if (own === variable || command.positionals.includes(positional))
-      report([...own.at, 'name'], `${show(own.name)} is already used at ${showPath(other.at)}.name`);
-  }
+  const repeating = positionals.find(({repeat}) => repeat);
+  if (!repeating) return;
+  const rival = after(repeating).find(collects);
+  if (rival) report(rival.at, `only one positional can collect values, and ${show(repeating.name)} does`);
+  else if (after(repeating).some(({required}) => !required))
+    report([...repeating.at, 'repeat'], 'the positionals after one that repeats must be required');
 };
 
 const checkDefaultCommand = (command: Command, report: Report): void => {
@@ -119,9 +88,9 @@ export const checkSpec = (spec: Spec, {report, warn}: Reporter): void => {
   if (spec.dotenv && !allCommands(spec.root).some(hasVariables))
     warn(['dotenv'], 'this file can set nothing, because the spec has no "env" or "environment"');
   for (const command of allCommands(spec.root)) {
-    checkOptions(command, context);
-    checkPositionals(command, context);
-    checkVariables(command, context);
+    checkOptions(command, report);
+    for (const part of valuedParts(command)) checkValues(part, context);
+    checkOrder(command.positionals, report);
     checkDefaultCommand(command, report);
     if (command.expose && !command.commands.length)
       report([...command.at, 'expose'], '"expose" lists subcommands, and this command has none');
