@@ -55,7 +55,7 @@ _module::part() {
 # Loads internal.sh/PART.sh now, unless it is loaded.
 _module::load() {
   [[ ${_module_loaded[0]} != *" $1 "* ]] || return 0
-  local _module_file=$_module_dir/internal.sh/$1.sh
+  local _module_file=${_module_dir[0]}/internal.sh/$1.sh
   [[ -r $_module_file ]] || _module::refuse "options-bash: $_module_file is gone" || return
   _module_loaded[0]+="$1 "
   [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }

@@ -7,7 +7,9 @@ guest_noop() { :; }
 guest_define() { args::flag --fast 'Hurry' negatable; }
 # shellcheck disable=SC2086 # MODULES is a list.
 for guest_module in $1; do source "$guest_lib/$guest_module"; done
-mapfile -t guest_calls <"$3"
+guest_calls=()
+while IFS= read -r guest_line; do guest_calls+=("$guest_line"); done <"$3"
+progress_interval=1000
 
 guest_state() {
   declare -p
