@@ -20,11 +20,11 @@ _module::part ansi/values ansi::_print ansi::_store ansi::_say
 # The back end that came first, and the NAME=SEQUENCE words of ansi.sh.
 _module::state ansi_backend ansi_long_globals ansi_short_globals
 
+unset -v ansi_style_colors ansi_style_sgr_commands
 # Bash 3.2 has no maps.
 if ((BASH_VERSINFO[0] >= 4)); then
   declare -gA ansi_style_colors ansi_style_sgr_commands 2>/dev/null || declare -A ansi_style_colors ansi_style_sgr_commands
   ansi_style_colors=([black]=0 [red]=1 [green]=2 [yellow]=3 [blue]=4 [magenta]=5 [cyan]=6 [white]=7)
-  ansi_style_sgr_commands=()
 fi
 
 # ansi::out WORD..., ansi::warn WORD..., ansi::err WORD..., ansi::prompt WORD..., ansi::print WORD...

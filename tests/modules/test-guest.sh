@@ -28,7 +28,7 @@ if ((BASH_VERSINFO[0] < 4)); then settings+=("declare -ai $names"); else setting
 
 # A module's own globals, what the calls were asked to store, and what Bash changes by itself.
 own="(_?($prefixes|guest)_[a-z_]*"
-own+='|_|BASH_[AC][A-Z_0]*|BASH_LINENO|BASHPID|LINENO|PIPESTATUS|S?RANDOM|SECONDS|EPOCH[A-Z]*|BASH_MONOSECONDS)'
+own+='|_|BASH_[AC][A-Z_0]*|BASH_LINENO|BASHPID|BASH_SUBSHELL|LINENO|PIPESTATUS|S?RANDOM|SECONDS|EPOCH[A-Z]*|BASH_MONOSECONDS)'
 
 # state FILE
 # A variable's value may span lines, so a line counts as part of the last declaration.

@@ -47,7 +47,7 @@ const expectWidths = (t, texts, widthOf) => {
   }
 };
 
-test('string-table.sh is what tools/write-width-table.ts writes', async t => {
+test('the table is what tools/write-width-table.ts writes', async t => {
   t.ok(table === (await renderWidthTable()), 'the table is current');
   t.ok(table.includes(`Unicode ${unicodeVersion}`), 'it names its version');
 });

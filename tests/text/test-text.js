@@ -1,6 +1,4 @@
-// The parts of options-bash/text that the parity tests cannot reach.
-import {readdirSync, readFileSync} from 'node:fs';
-import {join} from 'node:path';
+// The parts of options-bash/text that the parity tests cannot reach. test-browser.js also runs this file in Chromium.
 import test from 'tape-six';
 import {
   ansi,
@@ -14,7 +12,6 @@ import {
   width,
   wrap,
 } from '../../ts/text/index.ts';
-import {root} from '../support/support.js';
 
 test('a box is built by steps that leave it unchanged', t => {
   const box = Box.make('Hello', '世界');
@@ -61,14 +58,4 @@ test('color needs a terminal that is not dumb, and can be refused or forced', t 
   ];
   for (const [isTTY, env, expected] of cases) t.equal(takesColor({isTTY, env}), expected, JSON.stringify([isTTY, env]));
   t.equal(forOutput('\x1b[1ma', {isTTY: true}), '\x1b[1ma');
-});
-
-test('nothing comes from Node', t => {
-  const folder = join(root, 'ts/text');
-  const source = readdirSync(folder)
-    .map(file => readFileSync(join(folder, file), 'utf8'))
-    .join('\n');
-  const code = source.replace(/\/\*\*.*?\*\/|^\/\/.*?$/gms, '');
-  t.deepEqual([...new Set(code.match(/(?<=from ')(?!\.\/)[^']+(?=';)/g))], ['get-east-asian-width']);
-  t.doesNotMatch(code, /\b(process|Buffer|require)\b/);
 });
