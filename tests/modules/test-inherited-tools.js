@@ -26,8 +26,8 @@ const spec = {
 };
 
 const handlers = {
-  show: 'source "$cli_lib/box.sh"\ncmd_show() { box::exec "$(args::get --stage) $(args::get --steps) $*" frame rounded; }',
-  child: 'cmd_child() { env; }',
+  show: 'source "$cli_lib/box.sh"\ncmd::show() { box::exec "$(args::get --stage) $(args::get --steps) $*" frame rounded; }',
+  child: 'cmd::child() { env; }',
 };
 
 const commandLines = [
@@ -55,7 +55,7 @@ test('a project and a built tool give the same results whatever they inherit, an
       .stdout.trim()
       .split('\n');
   const variables = Object.fromEntries(names('variables').map(name => [name, 'x[$(>ran)]']));
-  const functions = [...names('functions'), 'args::error::unknown_command', 'args::error::message', 'cmd_show'];
+  const functions = [...names('functions'), 'args::error::unknown_command', 'args::error::message'];
   const exports = functions.map(name => `${name}() { echo inherited; : >ran; }; export -f ${name}\n`).join('');
   writeFileSync(join(cwd, 'exports'), `${exports}exec "$@"\n`);
   writeFileSync(
