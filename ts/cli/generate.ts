@@ -4,8 +4,8 @@ import {packageVersion} from '../generate/package.ts';
 import {applyPlan, type Plan, planProject} from '../generate/project.ts';
 import {reviewProject} from '../generate/review.ts';
 import {layout} from '../spec/layout.ts';
-import {findSpec, loadSpec} from '../spec/load.ts';
 import {UserError} from '../spec/problem.ts';
+import {loadProject, printWarnings} from './source.ts';
 
 export interface GenerateOptions {
   check?: boolean;
@@ -53,13 +53,13 @@ const summarize = (dir: string, {created, vendored, updated, removed, previousVe
 };
 
 export const generate = async (dir: string, {check, force}: GenerateOptions): Promise<void> => {
-  const {spec, format} = await loadSpec(findSpec(dir));
+  const {spec, format} = await loadProject(dir);
   const plan = planProject(dir, spec, format);
   if (!check) {
     refuseLosses(dir, plan, force);
     applyPlan(dir, plan);
   }
-  for (const warning of reviewProject(dir, spec)) console.error(`warning: ${join(dir, warning)}`);
+  printWarnings(reviewProject(dir, spec).map(warning => join(dir, warning)));
   if (check) failIfStale(dir, plan);
   console.log(summarize(dir, plan).join('\n') || `${join(dir, spec.name)} is up to date`);
 };

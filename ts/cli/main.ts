@@ -51,7 +51,7 @@ program
 program
   .command('docs')
   .description("write the tool's manual")
-  .argument('[dir]', 'the project', '.')
+  .argument('[source]', 'a project, or a script that calls args::parse', '.')
   .addOption(
     new Option('--format <format>', 'default: man for an --out such as tool.1, else markdown').choices([
       'man',
@@ -59,7 +59,14 @@ program
     ]),
   )
   .option('--out <file>', 'write to this file, not to standard output')
-  .action(async (dir, options) => (await import('./docs.ts')).docs(dir, options));
+  .action(async (source, options) => (await import('./docs.ts')).docs(source, options));
+
+program
+  .command('dist')
+  .description('write what you publish: the built tool, its man page, its completions and their checksums')
+  .argument('[dir]', 'the project', '.')
+  .requiredOption('--out <folder>', 'a new or empty folder, or one that dist wrote')
+  .action(async (dir, options) => (await import('./dist.ts')).dist(dir, options));
 
 program
   .command('path')

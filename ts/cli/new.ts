@@ -7,6 +7,7 @@ import {nameFromFolder, starterFiles, starterSpec} from '../generate/starter.ts'
 import {handlerFile, layout} from '../spec/layout.ts';
 import {type Format, loadSpec, validateSpec} from '../spec/load.ts';
 import {allCommands, isRunnable} from '../spec/model.ts';
+import {printWarnings} from './source.ts';
 
 const fromStarter = async (dir: string, format: Format = 'ts'): Promise<NewProject> => {
   const data = starterSpec(nameFromFolder(basename(resolve(dir))));
@@ -21,6 +22,7 @@ const fromStarter = async (dir: string, format: Format = 'ts'): Promise<NewProje
 const fromFile = async (dir: string, file: string, target?: Format): Promise<NewProject> => {
   // A TypeScript spec that is copied must load where it is going.
   const loaded = await loadSpec(file, !target || target === 'ts' ? join(dir, 'cli.ts') : file);
+  printWarnings(loaded.warnings);
   const format = target ?? loaded.format;
   return {spec: loaded.spec, format, text: await adoptSpec(loaded, format), files: []};
 };

@@ -25,6 +25,7 @@ const isPlaceholder = (file: string): boolean =>
 
 /** Writes a new file, or replaces an earlier output of the same kind in one step. A device or a pipe is written to. */
 export const save = (out: string, {text, executable, sources}: Output): void => {
+  if (!out) throw new UserError('options-bash: the name of the file is empty');
   const named = statSync(out, {throwIfNoEntry: false});
   if (named && !named.isFile() && !named.isDirectory()) {
     writeFileSync(out, text);
