@@ -1,5 +1,5 @@
 // The package as it is installed: from its tarball, and from a git repository.
-import {existsSync, readFileSync, writeFileSync} from 'node:fs';
+import {cpSync, existsSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import test from 'tape-six';
@@ -75,4 +75,9 @@ for (const [name, source] of [
       run(join(root, 'node_modules/.bin/tsc'), [...options, 'use.ts'], {cwd: home}),
       'the declarations check calls',
     );
+
+    const checkProject = cwd => run(join(root, 'node_modules/.bin/tsc'), ['-p', '.'], {cwd});
+    succeeds(checkProject(dir), 'a scaffold type-checks with no node_modules');
+    cpSync(dir, home, {recursive: true});
+    succeeds(checkProject(home), 'and with the package installed in it, where use.ts expects an error');
   });

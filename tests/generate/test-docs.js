@@ -196,3 +196,8 @@ test('the index of man pages gets the summary as it was written', t => {
     t.deepEqual(lint(manual), clean);
   }
 });
+
+test('docs also takes a hand-written script, and an entry script for its project', t => {
+  t.matchString(cli(['docs', join(root, 'examples/backup')]).stdout, /^# backup 1\.0\.0\n.*`--keep, -k <n>`/s);
+  t.matchString(cli(['docs', project({name: 'tool'}).entry]).stdout, /^# tool 0\.0\.0\n/);
+});

@@ -46,3 +46,10 @@ test('what works is no fault', async t => {
     t.deepEqual([warnings.length, faults], [1, []], text);
   }
 });
+
+test("an earlier tsconfig.json that hides the package's types is named", async t => {
+  const script = 'node_modules/options-bash/dist/index.js';
+  const {warnings, faults} = await review({[script]: '', 'tsconfig.json': `["./${script}"]`});
+  t.matchString(warnings.join(), /^tsconfig\.json: change "index\.js" to "index\.d\.ts"/);
+  t.deepEqual(faults, []);
+});

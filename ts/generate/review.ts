@@ -6,6 +6,7 @@ import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts'
 import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
 import {readLibrary} from './package.ts';
+import {readProjectFile} from './project.ts';
 import {type AuthorFile, sharedFiles, sourceReader} from './sources.ts';
 
 interface Finding {
@@ -47,6 +48,15 @@ const findUnused = (dir: string, {root}: Spec, loaded: Map<string, AuthorFile>):
   ].map(text => ({text, isFault: false}));
 };
 
+/** Earlier projects have this path, which hides the types of an installed package. */
+const findUntyped = (dir: string): Finding[] => {
+  const script = 'node_modules/options-bash/dist/index.js';
+  if (!existsSync(join(dir, script)) || !readProjectFile(dir, layout.tsconfig)?.includes(script)) return [];
+  return [
+    {text: `${layout.tsconfig}: change "index.js" to "index.d.ts", or the spec is not type-checked`, isFault: false},
+  ];
+};
+
 const inspect = (dir: string, spec: Spec): Finding[] => {
   const read = sourceReader(dir);
   const shared = sharedFiles(dir, spec);
@@ -67,6 +77,7 @@ const inspect = (dir: string, spec: Spec): Finding[] => {
       return own ? expectFunction([...sharedCode, ...read([path]).values()], name, text) : [];
     }),
     ...findUnused(dir, spec, loaded),
+    ...findUntyped(dir),
   ];
 };
 
