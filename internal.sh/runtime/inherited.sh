@@ -3,12 +3,20 @@
 
 # _module::drop_inherited_variables NAME...
 _module::drop_inherited_variables() {
-  local _name _status
+  local _name _status _exported=() _entry _entries=() _environment IFS=$'\x1f'
   for _name; do
     # Status 1 is "not exported". A Bash that was built without compgen gives 127.
     compgen -e -X "!$_name" >/dev/null 2>&1 && _status=0 || _status=$?
-    ((_status != 1)) || continue
-    if _module::was_in_environment "$_name=${!_name-}" && ! _module::was_assigned "$_name"; then
+    ((_status == 1)) || _exported+=("$_name")
+  done
+  ((${#_exported[@]})) || return 0
+  _module::is_bytewise || local LC_ALL=C
+  if [[ -r /proc/$$/environ ]]; then
+    while IFS='' read -r -d '' _entry; do _entries+=("$_entry"); done <"/proc/$$/environ"
+  fi
+  _environment="${_entries[*]-}"
+  for _name in "${_exported[@]}"; do
+    if _module::was_inherited "$_name=${!_name-}" "$_environment" && ! _module::was_assigned "$_name"; then
       unset -v "$_name" 2>/dev/null || :
     else
       export -n "${_name?}"
@@ -16,20 +24,12 @@ _module::drop_inherited_variables() {
   done
 }
 
-# _module::was_in_environment NAME=VALUE
-# Where the system does not show the first environment, an exported variable is taken to come from it, unless "set -a"
-# explains the export.
-_module::was_in_environment() {
-  local _wanted=$1 _entry
-  if [[ ! -r /proc/$$/environ ]]; then
-    [[ -z $_module_paused ]]
-    return
-  fi
-  _module::is_bytewise || local LC_ALL=C
-  while IFS='' read -r -d '' _entry; do
-    [ "$_entry" != "$_wanted" ] || return 0
-  done <"/proc/$$/environ"
-  return 1
+# _module::was_inherited NAME=VALUE ENVIRONMENT
+# ENVIRONMENT is the entries that the process started with, joined by the byte 1f. Where the system does not show them, an
+# exported variable is taken to be one, unless "set -a" explains the export.
+_module::was_inherited() {
+  local _entry=$'\x1f'$1$'\x1f' _environment=$'\x1f'$2$'\x1f'
+  if [[ -r /proc/$$/environ ]]; then [[ $_environment == *"$_entry"* ]]; else [[ -z $_module_paused ]]; fi
 }
 
 # _module::was_assigned NAME
