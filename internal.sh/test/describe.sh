@@ -1,33 +1,35 @@
-# To test.sh. Puts a result into words, for a person or as TAP.
+# Puts a result into words, for a person or as TAP. These functions are clean, but for the first.
 
-# test::_describe pass|fail|skip TODO TITLE [RELATION EXPECTED ACTUAL [STDERR]]
-# Leaves the report in _test_result. A TAP line is still without its number.
-test::_describe() {
-  local _outcome=$1 _todo=$2 _title=$3 _places=()
-  shift 3
-  [[ $_outcome == fail ]] || set --
-  test::_locate
-  if [[ $_test_tap != 0 ]]; then
-    test::_describe_tap "$@"
-  else
-    test::_describe_text "$@"
+# The report's styles, which are empty where it takes no color.
+_module::state _test_red _test_green _test_yellow _test_bold _test_dim _test_plain
+# The places that test::_locate found.
+_test_places=()
+
+# test::_choose_colors
+# Decides once, since a suite may set FORCE_COLOR or NO_COLOR for the code under test.
+test::_choose_colors() {
+  if string::_takes_color 1; then
+    _test_red=$'\e[31m' _test_green=$'\e[32m' _test_yellow=$'\e[33m' _test_bold=$'\e[1m' _test_dim=$'\e[2m' _test_plain=$'\e[0m'
   fi
 }
 
 # test::_locate
-# Fills the caller's _places with FILE:LINE of each call outside test.sh, innermost first.
+# Fills _test_places with FILE:LINE of each call outside test.sh, innermost first.
 test::_locate() {
   local _frame
+  _test_places=()
   # In an EXIT trap Bash no longer knows the line.
   [[ -z $_test_ending ]] || return 0
   for ((_frame = 1; _frame < ${#BASH_SOURCE[@]}; _frame++)); do
-    [[ ${FUNCNAME[_frame]} == test::* ]] || _places+=("${BASH_SOURCE[_frame]}:${BASH_LINENO[_frame - 1]}")
+    [[ ${FUNCNAME[_frame]} == test::* ]] || _test_places+=("${BASH_SOURCE[_frame]}:${BASH_LINENO[_frame - 1]}")
   done
 }
 
-# test::_describe_tap [RELATION EXPECTED ACTUAL [STDERR]]
+# test::_describe_tap pass|fail|skip TODO TITLE [RELATION EXPECTED ACTUAL [STDERR]]
+# Leaves the result in _test_result, still without its number.
 test::_describe_tap() {
-  local _text=ok _details='' _key
+  local _outcome=$1 _todo=$2 _title=$3 _text=ok _details='' _key
+  shift 3
   [[ $_outcome != fail ]] || _text='not ok'
   if [[ $_outcome == skip ]]; then
     test::_visible "$_title"
@@ -38,8 +40,9 @@ test::_describe_tap() {
     test::_visible "$_todo"
     _text+=${_todo:+ # TODO $_test_result}
   fi
-  if ((${#_places[@]})); then
-    test::_quote "${_places[0]}"
+  test::_locate
+  if ((${#_test_places[@]})); then
+    test::_quote "${_test_places[0]}"
     _details+=$'\n'"  at: $_test_result"
   fi
   for _key in operator expected actual stderr; do
@@ -51,19 +54,22 @@ test::_describe_tap() {
   _test_result=$_text${_details:+$'\n  ---'$_details$'\n  ...'}
 }
 
-# test::_describe_text [RELATION EXPECTED ACTUAL [STDERR]]
+# test::_describe_text pass|fail|skip TODO TITLE [RELATION EXPECTED ACTUAL [STDERR]]
+# Leaves the result in _test_result.
 test::_describe_text() {
-  local _text _place
+  local _outcome=$1 _todo=$2 _title=$3 _text _place
+  shift 3
   test::_visible "$_title${_todo:+ ($_todo)}"
   case $_outcome${_todo:+-todo} in
-    pass) _text="${FG_GREEN}ok$TEXT_RESET_ALL   $_test_result" ;;
-    skip*) _text="${FG_YELLOW}skip$TEXT_RESET_ALL $_test_result" ;;
-    pass-todo) _text="${FG_YELLOW}todo$TEXT_RESET_ALL $_test_result passes now" ;;
-    fail-todo) _text="${FG_YELLOW}todo$TEXT_RESET_ALL $_test_result" ;;
+    pass) _text="${_test_green}ok$_test_plain   $_test_result" ;;
+    skip*) _text="${_test_yellow}skip$_test_plain $_test_result" ;;
+    pass-todo) _text="${_test_yellow}todo$_test_plain $_test_result passes now" ;;
+    fail-todo) _text="${_test_yellow}todo$_test_plain $_test_result" ;;
     fail)
-      _text="$TEXT_BOLD${FG_RED}FAIL$TEXT_RESET_ALL $_test_result"
-      for _place in ${_places[@]+"${_places[@]}"}; do
-        _text+=$'\n'"     ${TEXT_DIM}at $_place$TEXT_RESET_ALL"
+      _text="$_test_bold${_test_red}FAIL$_test_plain $_test_result"
+      test::_locate
+      for _place in ${_test_places[@]+"${_test_places[@]}"}; do
+        _text+=$'\n'"     ${_test_dim}at $_place$_test_plain"
       done
       (($# == 0)) || _text+=$'\n'$(test::_compare "$@")
       ;;
@@ -75,14 +81,14 @@ test::_describe_text() {
 # Prints the two values, or their difference when they have several lines. Runs in a subshell.
 test::_compare() {
   local _relation=$1 _expected=$2 _actual=$3 _stderr=${4-}
-  if [[ $_relation == equal && ${_expected%$'\n'}${_actual%$'\n'} == *$'\n'* ]] && test::_tool -v diff >/dev/null; then
+  if [[ $_relation == equal && ${_expected%$'\n'}${_actual%$'\n'} == *$'\n'* ]] && test::_find_tool diff; then
     test::_diff "$_expected" "$_actual"
   else
     test::_quote "$_expected"
     [[ $_relation == equal ]] || _test_result="to $_relation $_test_result"
-    printf '     expected: %s\n' "$FG_GREEN$_test_result$TEXT_RESET_ALL"
+    printf '     expected: %s\n' "$_test_green$_test_result$_test_plain"
     test::_quote "$_actual"
-    printf '     actual:   %s\n' "$FG_RED$_test_result$TEXT_RESET_ALL"
+    printf '     actual:   %s\n' "$_test_red$_test_result$_test_plain"
   fi
   test::_quote "$_stderr"
   [[ -z $_stderr ]] || printf '     stderr:   %s\n' "$_test_result"
@@ -90,32 +96,33 @@ test::_compare() {
 
 # test::_diff EXPECTED ACTUAL
 test::_diff() {
-  test::_identify
-  local _expected=$1 _actual=$2 _file=$_test_state/diff.$_test_pid _line _color _number=0
-  test::_visible_lines "$_expected" >|"$_file.expected"
-  test::_visible_lines "$_actual" >|"$_file.actual"
-  test::_tool diff -U 3 "$_file.expected" "$_file.actual" >|"$_file" || :
-  printf '     %s\n' "$FG_GREEN- expected$TEXT_RESET_ALL" "$FG_RED+ actual$TEXT_RESET_ALL"
-  while LC_ALL=C IFS='' read -r _line; do
+  local _expected=$1 _actual=$2 _file _color _number=0 REPLY
+  _file=$(test::_new_folder)/diff
+  printf %s "$_expected" | test::_visible_lines >"$_file.expected"
+  printf %s "$_actual" | test::_visible_lines >"$_file.actual"
+  test::_tool diff -U 3 "$_file.expected" "$_file.actual" >"$_file"
+  printf '     %s\n' "$_test_green- expected$_test_plain" "$_test_red+ actual$_test_plain"
+  _module::is_bytewise || local LC_ALL=C
+  while read -r; do
     ((++_number > 2)) || continue
-    case $_line in
-      -*) _color=$FG_GREEN ;;
-      +*) _color=$FG_RED ;;
-      *) _color=$TEXT_DIM ;;
+    case $REPLY in
+      -*) _color=$_test_green ;;
+      +*) _color=$_test_red ;;
+      *) _color=$_test_dim ;;
     esac
-    printf '     %s\n' "$_color$_line$TEXT_RESET_ALL"
+    printf '     %s\n' "$_color$REPLY$_test_plain"
   done <"$_file"
 }
 
-# test::_visible_lines TEXT
-# Prints each line with its end spelled \n, which shows trailing spaces and a missing last newline.
+# test::_visible_lines
+# Copies stdin with the end of each line spelled \n, which shows trailing spaces and a missing last newline.
 test::_visible_lines() {
-  local _text=$1 _line _file=$_test_state/lines.$_test_pid
-  printf %s "$_text" >|"$_file"
-  while LC_ALL=C IFS='' read -r _line; do
+  local _line
+  _module::is_bytewise || local LC_ALL=C
+  while IFS='' read -r _line; do
     test::_visible "$_line" "\\"
     printf '%s\\n\n' "$_test_result"
-  done <"$_file"
+  done
   test::_visible "$_line" "\\"
   [[ -z $_line ]] || printf '%s\n' "$_test_result"
 }
@@ -130,7 +137,7 @@ test::_quote() {
 # test::_visible TEXT [CHARACTER...]
 # Leaves TEXT in _test_result, with a backslash before each CHARACTER and with control characters spelled out.
 test::_visible() {
-  local _text=$1 _half=$((${#1} / 2)) _char _escaped _start IFS=' '
+  local _text=$1 _half=$((${#1} / 2)) _char _escaped _start
   shift
   # ${//} takes quadratic time or worse, so long text is done in halves.
   if ((_half > 100)); then

@@ -1,143 +1,196 @@
-# To test.sh. Runs suites one after another and adds up their results.
+# test::run_suites: runs suites one after another and adds up their results. These functions are clean.
+#
+# The runner gives each suite a folder for its session, in TEST_RUNNER_STATE. Beside the results, these files appear there:
+#   runner    tells the suite that the variable is meant for it
+#   pid       the suite's process
+#   verdict   what the suite found wrong with its own ending; empty if nothing
+#   status    its exit status
+#   timeout   its time ran out
+#   stop      the runner got SIGINT
+
+# The folder of the suite that is running.
+_module::state _test_running
 
 # test::_run_suites FILE...
 test::_run_suites() {
-  local _bash=${TEST_BASH:-$BASH} _limit=${TEST_TIMEOUT:-300} _file _totals=(0 0 0 0) _interrupted=''
-  case $_limit in *[!0-9]* | 0* | ??????????*)
-    test::fail_ "TEST_TIMEOUT must be a whole number of seconds above 0, not '$_limit'"
-    test::done
-    ;;
-  esac
-  command -v -- "$_bash" >/dev/null || test::fail_ "TEST_BASH: cannot run '$_bash'"
-  (($#)) || test::fail_ 'there is no suite to run'
-  ((test_fail == 0)) || test::done
-  [[ -z ${TEST_BASH-} ]] || test::_put_on_path "$_bash"
-  trap '_interrupted=1' INT
+  local _limit=${TEST_TIMEOUT:-300} _bash _file
+  test::_check_runner "$_limit" "$#" || test::done
+  [[ -z ${TEST_BASH-} ]] || test::_put_on_path "$TEST_BASH"
+  _bash=${TEST_BASH:-$BASH}
+  trap test::_on_runner_interrupted INT
+  trap test::_on_runner_killed EXIT
   for _file; do
-    test::_run_suite "$_file"
-    [[ -z $_interrupted ]] || break
+    test::_run_suite "$_file" "$_bash" "$_limit" || break
   done
-  [[ $_test_tap == 0 ]] || test::done
-  test_pass=${_totals[0]} test_fail=${_totals[1]} test_skipped=${_totals[2]} test_todos=${_totals[3]}
-  test_total=$((test_pass + test_fail + test_skipped + test_todos))
+  trap test::_on_exit EXIT
   test::done
 }
 
+# test::_check_runner SECONDS SUITE_COUNT
+# Records what keeps the runner from starting, and fails after any failure.
+test::_check_runner() {
+  local _limit=$1 _suites=$2
+  case $_limit in *[!0-9]* | 0* | ??????????*)
+    test::_record fail "TEST_TIMEOUT must be a whole number of seconds above 0, not '$_limit'"
+    ;;
+  esac
+  command -v -- "${TEST_BASH:-$BASH}" >/dev/null || test::_record fail "TEST_BASH: cannot run '${TEST_BASH-}'"
+  ((_suites > 0)) || test::_record fail 'there is no suite to run'
+  test::_count
+  ((_test_failed == 0))
+}
+
 # test::_put_on_path BASH
-# Makes BASH the one that "#!/usr/bin/env bash" finds, and names it so that a suite may change its folder.
+# Makes BASH the one that "#!/usr/bin/env bash" finds, and TEST_BASH absolute, so that a suite may change its folder.
 test::_put_on_path() {
+  local _bash _folder
   _bash=$(command -v -- "$1")
   [[ $_bash == /* ]] || _bash=$PWD/$_bash
-  test::_tool mkdir "$_test_state/bin"
-  test::_tool ln -s -- "$_bash" "$_test_state/bin/bash"
-  export PATH=$_test_state/bin:$PATH TEST_BASH=$_bash
+  _folder=$(test::_new_folder)
+  test::_tool ln -s -- "$_bash" "$_folder/bash"
+  export PATH=$_folder:$PATH TEST_BASH=$_bash
 }
 
-# test::_run_suite FILE
-# Runs one suite, reports it, and adds its counts to the caller's _totals.
+# test::_on_runner_interrupted
+test::_on_runner_interrupted() {
+  _test_interrupted=1
+  [[ -z $_test_running ]] || : >"$_test_running/stop"
+}
+
+# test::_on_runner_killed
+# The EXIT trap while suites run. It does not exit, so Bash goes on to die from the signal.
+test::_on_runner_killed() {
+  trap '' HUP INT PIPE TERM
+  [[ -z $_test_running ]] || test::_end_suite "$_test_running"
+  _test_exit_status=1
+  (test::_run_exit_trap)
+  test::_clean_up
+}
+
+# test::_run_suite FILE BASH SECONDS
+# Runs and reports one suite. Fails when the runner is to stop.
 test::_run_suite() {
-  local _file=$1 _folder _status=0 _watchdog
-  _folder=$(test::temp_dir)
-  test::_watch "$_folder" "$_limit" </dev/null >/dev/null 2>&1 219>&- &
-  _watchdog=$!
-  # The suite stays in the foreground, where Ctrl-C reaches it. Bash's own "Killed" notice is dropped.
-  {
+  local _file=$1 _bash=$2 _limit=$3 _folder _status=0
+  _folder=$(test::_new_folder) || builtin exit 1
+  : >"$_folder/runner"
+  : >"$_folder/mark"
+  _test_running=$_folder
+  test::_identify
+  # A trap waits for a foreground job, but before Bash 4.3 a background job cannot get SIGINT back.
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then
+    test::_supervise "$_folder" "$_file" "$_bash" "$_limit" "$_test_pid"
+  else
     (
-      test::_identify
-      printf '%s\n' "$_test_pid" >"$_folder/pid"
-      TEST_RUNNER_STATE=$_folder exec "$_bash" -- "$_file"
-    ) </dev/null 2>&218 218>&- || _status=$?
-    [[ -e $_folder/timeout ]] || kill -KILL "$_watchdog" || :
-    wait "$_watchdog" || :
-  } 218>&2 2>/dev/null
-  test::_judge "$_file" "$_folder" "$_status"
+      trap : INT QUIT
+      test::_supervise "$_folder" "$_file" "$_bash" "$_limit" "$_test_pid"
+    ) &
+    until wait "$!" || ! test::_any_runs "$!"; do :; done
+  fi
+  test::_end_suite "$_folder"
+  test::_judge "$_folder" "$_file" "$_limit" || _status=1
+  _test_running=''
   test::_remove "$_folder"
+  [[ $_status == 0 && -z $_test_interrupted ]]
 }
 
-# test::_judge FILE FOLDER STATUS
-test::_judge() {
-  local _file=$1 _folder=$2 _status=$3 _problem='' _counts=() _line _outcome=ok _color=$FG_GREEN _index
-  if [[ -e $_folder/timeout ]]; then
-    _problem="timed out after $_limit s"
-  elif [[ -n $_interrupted ]]; then
-    _problem='was interrupted'
-  elif [[ ! -f $_file ]]; then
-    _problem='no such file'
-  elif ((_status > 128 && _status < 160)); then
-    _problem="died from signal $(kill -l "$_status")"
-  elif [[ -f $_folder/verdict ]]; then
-    IFS='' read -r _problem <"$_folder/verdict"
-  elif ((_status == 0)); then
-    _problem='exited early, before test::done'
-  else
-    _problem="died with status $_status before test::done"
-  fi
-  test::_tally "$_folder"
-  [[ -z $_problem ]] || _counts[1]=$((_counts[1] + 1))
-  for _index in 0 1 2 3; do
-    _totals[_index]=$((_totals[_index] + _counts[_index]))
+# test::_supervise FOLDER FILE BASH SECONDS RUNNER_PID
+# The pipe carries nothing: its closing tells the watch that the suite has ended. Bash's own "Killed" notice is dropped.
+test::_supervise() {
+  local _folder=$1 _file=$2 _bash=$3 _limit=$4 _runner=$5
+  { test::_launch "$_folder" "$_file" "$_bash" | test::_watch "$_folder" "$_limit" "$_runner"; } 217>&1 218>&2 2>/dev/null
+}
+
+# test::_launch FOLDER FILE BASH
+test::_launch() {
+  local _folder=$1 _file=$2 _bash=$3
+  trap : INT QUIT
+  (
+    test::_identify
+    printf '%s\n' "$_test_pid" >"$_folder/pid"
+    # In two steps, or Bash 3.2 puts the old mark back.
+    test::_redirect "$_test_report>&- $_test_mark<&-"
+    test::_redirect "$_test_mark<\"\$_folder/mark\""
+    TEST_RUNNER_STATE=$_folder exec "$_bash" -- "$_file"
+  ) </dev/null >&217 2>&218 217>&- 218>&-
+  printf '%s\n' "$?" >"$_folder/status"
+}
+
+# test::_watch FOLDER SECONDS RUNNER_PID
+# Ends the suite when its time is up, or when a signal has reached the runner alone. Ctrl-C reaches the suite too, which
+# is then left to run its traps.
+test::_watch() {
+  local _folder=$1 _seconds=$2 _runner=$3 _heard='' REPLY
+  trap '_heard=1' INT QUIT
+  while ((_seconds-- > 0)); do
+    read -rt 1
+    [[ -d $_folder && ! -e $_folder/status ]] || return 0
+    if ! test::_any_runs "$_runner"; then
+      test::_end_suite "$_folder"
+      test::_remove "$_test_folder"
+      return 0
+    fi
+    if [[ -e $_folder/stop && -z $_heard ]]; then test::_end_suite "$_folder"; fi
   done
-  _line="$_file: ${_problem:+$_problem; }${_counts[0]} passed, ${_counts[1]} failed"
-  ((_counts[1] == 0)) || _outcome=FAIL _color=$TEXT_BOLD$FG_RED
-  if [[ $_test_tap == 0 ]]; then
-    printf -v _outcome %-4s "$_outcome"
-    ansi::print "$_color$_outcome$TEXT_RESET_ALL $_line" >&219
-  elif [[ $_outcome == ok ]]; then
-    test::ok "$_line"
+  : >"$_folder/timeout"
+  test::_end_suite "$_folder"
+}
+
+# test::_end_suite FOLDER
+# Ends the suite, if it still runs, and all that it has left running.
+test::_end_suite() {
+  local _folder=$1 _pid=''
+  if [[ -f $_folder/pid && ! -e $_folder/status ]]; then _pid=$(<"$_folder/pid"); fi
+  test::_end_processes "$_folder/mark" "$_pid"
+}
+
+# test::_judge FOLDER FILE SECONDS
+# Reports a suite that has ended, and adds its results to the runner's. Fails when the report cannot be written.
+test::_judge() {
+  local _folder=$1 _file=$2 _limit=$3 _problem _passed _failed _skipped _todos _line _outcome=pass
+  _problem=$(test::_suite_problem "$_folder" "$_file" "$_limit")
+  read -r _passed _failed _skipped _todos <<<"$(test::_tally "$_folder")"
+  [[ -z $_problem ]] || _failed=$((_failed + 1))
+  ((_failed == 0)) || _outcome=fail
+  _line="$_file: ${_problem:+$_problem; }$_passed passed, $_failed failed"
+  if [[ $_test_tap != 0 ]]; then
+    test::_record "$_outcome" "$_line"
+    return
+  fi
+  _test_passed=$((_test_passed + _passed)) _test_failed=$((_test_failed + _failed))
+  _test_skipped=$((_test_skipped + _skipped)) _test_todos=$((_test_todos + _todos))
+  if [[ $_outcome == pass ]]; then
+    test::_print "${_test_green}ok  $_test_plain $_line"
   else
-    test::fail_ "$_line"
+    test::_print "$_test_bold${_test_red}FAIL$_test_plain $_line"
+  fi
+}
+
+# test::_suite_problem FOLDER FILE SECONDS
+# Prints what is wrong with the way a suite ended, if anything.
+test::_suite_problem() {
+  local _folder=$1 _file=$2 _limit=$3 _status=unknown
+  [[ ! -s $_folder/status ]] || _status=$(<"$_folder/status")
+  if [[ -n $_test_interrupted ]]; then
+    printf 'was interrupted'
+  elif [[ -e $_folder/timeout ]]; then
+    printf 'timed out after %s s' "$_limit"
+  elif [[ ! -f $_file ]]; then
+    printf 'no such file'
+  elif [[ $_status == 129 || $_status == 1[345][0-9] ]]; then
+    printf 'died from signal %s' "$(kill -l "$_status")"
+  elif [[ -f $_folder/verdict ]]; then
+    printf %s "$(<"$_folder/verdict")"
+  elif [[ $_status == 0 ]]; then
+    printf 'exited early, before test::done'
+  else
+    printf 'died with status %s before test::done' "$_status"
   fi
 }
 
 # test::_tally FOLDER
-# Fills the caller's _counts with the passes, failures, skips and todos that another suite recorded in FOLDER.
+# Prints the passes, failures, skips and todos that another suite recorded in FOLDER. Runs in a subshell.
 test::_tally() {
-  local _test_state=$1 test_pass=0 test_fail=0 test_skipped=0 test_todos=0 test_total=0 _test_ending=1
+  _test_folder=$1 _test_ending=1 _test_counted=0 _test_passed=0 _test_failed=0 _test_skipped=0 _test_todos=0
   test::_count
-  _counts=("$test_pass" "$test_fail" "$test_skipped" "$test_todos")
-}
-
-# test::_watch FOLDER SECONDS
-# Ends the suite that uses FOLDER, and the processes under it, when its time is up. Runs in the background.
-test::_watch() {
-  local _folder=$1 _seconds=$2 _pid _pids=()
-  while ((_seconds-- > 0)); do
-    test::_tool sleep 1
-    [[ -d $_folder ]] || return 0
-  done
-  : >"$_folder/timeout"
-  IFS='' read -r _pid <"$_folder/pid"
-  test::_freeze "$_pid"
-  kill -TERM "${_pids[@]}" || :
-  kill -CONT "${_pids[@]}" || :
-  # A second for EXIT traps.
-  test::_tool sleep 1
-  kill -KILL "${_pids[@]}" || :
-}
-
-# test::_freeze PID
-# Stops PID and its descendants, so that none starts another, and adds them to the caller's _pids.
-test::_freeze() {
-  local _parent=$1 _pid _ppid
-  kill -STOP "$_parent" || return 0
-  _pids+=("$_parent")
-  while IFS=' ' read -r _pid _ppid; do
-    [[ $_ppid != "$_parent" ]] || test::_freeze "$_pid"
-  done <<<"$(test::_processes)"
-}
-
-# test::_processes
-# Prints "PID PARENT" for every process. Small Linux images have no ps. Runs in a subshell.
-test::_processes() {
-  local _file _stat _rest
-  [[ -r /proc/self/stat ]] || {
-    test::_tool ps -A -o pid= -o ppid=
-    return
-  }
-  set +f
-  for _file in /proc/[0-9]*/stat; do
-    IFS='' read -r _stat <"$_file" || continue
-    _rest=${_stat##*) ? }
-    printf '%s %s\n' "${_stat%% *}" "${_rest%% *}"
-  done
+  printf '%s %s %s %s\n' "$_test_passed" "$_test_failed" "$_test_skipped" "$_test_todos"
 }

@@ -1,31 +1,15 @@
 #!/usr/bin/env bash
 # test.sh from inside a suite: assertions, their reports, test::run, folders and snapshots.
-source "$(dirname -- "${BASH_SOURCE[0]}")/../../test.sh"
-
-unset FORCE_COLOR CLICOLOR_FORCE TEST_UPDATE TEST_VERBOSE
-test::temp_dir_to work
-cd -- "$work" || exit
-
-# suite LINE...
-# Runs the LINEs as suite.sh, where the first is line 2.
-suite() {
-  printf '%s\n' "source $(printf %q "$test_lib_dir")/test.sh" "$@" test::done >suite.sh
-  test::run "$BASH" suite.sh
-}
-
-# printed MESSAGE LINE...
-printed() {
-  local message=$1 expected
-  printf -v expected '%s\n' "${@:2}"
-  test::equal "$test_stdout$test_stderr" "$expected" "$message"
-}
+source "$(dirname -- "${BASH_SOURCE[0]}")/suite-support.sh"
 
 test::name assertions
-suite 'test::equal "*" "*"; test::not_equal a "*"; test::match ab1 "^[a-z]+[0-9]$"; test::contains "a[*]b" "[*]"; test::ok'
-printed 'pass quietly' '5 passed, 0 failed'
+suite 'test::equal "*" "*"; test::not_equal a "*"; test::match ab1 "^[a-z]+[0-9]$"; test::contains "a[*]b" "[*]"; test::ok' \
+  'test::not_contains ab "*"'
+printed 'pass quietly' '6 passed, 0 failed'
 test::status 0
 for assertion in 'equal a "*"' 'equal a A' 'equal "" " "' 'not_equal a a' 'match a A' 'match a "("' 'contains ab "?"' \
-  'contains ab A' 'fail_' 'status 0' 'equal a' 'run' 'snapshot a absent' 'snapshot a ../up'; do
+  'contains ab A' 'not_contains "a*" "*"' 'not_contains a ""' 'answer' 'fail_' 'status 0' 'equal a' 'run' \
+  'snapshot a absent' 'snapshot a ../up'; do
   suite 'shopt -s nocasematch' "test::$assertion" 'shopt -q nocasematch && test::ok'
   # Plain Bash, so that a broken assertion cannot vouch for itself.
   [[ $test_status == 1 && $test_stdout == FAIL*'at suite.sh:3'*$'\n1 passed, 1 failed\n' ]] || exit 1
@@ -66,6 +50,11 @@ printed 'a missing tool is a skip' 'skip not installed: absent-a absent-b' '1 sk
 CI=1 suite 'test::need absent || test::ok'
 test::status 1 'a missing tool is a failure in CI'
 
+suite 'test::need_bash 3.2 && test::ok; test::need_bash 9.0 || test::done; test::fail_'
+test::match "$test_status$test_stdout" $'^0skip needs Bash 9.0, and this is [0-9.]+\n1 skipped, 0 to do\n1 passed, 0 failed\n$'
+suite 'test::need_bash four || :'
+test::contains "$test_status$test_stdout" "1FAIL test::need_bash: 'four' is not a version"
+
 test::name test::run
 talk() {
   printf 'a\n\n*\n'
@@ -78,6 +67,9 @@ test::run talk
 test::equal "$test_status|$test_stdout|$test_stderr|${changed-}" $'3|a\n\n*\n|one\ntwo\n|' 'captures a function that exits'
 test::run printf ' \\\001\377\n\n'
 test::equal "$test_stdout" $' \\\001\377\n\n' 'keeps every byte and last newline'
+printf -v bytes %b "$(printf '\\0%03o' {1..255} 195)"
+test::run printf %s "$bytes"
+test::equal "$test_stdout" "$bytes" 'keeps text that is not UTF-8'
 test::run printf 'a\0b'
 test::equal "$test_stdout$test_stderr" ab 'drops NUL'
 test::run cat <<<input

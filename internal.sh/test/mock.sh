@@ -1,0 +1,173 @@
+# Mocks. Each has a folder of its own at the front of PATH, so one that a subshell makes ends with that subshell. There
+# bin/NAME is the program, and the files 1, 2 and so on hold the arguments of its calls, each ended by NUL.
+
+# The folders of this shell's mocks, oldest first.
+_test_mocks=()
+# The calls that test::_read_calls found, each as a line to type.
+_test_calls=()
+
+# test::_install_mock NAME ATTRIBUTE...
+# Runs in the suite's shell. The other functions here are clean.
+test::_install_mock() {
+  _test_result=$(test::_clean test::_write_mock "$@") || test::_exit 1
+  _test_mocks+=("$_test_result")
+  builtin export "PATH=$_test_result/bin${PATH:+:$PATH}" || test::_exit 1
+  # A function or a builtin comes before PATH. Other names get no function, so that "command -v" still gives a path.
+  case $(builtin type -t -- "$1") in
+    function | builtin)
+      builtin eval "function $1 { $(builtin printf %q "$_test_result/bin/$1") \"\$@\"; }"
+      if [[ $1 != *[![:alnum:]_]* ]]; then builtin export -f "${1?}"; fi
+      ;;
+  esac
+}
+
+# test::_check_mock NAME ATTRIBUTE...
+test::_check_mock() {
+  local _name=${1-} _attribute _problem=''
+  for _attribute in "${@:2}"; do
+    case $_attribute in
+      stdout=* | stderr=* | status=[0-9] | status=[1-9][0-9] | status=1[0-9][0-9] | status=2[0-4][0-9] | status=25[0-5]) ;;
+      status=*) _problem="the status must be from 0 to 255, not '${_attribute#*=}'" ;;
+      *) _problem="'$_attribute' is none of stdout=TEXT, stderr=TEXT and status=N" ;;
+    esac
+  done
+  case $_name in
+    '' | [-.]* | *[![:alnum:]_.:+@-]*) _problem="'$_name' is not a command's name, without a folder" ;;
+    builtin | exit | test::*) _problem="test.sh itself needs '$_name'" ;;
+    *) if compgen -k -X "!$_name" >/dev/null; then _problem="'$_name' is a keyword of Bash"; fi ;;
+  esac
+  [[ -n $_problem ]] || return 0
+  test::_record fail "test::mock: $_problem"
+  return "$_test_declined"
+}
+
+# test::_write_mock NAME ATTRIBUTE...
+# Prints the folder of the new mock.
+test::_write_mock() {
+  local _name=$1 _attribute _stdout='' _stderr='' _status=0 _folder
+  shift
+  for _attribute; do
+    case $_attribute in
+      stdout=*) _stdout=${_attribute#*=} ;;
+      stderr=*) _stderr=${_attribute#*=} ;;
+      status=*) _status=${_attribute#*=} ;;
+    esac
+  done
+  _folder=$(test::_new_folder) && test::_tool mkdir "$_folder/bin" || return 1
+  test::_mock_program "$_folder" "$_stdout" "$_stderr" "$_status" >"$_folder/bin/$_name"
+  test::_tool chmod +x "$_folder/bin/$_name"
+  # Bash would pass over the mock in silence, and run the real program.
+  if [[ ! -x $_folder/bin/$_name || $_folder == *:* ]]; then
+    printf 'test::mock: no program in %s can be run from PATH. Choose another TMPDIR.\n' "$_folder" >&2
+    return 1
+  fi
+  printf %s "$_folder"
+}
+
+# test::_mock_program FOLDER STDOUT STDERR STATUS
+# Prints the program. With noclobber only one of several calls at once can take a number.
+test::_mock_program() {
+  local _folder=$1 _stdout=$2 _stderr=$3 _status=$4
+  printf '#!/bin/sh\n'
+  test::_print_assignment folder "$_folder"
+  test::_print_assignment stdout "$_stdout"
+  test::_print_assignment stderr "$_stderr"
+  test::_print_assignment status "$_status"
+  printf '%s\n' \
+    'unset -f printf test true' \
+    'set -C; number=1' \
+    'until { true >"$folder/$number"; } 2>/dev/null; do' \
+    '  test -e "$folder/$number" || { printf "%s: cannot record the call\n" "$0" >&2; exit 126; }' \
+    '  number=$((number + 1))' \
+    'done' \
+    'for argument do printf "%s\0" "$argument"; done >>"$folder/$number"' \
+    'printf %s "$stdout"; printf %s "$stderr" >&2; exit "$status"'
+}
+
+# test::_print_assignment NAME TEXT
+test::_print_assignment() {
+  local _name=$1 _text=$2
+  test::_single_quote "$_text"
+  printf '%s=%s\n' "$_name" "$_test_result"
+}
+
+# test::_single_quote TEXT
+# Leaves TEXT in _test_result, as one word of sh.
+test::_single_quote() {
+  local _text=$1 _quote=\' _escaped="'\\''"
+  # Unquoted, the replacement loses its backslash in Bash 5.2. Quoted, it keeps its quotes in old ones, but for an assignment.
+  _text=${_text//$_quote/"$_escaped"}
+  _test_result="'$_text'"
+}
+
+# test::_spell_call WORD...
+# Leaves the WORDs in _test_result, as one line to type.
+test::_spell_call() {
+  local _word _line=''
+  for _word; do
+    case $_word in
+      *[[:cntrl:]]*) printf -v _word %q "$_word" ;;
+      '' | *[![:alnum:]_.,:/=+@%-]*) test::_single_quote "$_word" && _word=$_test_result ;;
+    esac
+    _line+=" $_word"
+  done
+  _test_result=${_line# }
+}
+
+# test::_read_calls NAME
+# Fills _test_calls from the newest mock of NAME. Records a failure and returns 1 when there is none.
+test::_read_calls() {
+  local _name=$1 _index=${#_test_mocks[@]} _number _words _word
+  _module::is_bytewise || local LC_ALL=C
+  while ((--_index >= 0)) && [[ ! -f ${_test_mocks[_index]}/bin/$_name ]]; do :; done
+  if ((_index < 0)); then
+    test::_record fail "'$_name' is not mocked: call test::mock first"
+    return 1
+  fi
+  _test_calls=()
+  for ((_number = 1; ; _number++)); do
+    [[ -f ${_test_mocks[_index]}/$_number ]] || return 0
+    _words=("$_name")
+    while IFS='' read -rd '' _word; do _words[${#_words[@]}]=$_word; done <"${_test_mocks[_index]}/$_number"
+    test::_spell_call "${_words[@]}"
+    _test_calls+=("$_test_result")
+  done
+}
+
+# test::_judge_call FOUND MISSING MESSAGE RELATION NAME [ARGUMENT...]
+# Records the outcome FOUND when there is such a call, and MISSING otherwise.
+test::_judge_call() {
+  local _found=$1 _outcome=$2 _message=$3 _relation=$4 _wanted _call _listing=''
+  shift 4
+  test::_read_calls "$1" || return 0
+  _module::is_bytewise || local LC_ALL=C
+  test::_spell_call "$@"
+  _wanted=$_test_result
+  for _call in ${_test_calls[@]+"${_test_calls[@]}"}; do
+    _listing+=${_listing:+$'\n'}$_call
+    if [[ $# == 1 || $_call == "$_wanted" ]]; then _outcome=$_found; fi
+  done
+  test::_record "$_outcome" "$_message $_wanted" "$_relation" "$_wanted" "$_listing"
+}
+
+test::_called() {
+  test::_has_arguments 1 "$#" || return 0
+  test::_judge_call pass fail calls 'have the line' "$@"
+}
+
+test::_not_called() {
+  test::_has_arguments 1 "$#" || return 0
+  test::_judge_call fail pass 'does not call' 'not have the line' "$@"
+}
+
+test::_call_count() {
+  test::_has_arguments 2 "$#" || return 0
+  local _name=$1 _count=$2 _message=${3:-calls $1 $2 time(s)}
+  test::_read_calls "$_name" || return 0
+  test::_equal "${#_test_calls[@]}" "$_count" "$_message"
+}
+
+test::_calls() {
+  test::_has_arguments 1 "$#" && test::_read_calls "$1" || return 0
+  ((${#_test_calls[@]} == 0)) || printf '%s\n' "${_test_calls[@]}"
+}
