@@ -17,7 +17,7 @@ _module::state _test_owner _test_suite _test_folder _test_has_runner _test_repor
 _module::state _test_cat
 _test_path=()
 # The builtins that clean functions use.
-_test_builtins=(: '[' break cd command compgen continue eval exec export kill local printf pwd read return set shift source trap wait)
+_test_builtins=(: break cd command compgen continue eval exec export kill local printf pwd read return set shift source trap wait)
 
 # Changed as the suite goes:
 #   _test_label, _test_todo   the label of test::name, and the reason of the test::todo that is running
@@ -116,7 +116,7 @@ test::_assert() {
 test::_is_clean() {
   for _test_result in "${_test_builtins[@]}"; do
     if builtin declare -F "$_test_result"; then builtin return 1; fi
-  done >/dev/null
+  done >/dev/null 2>&1
   ! builtin shopt -q nocasematch && [[ $- != *[afkvxCET]* && ${IFS-} == $' \t\n' ]]
 }
 

@@ -54,6 +54,9 @@ TMPDIR=$work/a:b suite 'test::mock ls' 'echo went on'
 test::match "$test_status$test_stderr" '^1test::mock: no program in .* can be run' 'so does a mock that PATH cannot reach'
 
 test::name test::answer
+test::answer Ada yes
+test::run "$BASH" -c 'source "$0"; prompt::input_to name Name; prompt::confirm Sure; echo "$name"' "$test_lib_dir/prompt.sh"
+test::equal "$test_status$test_stdout" $'0Ada\n' 'answers the prompts of a tool'
 suite 'test::answer secret ""; test::answer $'"'a\\nb'"'; sh -c "tr \\\\0 , <\"\$OPTIONS_BASH_ANSWERS\"; echo"; test::ok'
 printed 'queues for children too, and one that is left fails the suite' 'secret,,a' 'b,' \
   'FAIL the suite left 3 answer(s) that no prompt asked for' '1 passed, 1 failed'

@@ -3,7 +3,7 @@ import {readdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
 import {runSuite} from '../../ts/testing/suite.ts';
-import {allEnd} from '../support/processes.js';
+import {allEnd, eventually} from '../support/processes.js';
 import {bash, needs, root, run, tempDir} from '../support/support.js';
 
 const fixture = name => join(root, 'tests/fixtures/suites', name);
@@ -82,6 +82,34 @@ test('a bats file', async t => {
   t.equal((await observe(file, {args: ['--filter', 'passes']})).results.length, 1, 'takes options');
 });
 
+test("a bats test's name is only text", async t => {
+  const tests = [
+    ['counts # TODO comments', 'false', false, undefined],
+    ['a #todo', ':', true, undefined],
+    ['b # skip this', 'false', false, undefined],
+    ['c # skip this', ':', true, undefined],
+    ['d # skip this', 'skip', true, 'skip'],
+  ];
+  const {results} = await observe(
+    write('names.bats', tests.map(([name, body]) => `@test "${name}" { ${body}; }\n`).join('')),
+  );
+  t.deepEqual(
+    results.map(({name, ok, directive}) => [name.split('\n')[0], ok, directive]),
+    tests.map(([name, , ok, directive]) => [name, ok, directive]),
+  );
+});
+
+test('a test process that is killed leaves no process and no file', async t => {
+  if (!needs(t, 'ps', 'setsid')) return;
+  const [TMPDIR, PIDS] = [tempDir(), join(tempDir(), 'pids')];
+  const code = `import {runSuite} from '${root}/ts/testing/suite.ts';
+    const stop = () => process.kill(process.pid, 'SIGKILL');
+    runSuite(process.argv[1], {env: ${JSON.stringify({TMPDIR, PIDS})}}, {result: stop, output() {}});`;
+  run(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', code, fixture('hangs.sh')], {cwd: root});
+  t.ok(await allEnd(PIDS));
+  t.ok(await eventually(() => !readdirSync(TMPDIR).length));
+});
+
 test('a suite gets its arguments, folder, environment and Bash', async t => {
   const cwd = tempDir();
   const file = suite('echo "$1 $PWD $A $(bash -c \'echo $BASH_VERSION\')" >/dev/stderr; test::ok; test::done');
@@ -134,5 +162,5 @@ test('what a suite leaves behind does not hold the run', async t => {
   const {summary} = await observe(file, {args: [job, daemon]});
   t.deepEqual(summary, {passed: 1, failed: 0, skipped: 0, todo: 0});
   t.ok(await allEnd(job), 'a job is ended');
-  t.ok(await allEnd(daemon), 'a daemon loses its output');
+  t.ok(await allEnd(daemon), 'so is a daemon');
 });

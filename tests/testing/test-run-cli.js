@@ -7,6 +7,9 @@ import '../../ts/testing/plugin.ts';
 import {allEnd, eventually, readPids} from '../support/processes.js';
 import {bash, needs, root, tempDir} from '../support/support.js';
 
+// Node 20.0 lacks it.
+delete AbortSignal.any;
+
 const script = (body, mode = 0o755) => {
   const path = join(tempDir(), 'my tool');
   writeFileSync(path, `#!/usr/bin/env bash\n${body}\n`, {mode});
@@ -25,6 +28,13 @@ test('runCli passes arguments through no shell', async t => {
   const {stdout} = await t.runCli(script('printf "%s\\0" "$@"'), args, {cwd});
   t.deepEqual(stdout.split('\0').slice(0, -1), args);
   t.deepEqual(readdirSync(cwd), []);
+});
+
+test('runCli answers prompts', async t => {
+  const tool = script(`source '${root}/prompt.sh'; prompt::input_to name Name; prompt::confirm Sure; echo "$name"`);
+  t.equal((await t.runCli(tool, [], {answers: ['Ada', 'yes']})).stdout, 'Ada\n');
+  await t.rejects(t.runCli(tool, [], {answers: ['Ada', 'yes', 'no']}), /left 1 answer/);
+  await t.rejects(t.runCli(tool, [], {answers: 'yes'}), /answers must be an array/);
 });
 
 test('runCli takes input, env and cwd', async t => {

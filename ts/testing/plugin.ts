@@ -1,7 +1,8 @@
 // options-bash/tape-six: adds t.bashSuite and t.runCli to tape-six.
 import {registerTesterMethod, type Tester} from 'tape-six';
+import {withAnySignal} from './processes.ts';
 import {type CliResult, type RunCliOptions, runCli} from './run-cli.ts';
-import {runSuite, type SuiteResult, type SuiteSummary} from './suite.ts';
+import {runSuite, type SuiteReporter, type SuiteResult, type SuiteSummary} from './suite.ts';
 import type {SuiteOptions} from './suite-process.ts';
 
 export type {CliResult, RunCliOptions, SuiteOptions, SuiteSummary};
@@ -25,10 +26,6 @@ interface PluginTester extends Tester {
   reporter: {report(event: object): void};
 }
 
-function withTesterSignal<Options extends {signal?: AbortSignal}>(tester: Tester, options: Options): Options {
-  return {...options, signal: options.signal ? AbortSignal.any([tester.signal, options.signal]) : tester.signal};
-}
-
 function toEvent({name, ok, directive, at, operator = ok ? 'pass' : 'fail', expected, actual}: SuiteResult): object {
   const data = expected === undefined ? {expected: true, actual: ok} : {expected, actual};
   return {name, fail: !ok, skip: directive === 'skip', todo: directive === 'todo', at, operator, data};
@@ -36,15 +33,16 @@ function toEvent({name, ok, directive, at, operator = ok ? 'pass' : 'fail', expe
 
 registerTesterMethod('bashSuite', function (this: PluginTester, file: string | URL, options: SuiteOptions = {}) {
   const report = (event: object) => this.reporter.report({...event, test: this.testNumber});
-  return runSuite(file, withTesterSignal(this, options), {
+  const reporter: SuiteReporter = {
     result: result => report(toEvent(result)),
     output: line => report({type: 'stderr', name: line}),
-  });
+  };
+  return withAnySignal([this.signal, options.signal], signal => runSuite(file, {...options, signal}, reporter));
 });
 
 registerTesterMethod(
   'runCli',
   function (this: Tester, path: string | URL, args?: string[], options: RunCliOptions = {}) {
-    return runCli(path, args, withTesterSignal(this, options));
+    return withAnySignal([this.signal, options.signal], signal => runCli(path, args, {...options, signal}));
   },
 );

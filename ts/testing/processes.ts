@@ -21,6 +21,22 @@ export function checkLimits({timeout}: Limits): void {
     throw new RangeError(`timeout must be a number of milliseconds above 0, not ${String(timeout)}`);
 }
 
+/** Runs `body` with a signal that is aborted once one of `signals` is. `AbortSignal.any` came only with Node 20.3. */
+export async function withAnySignal<Result>(
+  signals: (AbortSignal | undefined)[],
+  body: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const any = new AbortController();
+  const abort = () => any.abort();
+  if (signals.some(signal => signal?.aborted)) abort();
+  for (const signal of signals) signal?.addEventListener('abort', abort);
+  try {
+    return await body(any.signal);
+  } finally {
+    for (const signal of signals) signal?.removeEventListener('abort', abort);
+  }
+}
+
 /** Every process as [pid, parent]. Small Linux images have no `ps`. */
 function listProcesses(): number[][] {
   if (!existsSync('/proc/self/stat')) {
@@ -83,23 +99,32 @@ async function settled(promise: Promise<unknown>): Promise<void> {
   timer.abort();
 }
 
+/** Ends the group `$0`, or the process where there is no such group, and removes the folder `$1`. */
+const guardScript = `
+read -r _
+for target in "-$0" "$0"; do
+  kill -s TERM -- "$target" || continue
+  sleep 1
+  kill -s KILL -- "$target"
+  break
+done
+[ -z "$1" ] || rm -rf -- "$1"`;
+
 /**
  * Waits for `finished`, or gives the reason to stop waiting. Meanwhile a guard watches this process: Ctrl-C does not
- * reach the group of `pid`, and a worker thread cannot catch it, so the guard ends the group when its input closes.
+ * reach the group of `pid`, and a worker thread cannot catch it, so when its input closes, the guard ends the group and
+ * removes `folder`.
  */
 export async function supervise(
   pid: number,
   finished: Promise<unknown>,
   {timeout, signal}: Limits,
+  folder = '',
 ): Promise<StopReason | undefined> {
-  const guard = spawn(
-    '/bin/sh',
-    ['-c', 'read -r _; kill -s TERM -- "-$0" && sleep 1 && kill -s KILL -- "-$0"', `${pid}`],
-    {
-      detached: true,
-      stdio: ['pipe', 'ignore', 'ignore'],
-    },
-  );
+  const guard = spawn('/bin/sh', ['-c', guardScript, `${pid}`, folder], {
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
   guard.on('error', () => {}); // The run is still good without a guard.
   const over = new AbortController();
   const limit = new Promise<StopReason>(resolve => {

@@ -1,7 +1,17 @@
 // Runs a program to its end and gives back what it did. Imports no test framework.
 import {execFileSync, spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {closeSync, constants, existsSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync} from 'node:fs';
+import {
+  closeSync,
+  constants,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import {Socket} from 'node:net';
 import {tmpdir} from 'node:os';
 import {join, resolve} from 'node:path';
@@ -19,6 +29,8 @@ export interface ProcessOptions extends Limits {
 export interface RunCliOptions extends ProcessOptions {
   /** The program's stdin. Without it, stdin is empty. */
   input?: string | Uint8Array;
+  /** An answer for each prompt, in order. The run is rejected when one is left over. */
+  answers?: readonly string[];
 }
 
 export interface CliResult {
@@ -97,16 +109,7 @@ function collect(stream: Readable): Promise<string> {
   return once(stream, 'close').then(() => Buffer.concat(chunks).toString());
 }
 
-/**
- * Runs a program, with no shell in between, and resolves when it has ended and closed its output. It rejects only when
- * the program cannot be started. With TEST_BASH set, a Bash script is run by that Bash.
- */
-export async function runCli(
-  path: string | URL,
-  args: readonly string[] = [],
-  options: RunCliOptions = {},
-): Promise<CliResult> {
-  if (!Array.isArray(args)) throw new TypeError('runCli: the arguments must be an array of strings');
+async function runProgram(path: string | URL, args: readonly string[], options: RunCliOptions): Promise<CliResult> {
   const settings = processSettings(options);
   const file = locate(toPath(path), settings.cwd);
   const bash = isBashScript(file) && settings.env.TEST_BASH;
@@ -132,4 +135,32 @@ export async function runCli(
     stdout,
     stderr,
   };
+}
+
+/**
+ * Runs a program, with no shell in between, and resolves when it has ended and closed its output. It rejects when the
+ * program cannot be started, or leaves an answer. With TEST_BASH set, a Bash script is run by that Bash.
+ */
+export async function runCli(
+  path: string | URL,
+  args: readonly string[] = [],
+  options: RunCliOptions = {},
+): Promise<CliResult> {
+  if (!Array.isArray(args)) throw new TypeError('runCli: the arguments must be an array of strings');
+  const {answers, env} = options;
+  if (answers === undefined) return runProgram(path, args, options);
+  if (!Array.isArray(answers) || answers.some(answer => typeof answer !== 'string' || answer.includes('\0')))
+    throw new TypeError('runCli: answers must be an array of strings without NUL');
+  const folder = mkdtempSync(join(tmpdir(), 'run-cli-'));
+  const file = join(folder, 'answers');
+  try {
+    writeFileSync(file, answers.map(answer => `${answer}\0`).join(''));
+    const result = await runProgram(path, args, {...options, env: {...env, OPTIONS_BASH_ANSWERS: file}});
+    const left = readFileSync(file, 'latin1').split('\0').length - 1;
+    if (left && result.code !== null)
+      throw new Error(`${toPath(path)} left ${left} answer(s) that no prompt asked for`);
+    return result;
+  } finally {
+    rmSync(folder, {recursive: true, force: true});
+  }
 }

@@ -1,7 +1,6 @@
 // Starts a test.sh suite or a .bats file through dollar-shell, hands over its lines, and leaves nothing running.
-import {existsSync, mkdtempSync} from 'node:fs';
+import {mkdtempSync} from 'node:fs';
 import {rm} from 'node:fs/promises';
-import {createRequire} from 'node:module';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {type Subprocess, spawn} from 'dollar-shell';
@@ -9,6 +8,7 @@ import {none} from 'stream-chain/defs.js';
 import gen from 'stream-chain/gen.js';
 import fixUtf8Stream from 'stream-chain/utils/fixUtf8Stream.js';
 import lines from 'stream-chain/utils/lines.js';
+import {findBats, isBats} from './bats.ts';
 import {endProcesses, type StopReason, supervise} from './processes.ts';
 import {locate, type ProcessOptions, processSettings} from './run-cli.ts';
 
@@ -41,15 +41,6 @@ PATH=$TMPDIR/bin:$PATH
 if command -v setsid >/dev/null; then set -- setsid "$@"; fi
 exec "$@" 2> >(trap '' TERM; exec cat >&2)`;
 
-export const isBats = (file: string): boolean => file.endsWith('.bats');
-
-function findBats(file: string): string {
-  const folders = [file, join(process.cwd(), 'index.js')].flatMap(
-    from => createRequire(from).resolve.paths('bats') ?? [],
-  );
-  return folders.map(folder => join(folder, 'bats/bin/bats')).find(existsSync) ?? 'bats';
-}
-
 function start(file: string, options: SuiteOptions, temp: string): Subprocess<Uint8Array> {
   const {cwd, env} = processSettings(options);
   const {args = []} = options;
@@ -60,7 +51,8 @@ function start(file: string, options: SuiteOptions, temp: string): Subprocess<Ui
   const settings = {TMPDIR: temp, TEST_BASH: bash, TEST_TAP: isBats(file) ? undefined : '1'};
   return spawn([bash, '-c', launcher, 'bashSuite', ...command], {
     cwd,
-    env: {...env, ...settings},
+    // With no answers to take, a prompt in a bats test does not wait for the terminal.
+    env: {OPTIONS_BASH_ANSWERS: '/dev/null', ...env, ...settings},
     stdout: 'pipe',
     stderr: 'pipe',
   });
@@ -77,6 +69,7 @@ async function follow(
   suite: Subprocess<Uint8Array>,
   options: SuiteOptions,
   listener: SuiteListener,
+  temp: string,
 ): Promise<SuiteExit> {
   // dollar-shell does not declare the process id.
   const {pid} = (suite as unknown as {childProcess: {pid?: number}}).childProcess;
@@ -90,7 +83,7 @@ async function follow(
   const readers = {stdout, stderr} as Record<'stdout' | 'stderr', ReadableStreamDefaultReader<Uint8Array>>;
   const read = Promise.all([readLines(readers.stdout, listener.stdout), readLines(readers.stderr, listener.stderr)]);
   const finished = Promise.all([suite.exited, read]);
-  const stopped = await supervise(pid, suite.exited, options);
+  const stopped = await supervise(pid, suite.exited, options, temp);
   if (stopped) listener.stopping(stopped);
   await endProcesses(pid, !suite.finished, finished);
   // A daemon that has left the group may still hold the streams.
@@ -107,7 +100,7 @@ export async function runSuiteProcess(
   // A suite that is killed cannot remove its temporary files, so they all go here.
   const temp = mkdtempSync(join(options.env?.TMPDIR ?? tmpdir(), 'suite-'));
   try {
-    return await follow(start(file, options, temp), options, listener);
+    return await follow(start(file, options, temp), options, listener, temp);
   } finally {
     await rm(temp, {recursive: true, force: true, maxRetries: 3}).catch(() => listener.stderr(`cannot remove ${temp}`));
   }

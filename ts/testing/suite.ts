@@ -1,9 +1,10 @@
 // Turns a running suite into results: its assertions, and one more failure when it did not end as a suite should.
-import {existsSync, readFileSync} from 'node:fs';
+import {existsSync} from 'node:fs';
 import {resolve} from 'node:path';
-import type {StopReason} from './processes.ts';
+import {batsPlace, isBats, splitBatsTitle} from './bats.ts';
+import {type StopReason, withAnySignal} from './processes.ts';
 import {locate, toPath} from './run-cli.ts';
-import {isBats, runSuiteProcess, type SuiteExit, type SuiteOptions} from './suite-process.ts';
+import {runSuiteProcess, type SuiteExit, type SuiteListener, type SuiteOptions} from './suite-process.ts';
 import {type TapAssertion, type TapEvent, TapReader} from './tap.ts';
 
 export interface SuiteResult {
@@ -41,15 +42,6 @@ function defaultTimeout({env}: SuiteOptions): number {
   return Number(seconds) * 1000;
 }
 
-/** bats names the line of a failure in its notes. Any other test is found by its name. */
-function batsPlace(file: string, {name, notes}: TapAssertion): string {
-  const failed = /in test file .*, line (\d+)\)/.exec(notes.join('\n'))?.[1];
-  const declares = (line: string) =>
-    line.includes('@test') && [`"${name}"`, `'${name}'`].some(text => line.includes(text));
-  const line = failed ?? readFileSync(file, 'utf8').split('\n').findIndex(declares) + 1;
-  return line ? `${file}:${line}` : file;
-}
-
 function toResult(file: string, assertion: TapAssertion): SuiteResult {
   const {ok, name, reason, details, notes} = assertion;
   const {at = file, operator, expected, actual, stderr} = details;
@@ -74,13 +66,14 @@ class SuiteRun {
   stopped: StopReason | undefined;
   readonly #file: string;
   readonly #reporter: SuiteReporter;
-  readonly #reader = new TapReader();
+  readonly #reader: TapReader;
   #planned: number | undefined;
   #quiet: NodeJS.Timeout | undefined;
 
   constructor(file: string, reporter: SuiteReporter) {
     this.#file = file;
     this.#reporter = reporter;
+    this.#reader = isBats(file) ? new TapReader((title, ok) => splitBatsTitle(file, title, ok)) : new TapReader();
   }
 
   read(line: string): void {
@@ -144,18 +137,16 @@ export async function runSuite(
     return run.summary;
   }
   const {timeout = defaultTimeout(options)} = options;
-  const signal = AbortSignal.any([run.broken.signal, ...(options.signal ? [options.signal] : [])]);
-  const exit = await runSuiteProcess(
-    file,
-    {...options, timeout, signal},
-    {
-      stdout: line => run.read(line),
-      stderr: line => reporter.output(line),
-      stopping: reason => {
-        run.flush();
-        run.stopped = reason;
-      },
+  const listener: SuiteListener = {
+    stdout: line => run.read(line),
+    stderr: line => reporter.output(line),
+    stopping: reason => {
+      run.flush();
+      run.stopped = reason;
     },
+  };
+  const exit = await withAnySignal([run.broken.signal, options.signal], signal =>
+    runSuiteProcess(file, {...options, timeout, signal}, listener),
   );
   run.flush();
   run.broken.signal.throwIfAborted();

@@ -1,12 +1,15 @@
 // Reads TAP a line at a time, as test.sh and bats write it. Any text is accepted: what is not TAP is passed on as output.
 import {parse} from 'yaml';
 
-export interface TapAssertion {
-  type: 'assertion';
-  ok: boolean;
+export interface TapTitle {
   name: string;
   directive?: 'skip' | 'todo';
   reason: string;
+}
+
+export interface TapAssertion extends TapTitle {
+  type: 'assertion';
+  ok: boolean;
   /** The text fields of its YAML block. */
   details: Record<string, string>;
   /** The comment lines that follow a failure. */
@@ -17,7 +20,7 @@ export type TapEvent =
   TapAssertion | {type: 'plan'; count: number} | {type: 'bail-out'; reason: string} | {type: 'output'; text: string};
 
 /** Splits a description at the first unescaped "# SKIP" or "# TODO". */
-function splitDirective(text: string): Pick<TapAssertion, 'name' | 'directive' | 'reason'> {
+function splitDirective(text: string): TapTitle {
   const unescaped = (name: string) => name.trim().replace(/\\([\\#])/g, '$1');
   for (const match of text.matchAll(/\\.|# ?(skip|todo)\b/gi)) {
     if (!match[1]) continue;
@@ -46,6 +49,12 @@ export class TapReader {
   /** The last assertion, held back because its details may follow. */
   #held: TapAssertion | undefined;
   #block: string[] | undefined;
+  readonly #split: (title: string, ok: boolean) => TapTitle;
+
+  /** `split` reads what follows a result's number. */
+  constructor(split: (title: string, ok: boolean) => TapTitle = splitDirective) {
+    this.#split = split;
+  }
 
   /** Takes one line, and gives the events that are now complete. */
   read(line: string): TapEvent[] {
@@ -76,7 +85,7 @@ export class TapReader {
       this.#held = {
         type: 'assertion',
         ok: !point[1],
-        ...splitDirective(line.slice(point[0].length)),
+        ...this.#split(line.slice(point[0].length), !point[1]),
         details: {},
         notes: [],
       };
