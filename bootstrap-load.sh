@@ -1,8 +1,10 @@
-# bootstrap-load.sh: Internal. What sourcing bootstrap.sh gives a script.
+# What sourcing bootstrap.sh gives a script. It stays at the top, where the updater of release 1.0.0 looks for it.
 
-bootstrap_loaded=1
+# The first module brings the loader.
+source "$bootstrap_dir/ansi.sh" || return
+_module::begin bootstrap || return "$_module_status"
+export -n bootstrap_dir
 
-source "$bootstrap_dir/ansi.sh"
 source "$bootstrap_dir/ansi-semantic.sh"
 source "$bootstrap_dir/args.sh"
 source "$bootstrap_dir/args-version.sh"
@@ -58,6 +60,8 @@ if [[ ${OPTIONS_BASH_AUTO_UPDATE:-0} != 0 && $bootstrap_dir == */.*.options-bash
   # The subshell keeps the job out of the script's `wait` and `$!`; job control gives it a process group of its own.
   (
     set -m
-    BASH_ENV='' "$BASH" "$bootstrap_dir/bootstrap-update.sh" &
+    BASH_ENV='' "$BASH" "$bootstrap_dir/internal.sh/bootstrap/update.sh" &
   ) </dev/null >/dev/null 2>&1 || true
 fi
+
+_module::end bootstrap

@@ -4,8 +4,11 @@
 # The installed folder is a link to a checkout that no update touches: an update works on a copy, then replaces the
 # link in one rename. That is why there is no lock, and why a script can keep to the version it started with.
 
-if ! { [ "${BASH_VERSINFO-0}" -ge 4 ] && ! [ -o posix ]; }; then
+if ! [ "${BASH_VERSINFO-0}" -ge 4 ]; then
   echo 'options-bash needs Bash 4.0 or newer, run as "bash" (on macOS: brew install bash)' >&2
+  case $- in *i*) return 1 ;; *) exit 1 ;; esac
+elif [ -o posix ] || [ -o keyword ]; then
+  echo 'options-bash cannot run in POSIX mode or under "set -o keyword": look for POSIXLY_CORRECT, SHELLOPTS or the name "sh"' >&2
   case $- in *i*) return 1 ;; *) exit 1 ;; esac
 fi
 
@@ -13,17 +16,21 @@ fi
 bootstrap::_is_sourced() { [[ ${FUNCNAME[1]-} == source ]]; }
 
 # bootstrap::_real_folder FILE
-# Prints the folder that holds FILE, with every link resolved.
+# Prints the folder that holds FILE, with every link resolved. macOS before 12.3 has no "readlink -f".
 bootstrap::_real_folder() {
-  local _file=$1
-  [[ ! -L $_file ]] || _file=$(readlink -f -- "$_file")
+  local _file=$1 _link
   [[ $_file == /* ]] || _file=$PWD/$_file
+  while [[ -L $_file ]] && _link=$(PATH=${PATH-}:/usr/bin:/bin readlink -- "$_file"); do
+    if [[ $_link == /* ]]; then _file=$_link; else _file=${_file%/*}/$_link; fi
+  done
   builtin cd -P -- "${_file%/*}/" && printf '%s\n' "$PWD"
 }
 
 if bootstrap::_is_sourced; then
-  [[ -z ${bootstrap_loaded-} ]] || return 0
-  bootstrap_dir=$(bootstrap::_real_folder "${BASH_SOURCE[0]}")
+  # The loader's state is in arrays, which no environment can supply.
+  [[ -n ${_module_dir[1]-} && ${_module_loaded[0]} == *' bootstrap '* ]] ||
+    bootstrap_dir=$(bootstrap::_real_folder "${BASH_SOURCE[0]}")
+  unset -f bootstrap::_is_sourced bootstrap::_real_folder
   if [[ ! -f $bootstrap_dir/bootstrap-load.sh ]]; then
     echo 'bootstrap.sh: the library is not beside this file. Run it with bash, then source the copy it installs.' >&2
     return 1
@@ -34,6 +41,20 @@ if bootstrap::_is_sourced; then
 fi
 
 set -euo pipefail
+
+# The state of a run. From the arguments:
+#   _here         the folder of this file; empty when it comes from a pipe
+#   _dir, _store  the link to install, and the hidden folder beside it that holds the versions
+#   _asked        the value of --ref
+#   _prune        non-empty with --prune
+#   _repository   where to fetch from
+_here='' _dir='' _store='' _asked='' _prune='' _repository=''
+# Of the present attempt:
+#   _work, _new   this run's scratch folder, and the checkout that it prepares there
+#   _old          the installed checkout, if any
+#   _ref          what to install, and _commit what that names. _pinned is non-empty unless it is a branch
+#   _outcome      what to tell the user; empty while another attempt is needed
+_work='' _new='' _old='' _ref='' _commit='' _pinned='' _outcome=''
 
 # bootstrap::_usage
 bootstrap::_usage() {
@@ -68,14 +89,14 @@ bootstrap::_git() {
 }
 
 # bootstrap::_read_arguments ARGUMENT...
-# Sets _dir, _ref, _prune and _repository.
+# Sets _dir, _asked, _prune and _repository.
 bootstrap::_read_arguments() {
   while (($#)); do
     case $1 in
       --dir=* | --ref=*) set -- "${1%%=*}" "${1#*=}" "${@:2}" && continue ;;
       --dir | --ref)
         [[ -n ${2-} ]] || bootstrap::_die "option '$1' needs a value."
-        printf -v "_${1#--}" %s "$2"
+        if [[ $1 == --dir ]]; then _dir=$2; else _asked=$2; fi
         shift
         ;;
       --prune) _prune=1 ;;
@@ -139,14 +160,26 @@ bootstrap::_refuse_edits() {
   [[ -z $_edits ]] || bootstrap::_die "$_dir has local edits, so it stays as it is. Stash or undo them first:"$'\n'"$_edits"
 }
 
+# bootstrap::_object_format
+# Prints the hash that names the objects of _repository. A checkout must use the same one, whatever the user's default.
+bootstrap::_object_format() {
+  local _refs _sha256_digits=64
+  _refs=$(bootstrap::_git "$_work" ls-remote -- "$_repository") ||
+    bootstrap::_die 'cannot fetch from the repository. Nothing was changed.'
+  _refs=${_refs%%$'\t'*}
+  if ((${#_refs} == _sha256_digits)); then echo sha256; else echo sha1; fi
+}
+
 # bootstrap::_prepare
 # Makes _new a copy of the installed checkout, or an empty sparse one, with _repository as its origin.
 bootstrap::_prepare() {
+  local _format
   if [[ -n $_old ]]; then
     bootstrap::_refuse_edits
     cp -RPp -- "$_old" "$_new"
   else
-    git -c init.defaultBranch=main init --quiet --template= -- "$_new"
+    _format=$(bootstrap::_object_format)
+    GIT_DEFAULT_HASH=$_format git -c init.defaultBranch=main init --quiet --template= -- "$_new"
     mkdir -- "$_new/.git/info"
     printf '%s\n' '/*.sh' '/README.md' >"$_new/.git/info/sparse-checkout"
     bootstrap::_git "$_new" config core.sparseCheckout true
@@ -222,10 +255,11 @@ bootstrap::_switch() {
   mv -f -- "$_link" "${_dir%/*}/"
 }
 
-# bootstrap::_install
+# bootstrap::_install REPOSITORY
 # One attempt to install or update. Sets _outcome, unless another run changed the installed version meanwhile.
 bootstrap::_install() {
-  local _old _now _new=$_work/checkout _ref=$_asked _repository=$_repository _commit _pinned=''
+  local _given_repository=$1 _now
+  _repository=$_given_repository _ref=$_asked _pinned=''
   _old=$(bootstrap::_current)
   if [[ -z $_ref && -n $_old ]]; then
     _ref=$(bootstrap::_git "$_old" config bootstrap.ref)
@@ -244,7 +278,8 @@ bootstrap::_install() {
   bootstrap::_check_out
   _now=$(bootstrap::_current)
   [[ $_now == "$_old" ]] || return 0
-  if [[ -n $_old && $(<"$_old/.git/config") == "$(<"$_new/.git/config")" && $(<"$_old/.git/HEAD") == "$_commit" ]]; then
+  if [[ -n $_old && $(<"$_old/.git/config") == "$(<"$_new/.git/config")" &&
+  $(bootstrap::_git "$_old" rev-parse HEAD) == "$_commit" ]]; then
     _outcome="is up to date (${_commit:0:12})"
   else
     bootstrap::_switch
@@ -279,9 +314,9 @@ bootstrap::_clean_up() {
 }
 
 # bootstrap::_main FILE ARGUMENT...
-# FILE is this script, or empty when it comes from a pipe. The variables are global because the EXIT trap reads them.
+# FILE is this script, or empty when it comes from a pipe.
 bootstrap::_main() {
-  _here='' _dir='' _ref='' _prune='' _repository='' _outcome=''
+  local _given_repository
   [[ ! -f $1 ]] || _here=$(bootstrap::_real_folder "$1")
   bootstrap::_read_arguments "${@:2}"
   command -v git >/dev/null || bootstrap::_die 'git is not installed.'
@@ -292,9 +327,10 @@ bootstrap::_main() {
     bootstrap::_prune
     return
   fi
-  _asked=$_ref _work=$_store/work.$RANDOM-$$
+  _given_repository=$_repository _work=$_store/work.$RANDOM-$$
+  _new=$_work/checkout
   trap 'bootstrap::_clean_up $?' EXIT
-  until [[ -n $_outcome ]]; do bootstrap::_install; done
+  until [[ -n $_outcome ]]; do bootstrap::_install "$_given_repository"; done
   bootstrap::_say "$_dir $_outcome. Load it with:"
   if [[ -n ${HOME-} && $_dir == "$HOME"/* ]]; then
     printf 'source ~/%q\n' "${_dir#"$HOME"/}/bootstrap.sh"

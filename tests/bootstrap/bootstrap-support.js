@@ -5,7 +5,11 @@ import {copyFileSync, cpSync, mkdirSync, readdirSync, writeFileSync} from 'node:
 import {join} from 'node:path';
 import {text} from 'node:stream/consumers';
 import {setTimeout as sleep} from 'node:timers/promises';
-import {bash, root, run, tempDir} from '../support/support.js';
+import tapeTest from 'tape-six';
+import {bash, bashVersion, needsBash, root, run, tempDir} from '../support/support.js';
+
+/** tape-six's `test`, or one that skips under a Bash that bootstrap.sh refuses. */
+export const test = bashVersion < 4 ? name => tapeTest(name, t => void needsBash(t, 4)) : tapeTest;
 
 const gitEnv = {
   GIT_CONFIG_NOSYSTEM: '1',
@@ -35,8 +39,14 @@ const probe = release => ({
   'probe-part.sh': `echo ${release}\n`,
 });
 
+/** Copies the modules and their parts into `folder`. */
+export const copyLibrary = folder => {
+  for (const name of readdirSync(root))
+    if (name.endsWith('.sh')) cpSync(join(root, name), join(folder, name), {recursive: true});
+};
+
 const template = tempDir();
-for (const name of readdirSync(root)) if (name.endsWith('.sh')) copyFileSync(join(root, name), join(template, name));
+copyLibrary(template);
 mkdirSync(join(template, 'tests'));
 git(template, 'init', '--quiet', '--initial-branch=main');
 commit(template, {'README.md': 'Read me\n', 'package.json': '{}\n', 'tests/run.sh': '# not installed\n', ...probe(1)});

@@ -1,9 +1,17 @@
 // bootstrap.sh as an installer: sources, pins, updates, and what it refuses.
-import {appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import {join} from 'node:path';
-import test from 'tape-six';
-import {needs, run, tempDir, which} from '../support/support.js';
-import {git, makeWorld} from './bootstrap-support.js';
+import {needs, root, run, tempDir, which} from '../support/support.js';
+import {git, makeWorld, test} from './bootstrap-support.js';
 
 const refused = (t, {code, stdout, stderr}, cause) => {
   t.deepEqual({code, stdout}, {code: 1, stdout: ''}, `status 1 for ${cause}`);
@@ -77,6 +85,30 @@ test('--ref pins a tag or a commit, or follows a branch', async t => {
   refused(t, await world.install('--ref', 'v9'), /no tag, commit or branch 'v9'/);
   await world.install('--ref', 'HEAD');
   t.equal(await world.loaded(), '44');
+});
+
+test("git's defaults for hashes and refs make no difference", async t => {
+  const sha256 = makeWorld({GIT_DEFAULT_HASH: 'sha256', GIT_DEFAULT_REF_FORMAT: 'reftable'});
+  await sha256.install(sha256.url);
+  t.equal(await sha256.loaded(), '11', 'a default of sha256');
+  // With reftable, which older git lacks, .git/HEAD never holds a commit. Nor does it on a branch.
+  git(sha256.dir, 'checkout', '--quiet', '-b', 'mine');
+  t.matchString((await sha256.install()).stderr, /is up to date/);
+  t.equal(readdirSync(sha256.store).length, 1);
+
+  const world = makeWorld();
+  rmSync(join(world.repo, '.git'), {recursive: true});
+  git(world.repo, 'init', '--quiet', '--object-format=sha256');
+  world.commit({});
+  await world.install(world.url);
+  t.equal(await world.loaded(), '11', 'a repository in sha256');
+});
+
+test('a clone with core.autocrlf has modules that load', async t => {
+  const world = makeWorld();
+  world.commit({'.gitattributes': readFileSync(join(root, '.gitattributes'))});
+  git(world.base, 'clone', '--quiet', '--config', 'core.autocrlf=true', world.url, 'clone');
+  t.equal((await world.start(['-c', 'source clone/bootstrap.sh; string::length é'])).stdout, '1\n');
 });
 
 test('local edits, commits and files are never lost', async t => {

@@ -10,9 +10,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import {join} from 'node:path';
-import test from 'tape-six';
 import {withServer} from 'tape-six/server.js';
-import {git, gitHandler, makeWorld, until} from './bootstrap-support.js';
+import {git, gitHandler, makeWorld, test, until} from './bootstrap-support.js';
 
 /** Runs `body` with release 1 installed over HTTP and release 2 waiting. `server.intercept` may answer in git's place. */
 const withInstalled = body => {
@@ -133,7 +132,7 @@ test('the background update is opt-in, daily, and never holds the script up', t 
     world.release(3);
     const yesterday = join(world.store, 'update-2000-01-01.log');
     renameSync(join(world.store, named(world, 'update-')[0]), yesterday);
-    await world.start([realpathSync(join(world.dir, 'bootstrap-update.sh'))]);
+    await world.start([realpathSync(join(world.dir, 'internal.sh/bootstrap/update.sh'))]);
     t.equal(await world.loaded(), '22', 'not again within 24 hours, though the date has changed');
     age(yesterday);
     await world.script(':', auto);

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# What sourcing bootstrap.sh gives a script. Installing and updating are tested in tests/ts/test-bootstrap-*.js.
+# What sourcing bootstrap.sh gives a script. Installing and updating are tested in test-bootstrap-*.js.
 source "${BASH_SOURCE[0]%/*}/../../test.sh"
+test::need_bash 4.0 || test::done
 
 # script CODE: runs CODE in a new Bash that has sourced bootstrap.sh.
 script() { test::run "$BASH" -c 'source "$0"; '"$1" "$test_lib_dir/bootstrap.sh" one two; }
@@ -15,6 +16,16 @@ test::temp_dir_to folder
 ln -s "$test_lib_dir/bootstrap.sh" "$folder/link.sh"
 test::run "$BASH" -c 'cd "$0"; PATH=$PATH:.; source link.sh; echo "$bootstrap_dir $PWD"' "$folder"
 test::equal "$test_stdout" "$test_lib_dir $folder"$'\n' 'works through a link, and stays in the folder'
+mkdir "$folder/bin" "$folder/in"
+ln -s ../link.sh "$folder/in/link.sh"
+printf '#!/bin/sh\n[ "$1" != -f ] && exec %q "$@"\n' "$(command -v readlink)" >"$folder/bin/readlink"
+chmod +x "$folder/bin/readlink"
+PATH=$folder/bin:$PATH test::run "$BASH" -c 'source "$0"; echo "$bootstrap_dir"' "$folder/in/link.sh"
+test::equal "$test_stdout" "$test_lib_dir"$'\n' 'and through a chain of them, where readlink has no -f'
+bootstrap_loaded=1 bootstrap_dir=/ _module_dir=/ _module_loaded=' bootstrap ' script 'echoRun :; env | grep ^bootstrap_dir'
+test::equal "$test_stdout$test_stderr" $':\n' 'takes nothing from the environment'
+POSIXLY_CORRECT=1 script :
+test::match "$test_status$test_stderr" '^1.*POSIXLY_CORRECT' 'names a setting that it cannot run under'
 test::run env PATH=/nonexistent OPTIONS_BASH_AUTO_UPDATE=1 "$BASH" -c 'source "$0"; echoRun :' "$test_lib_dir/bootstrap.sh"
 test::equal "$test_stdout$test_stderr" $':\n' 'needs no program, and has nothing to update in a plain clone'
 
