@@ -3,9 +3,11 @@
 set -euo pipefail
 cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.."
 
-mapfile -t scripts < <(git ls-files -co --exclude-standard | while IFS= read -r file; do
-  if [[ -f $file ]]; then shfmt -f "$file"; fi
-done)
+# The fixtures of a release are kept as it wrote them.
+mapfile -t scripts < <(git ls-files -co --exclude-standard -- . ':!tests/release/fixtures' ':!tests/bootstrap/fixtures' |
+  while IFS= read -r file; do
+    if [[ -f $file ]]; then shfmt -f "$file"; fi
+  done)
 
 printf '%s\0' "${scripts[@]}" | xargs -0 -n 12 -P 2 shellcheck
 shfmt -d "${scripts[@]}"
