@@ -1,4 +1,4 @@
-# What sourcing bootstrap.sh gives a script. It stays at the top, where the updater of release 1.0.0 looks for it.
+# Internal: what sourcing bootstrap.sh gives a script. It stays at the top, where the updater of release 1.0.0 looks for it.
 
 # The first module brings the loader.
 source "$bootstrap_dir/ansi.sh" || return
