@@ -1,58 +1,26 @@
-# What the commands of deploy share. An environment's folder holds releases/TAG/, the link "current", and "history",
-# which lists the tags in the order made.
+# The functions that cli.yaml names. The files in lib/ are loaded before this one.
 # shellcheck shell=bash
 
-# check_tag VALUE
-check_tag() {
-  [[ $1 =~ ^[[:alnum:]][[:alnum:]._-]*$ ]] && return
-  echo 'a tag is letters, digits, dots, dashes and underscores, and starts with a letter or digit'
-  return 1
+open_site() {
+  log::use_flags
+  read_site
 }
 
-# list_tags PREFIX
+need_live_release() {
+  [[ -n $live ]] || log::die "nothing is live in $env"
+}
+
 list_tags() {
-  local release
-  for release in "${DEPLOY_ROOT:-.}/${DEPLOY_ENV:-dev}/releases/$1"*; do
-    if [[ -d $release ]]; then printf '%s\n' "${release##*/}"; fi
+  read_site
+  ((${#tags[@]} == 0)) || printf '%s\n' "${tags[@]}"
+}
+
+# The number after the highest, so that the name of a pruned release is not used again.
+next_tag() {
+  local tag highest=0
+  read_site
+  for tag in ${tags[@]+"${tags[@]}"}; do
+    if [[ $tag =~ ^v([1-9][0-9]{0,8})$ ]] && ((BASH_REMATCH[1] > highest)); then highest=${BASH_REMATCH[1]}; fi
   done
-}
-
-# load_site
-# Sets site (the environment's folder), tags (its releases) and live (the live tag, or nothing).
-load_site() {
-  site=${args_options[--root]}/${args_options[--env]} tags=() live=''
-  if [[ -f $site/history ]]; then mapfile -t tags <"$site/history"; fi
-  if [[ -L $site/current ]]; then live=$(readlink -- "$site/current"); fi
-  live=${live##*/}
-}
-args::on_parse load_site
-
-# say TEXT
-say() {
-  args::has --quiet || printf '%s\n' "$1"
-}
-
-# die TEXT
-die() {
-  printf 'deploy: %s\n' "$1" >&2
-  exit 1
-}
-
-# change COMMAND...
-# Runs a command that changes the folder, unless this is a dry run.
-change() {
-  if args::has --dry-run || args::has --verbose; then say "+ $*"; fi
-  args::has --dry-run || "$@"
-}
-
-# save_history TAG...
-save_history() {
-  printf '%s\n' "$@" >"$site/history"
-}
-
-# activate TAG
-activate() {
-  local tag=$1
-  change ln -sfn -- "releases/$tag" "$site/current"
-  args::has --dry-run || say "$tag is live in ${args_options[--env]}"
+  echo "v$((highest + 1))"
 }

@@ -14,6 +14,7 @@ setup() {
   mkdir site
   echo one >'a page.html'
   export DEPLOY_ROOT=$PWD/site
+  export OPTIONS_BASH_ANSWERS=/dev/null
   unset DEPLOY_ENV
 }
 
@@ -23,12 +24,25 @@ deploy() { "$bash" "$BATS_FILE_TMPDIR/deploy/deploy" "$@"; }
   run -1 grep -E '^(created|warning)' "$BATS_FILE_TMPDIR/log"
 }
 
+@test "its own tests pass, as a project and built" {
+  run -0 "$bash" "$BATS_FILE_TMPDIR/deploy/tests/run.sh"
+  run -0 options_bash build "$BATS_FILE_TMPDIR/deploy" --out built
+  [ -z "$output" ]
+  run -0 env CLI_TOOL=built TEST_BASH="${TEST_OLD_BASH:-$bash}" "$bash" "$BATS_FILE_TMPDIR/deploy/tests/run.sh"
+}
+
+@test "a stray word is refused before anything is pruned" {
+  for tag in v1 v2 v3 v4; do deploy -q start -t "$tag" 'a page.html'; done
+  run -2 deploy releases prune 30
+  [ -d site/dev/releases/v1 ]
+}
+
 @test "start copies files and makes them live" {
   run -0 deploy start --tag v1 'a page.html'
   [ "$output" = 'v1 is live in dev' ]
   [ "$(cat 'site/dev/current/a page.html')" = one ]
   run -1 deploy start --tag v1 'a page.html'
-  [ "$output" = 'deploy: there is already a release v1' ]
+  [ "$output" = 'deploy: error: there is already a release v1' ]
 }
 
 @test "a release can be stored now and made live later" {
@@ -75,7 +89,7 @@ deploy() { "$bash" "$BATS_FILE_TMPDIR/deploy/deploy" "$@"; }
 
 @test "bad values are usage errors that name the cause" {
   run -2 deploy start -t ../up 'a page.html'
-  has "$output" 'a tag is letters'
+  has "$output" 'a tag of letters'
   run -2 deploy start -t v1 missing.html
   has "$output" missing.html
   run -2 deploy releases prune --keep 0

@@ -2,7 +2,6 @@
 # shellcheck shell=bash
 
 cmd::exec() {
-  [[ -n $live ]] || die "nothing is live in ${args_options[--env]}"
-  cd -- "$site/current" || exit
-  change "$@"
+  cd -- "$site/current" || return
+  change "$@" || return
 }

@@ -2,11 +2,17 @@
 # shellcheck shell=bash
 
 cmd::start() {
-  local tag
+  local tag files
   args::get_to tag --tag
-  [[ ! -e $site/releases/$tag ]] || die "there is already a release $tag"
-  change mkdir -p -- "$site/releases/$tag"
-  change cp -- "$@" "$site/releases/$tag/"
+  args::values file files
+  [[ ! -e $site/releases/$tag ]] || log::die "there is already a release $tag"
+  if args::has --activate; then approve "Make $tag live in prod?"; fi
+
+  local partial=$site/releases/.$tag.partial
+  change rm -rf -- "$partial"
+  change mkdir -p -- "$partial"
+  change cp -- "${files[@]}" "$partial/"
+  change mv -- "$partial" "$site/releases/$tag"
   change save_history ${tags[@]+"${tags[@]}"} "$tag"
-  if args::has --activate; then activate "$tag"; fi
+  if args::has --activate; then activate "$tag"; else report "$tag is stored in $env"; fi
 }

@@ -2,18 +2,18 @@
 # shellcheck shell=bash
 
 cmd::releases::prune() {
-  local keep tag index kept=()
+  local keep tag index kept=() old=()
   args::get_to keep --keep
-  ((${#tags[@]} > keep)) || return 0
-  for index in "${!tags[@]}"; do
+  for ((index = 0; index < ${#tags[@]}; index++)); do
     tag=${tags[index]}
-    if [[ $tag == "$live" ]] || ((index >= ${#tags[@]} - keep)); then
-      kept+=("$tag")
-    else
-      check_tag "$tag" >/dev/null || die "$site/history is damaged: '$tag' is no tag"
-      change rm -rf -- "$site/releases/$tag"
-      args::has --dry-run || say "removed $tag"
-    fi
+    if [[ $tag == "$live" ]] || ((index >= ${#tags[@]} - keep)); then kept+=("$tag"); else old+=("$tag"); fi
   done
+  ((${#old[@]})) || return 0
+
+  approve "Remove ${old[*]} from prod?"
   change save_history "${kept[@]}"
+  for tag in "${old[@]}"; do
+    change rm -rf -- "$site/releases/$tag"
+    report "removed $tag"
+  done
 }

@@ -3,6 +3,7 @@
 
 cmd::releases::use() {
   local tag=$1
-  [[ -d $site/releases/$tag ]] || die "there is no release $tag in ${args_options[--env]}"
+  [[ -d $site/releases/$tag ]] || log::die "the folder of release $tag is gone"
+  approve "Make $tag live in prod?"
   activate "$tag"
 }

@@ -1,0 +1,33 @@
+# An environment's folder. It holds releases/TAG/, the link "current", and "history", the tags in the order made.
+# shellcheck shell=bash
+
+# What read_site finds: the environment, its folder, its releases, and the live one or nothing.
+env='' site='' tags=() live=''
+
+read_site() {
+  local root tag
+  args::get_to root --root
+  args::get_to env --env
+  site=$root/$env tags=() live=''
+  if [[ -L $site/current ]]; then live=$(readlink -- "$site/current"); fi
+  live=${live##*/}
+  [[ -f $site/history ]] || return 0
+  while IFS= read -r tag || [[ -n $tag ]]; do
+    # Prune deletes by these names, so one must never lead out of releases/.
+    [[ $tag == [[:alnum:]]* && $tag != */* ]] || log::die "$site/history is damaged: '$tag' is no tag"
+    tags+=("$tag")
+  done <"$site/history"
+}
+
+# save_history TAG...
+save_history() {
+  printf '%s\n' "$@" >"$site/history.new"
+  mv -f -- "$site/history.new" "$site/history"
+}
+
+# activate TAG
+activate() {
+  local tag=$1
+  change ln -sfn -- "releases/$tag" "$site/current"
+  report "$tag is live in $env"
+}
