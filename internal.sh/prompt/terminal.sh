@@ -7,7 +7,7 @@ _module::state _prompt_signal _prompt_rows _prompt_columns _prompt_key _prompt_t
 
 # prompt::_with_keys COMMAND...
 # Runs COMMAND with a terminal that gives single keys. Ctrl-Z is off, because a shell does not put these modes back on
-# "fg". The read that "min 0 time 1" limits is the one of prompt::_read_next_byte.
+# "fg". The read that "min 0 time 1" limits is the one of prompt::_read_after_escape.
 prompt::_with_keys() {
   local _size IFS=' '
   _size=$(command -p stty size </dev/tty 2>/dev/null) || :
@@ -60,10 +60,11 @@ prompt::_interrupt() {
 # prompt::_read_key
 # Sets _prompt_key. The end of the input is "escape". Bytes are read one at a time, to leave what was typed ahead.
 prompt::_read_key() {
-  local _byte _code IFS=''
+  local _byte _code
   _module::is_bytewise || local LC_ALL=C
   _prompt_key=escape
-  read -r -n 1 -d '' _byte 2>/dev/null || return 0
+  prompt::_await_byte 2>/dev/null || return 0
+  _byte=$_prompt_result
   printf -v _code %d "'$_byte"
   case $((_code &= 255)) in
     1) _prompt_key=home ;;
@@ -85,6 +86,18 @@ prompt::_read_key() {
   esac
 }
 
+# prompt::_await_byte
+# Gives the next byte. A subshell does not get the signal that ends its script, so it looks each second for the script.
+prompt::_await_byte() {
+  local _byte IFS=''
+  if ((BASH_SUBSHELL == 0)); then
+    read -r -n 1 -d '' _byte || return
+  else
+    until read -r -n 1 -d '' -t 1 _byte; do [[ -t 0 ]] && kill -0 "$$" || return; done
+  fi
+  _prompt_result=$_byte
+}
+
 # prompt::_read_character BYTE CODE
 # Reads the rest of the UTF-8 character that starts with BYTE.
 prompt::_read_character() {
@@ -100,11 +113,14 @@ prompt::_read_character() {
 # Sets _prompt_key from what follows an ESC. A letter there is a key with Alt.
 prompt::_read_sequence() {
   local _sequence=''
-  prompt::_read_next_byte || return 0
+  prompt::_read_after_escape || return 0
   case $_prompt_result in
     '[' | O) ;;
     $'\e' | $'\r' | $'\n') return 0 ;;
-    *) _prompt_key=other && return ;;
+    *)
+      _prompt_key=other
+      return
+      ;;
   esac
   while prompt::_read_next_byte; do
     _sequence+=$_prompt_result
@@ -125,13 +141,20 @@ prompt::_read_sequence() {
 }
 
 # prompt::_read_next_byte
-# Gives a byte that comes within a tenth of a second. The read of Bash 3.2 cannot wait for less than a whole one.
+# Gives the next byte of a key that has several.
 prompt::_read_next_byte() {
+  local _byte IFS=''
+  read -r -n 1 -d '' -t 1 _byte 2>/dev/null && _prompt_result=$_byte
+}
+
+# prompt::_read_after_escape
+# Gives a byte that comes within a tenth of a second. The read of Bash 3.2 cannot wait for less than a whole one.
+prompt::_read_after_escape() {
   local _byte='' IFS=''
   if ((BASH_VERSINFO[0] > 3)); then
     read -r -n 1 -d '' -t 0.1 _byte || :
   else
-    _byte=$(command -p dd bs=1 count=1) || :
+    _byte=$(PATH=/usr/bin:/bin && exec dd bs=1 count=1) || :
   fi 2>/dev/null
   _prompt_result=$_byte
   [[ $_byte ]]

@@ -185,3 +185,18 @@ scenario(
     t.deepEqual(await ended(), ['Name:', "it's back", '130', 'same', 'status 0>']);
   },
 );
+
+scenario(
+  'a prompt in a subshell ends with its script',
+  `before=$(stty -g)
+  code='source "$lib/prompt.sh"; echo "$$" >pid; name=$(prompt::input_to name Name || echo cancelled >&2)'
+  { "$BASH" -c "$code" 2>&1 | cat || :; } 2>/dev/null
+  [[ $(stty -g) == "$before" ]] && echo restored`,
+  async (t, {waitFor, type, read, ended}) => {
+    await waitFor(/Name:/);
+    await type('ann');
+    await waitFor(/Name: ann/);
+    process.kill(Number(read('pid')));
+    t.deepEqual(await ended(), ['Name:', 'cancelled', 'restored', 'status 0>']);
+  },
+);
