@@ -59,7 +59,9 @@ progress::_feed() {
   set +e
   trap - ERR
   { progress::_run "$_progress_errexit" "$@" | (progress::_tick); } 218>&1
-  exit "${PIPESTATUS[0]}"
+  set -- "${PIPESTATUS[0]}" "${PIPESTATUS[1]}"
+  if [[ $1 == 130 && $2 == 130 ]]; then progress::_die_interrupted; fi
+  exit "$1"
 }
 
 # progress::_run -e|+e COMMAND...
@@ -68,8 +70,6 @@ progress::_run() {
   progress::_own_pid
   printf '%s\n' "$progress_result"
   ((BASH_VERSINFO[0] > 3)) || { progress::_beat "$progress_result" 2>/dev/null 217>&- 218>&- & }
-  # Before Bash 4.3 the subshell exits with 130 at Ctrl-C, where it should die of it.
-  trap '(($? != 130)) || progress::_die_interrupted' INT
   progress::_heeding_errexit progress::_become "$@"
   set -- "$?"
   # The empty lines end the ticker's timed read, which may lose one of them.
@@ -118,7 +118,8 @@ progress::_tick() {
     fi
     printf '\0'
   done 2>/dev/null
-  _status=$progress_result
+  # Before Bash 5 the runner may outlive Ctrl-C, and report this status.
+  [[ $_interrupted && $progress_result == 130 ]] || _status=$progress_result
   printf '\0%s\0' "$_progress_end$_status" 2>/dev/null
   [[ $_status ]] || progress::_die_interrupted
 }

@@ -156,3 +156,11 @@ scenario(
     t.deepEqual(await ended(), ['✓ ab: done in T', 'status 0>']);
   },
 );
+
+scenario('Ctrl-C stops a spinner that was typed at the prompt', ':', async (t, {waitFor, type, ended}) => {
+  await ended();
+  await type('source $lib/progress.sh; progress::spin Waiting sh -c "echo ready; exec sleep 300"\r');
+  await waitFor(/ready\n. Waiting/);
+  await type('\x03');
+  t.matchString(await waitFor(/>$/), /\n✗ Waiting: interrupted after .*\n+status 130>$/);
+});
