@@ -1,119 +1,92 @@
 # The operations that change a panel's cells and keep its size.
 
-# panel::_offset NAME VALUE
-# Sets the caller's _NAME to a coordinate, which may be negative.
-panel::_offset() {
-  local _digits=${2#-}
-  if [[ -z $_digits || $_digits == *[!0123456789]* || ${#_digits} -gt 7 ]]; then
-    string::_fail "$_who" "$1 must be a whole number of at most 7 digits" "$2"
-    return
-  fi
-  printf -v "_$1" %s $((${2%"$_digits"}10#$_digits))
-}
-
-# panel::_region
-# Checks the caller's _x, _y, _width and _height, and cuts them down to the part that lies on the panel.
-panel::_region() {
-  local _rows=${#_grid[@]}
-  panel::_offset x "${_x:-0}" && panel::_offset y "${_y:-0}" || return
-  : "${_width:=$string_max_size}" "${_height:=$string_max_size}"
-  box::_whole _width "$_who" width "$_width" && box::_whole _height "$_who" height "$_height" || return
-  _width=$((_x + _width < _span ? _x + _width : _span)) _height=$((_y + _height < _rows ? _y + _height : _rows))
-  _x=$((_x > 0 ? _x : 0)) _y=$((_y > 0 ? _y : 0))
-  _width=$((_width > _x ? _width - _x : 0)) _height=$((_height > _y ? _height - _y : 0))
-}
-
-# panel::_lend FUNCTION ARG...
-# Calls FUNCTION on another panel, and leaves that in the caller's _other_grid and _other_span.
-panel::_lend() {
-  local _grid=() _span=0
-  "$@" || return
-  _other_grid=(${_grid[@]+"${_grid[@]}"}) _other_span=$_span
-}
-
-# panel::_paint X Y OPAQUE
-# Writes the cells of _other_grid that fall on the panel, from X and Y. Its empty ones are written if OPAQUE is 1.
+# panel::_paint X Y opaque|transparent
+# Writes the cells of the source that fall on the open panel, from X and Y. The last word is for its empty cells.
 panel::_paint() {
-  local _left=$1 _line=$(($2 - 1)) _opaque=$3 _row _cells _cell _column _incoming
-  for _row in ${_other_grid[@]+"${_other_grid[@]}"}; do
-    ((++_line >= 0 && _line < ${#_grid[@]})) || continue
+  local _left=$1 _line=$(($2 - 1)) _empty_cells=$3 _row _cell _column _incoming
+  for _row in ${_panel_source_rows[@]+"${_panel_source_rows[@]}"}; do
+    ((++_line >= 0 && _line < ${#_panel_rows[@]})) || continue
     panel::_unpack "$_row"
-    _incoming=(${_cells[@]+"${_cells[@]}"}) _column=$((_left - 1))
-    panel::_unpack "${_grid[_line]}"
+    _incoming=(${_panel_cells[@]+"${_panel_cells[@]}"}) _column=$((_left - 1))
+    panel::_unpack "${_panel_rows[_line]}"
     for _cell in ${_incoming[@]+"${_incoming[@]}"}; do
-      ((++_column < 0 || _column >= _span || ${#_cell} + _opaque == 0)) || _cells[_column]=$_cell
+      if ((++_column >= 0 && _column < _panel_width)) && [[ $_cell || $_empty_cells == opaque ]]; then _panel_cells[_column]=$_cell; fi
     done
     panel::_pack
-    _grid[_line]=$panel_result
+    _panel_rows[_line]=$panel_result
   done
 }
 
-# panel::_make SOURCE [transparent=CHAR]
-panel::_make() {
-  local _transparent=''
-  panel::_operands SOURCE transparent= "$@" && panel::_load "$1" "$_transparent"
+# panel::_paint_region ROW
+# Writes ROW on each line of the region.
+panel::_paint_region() {
+  local _row=$1 _line
+  _panel_source_rows=()
+  for ((_line = 0; _line < _panel_region_height; _line++)); do _panel_source_rows+=("$_row"); done
+  panel::_paint "$_panel_region_x" "$_panel_region_y" opaque
 }
 
 # panel::_put X Y SOURCE [transparent=CHAR]
 panel::_put() {
-  local _x _y _transparent='' _other_grid _other_span
-  panel::_operands 'X Y SOURCE' transparent= "$@" && panel::_offset x "$1" && panel::_offset y "$2" || return
-  panel::_lend panel::_load "$3" "$_transparent" && panel::_paint "$_x" "$_y" 0
+  local _x _y
+  panel::_arguments 'X Y SOURCE' transparent= "$@" && panel::_coordinate _x x "$1" && panel::_coordinate _y y "$2" || return
+  panel::_open_source "$3" "$_panel_given_transparent" && panel::_paint "$_x" "$_y" transparent
 }
 
 # panel::_copy X Y SOURCE [REGION]
 panel::_copy() {
-  local _x _y _other_grid _other_span
-  panel::_operands 'X Y SOURCE' '' "${@:1:3}" && panel::_offset x "$1" && panel::_offset y "$2" || return
-  panel::_lend panel::_extract "${@:3}" && panel::_paint "$_x" "$_y" 1
+  local _x _y
+  panel::_arguments 'X Y SOURCE' 'x= y= width= height=' "$@" && panel::_coordinate _x x "$1" && panel::_coordinate _y y "$2" || return
+  shift 2
+  panel::_swap && panel::_extract "$@" && panel::_swap && panel::_paint "$_x" "$_y" opaque
 }
 
 # panel::_clear [REGION]
 panel::_clear() {
-  local _x='' _y='' _width='' _height='' _other_grid _other_span
-  panel::_operands '' 'x= y= width= height=' "$@" && panel::_region || return
-  panel::_lend panel::_new "$_width" "$_height" && panel::_paint "$_x" "$_y" 1
+  panel::_arguments '' 'x= y= width= height=' "$@" && panel::_find_region || return
+  panel::_empty_row "$_panel_region_width"
+  panel::_paint_region "$panel_result"
 }
 
 # panel::_fill SYMBOL [style=STYLE] [REGION]
 panel::_fill() {
-  local _x='' _y='' _width='' _height='' _style='' _other_grid _other_span _row
-  panel::_operands SYMBOL 'style= x= y= width= height=' "$@" && panel::_region && box::_style "$_who" style "$_style" || return
-  string::_cells "$1"
+  local _symbol=${1-} _style
+  panel::_arguments SYMBOL 'style= x= y= width= height=' "$@" && panel::_find_region &&
+    box::_style "$_panel_who" style "$_panel_given_style" || return
+  string::_cells "$_symbol"
   [[ ${#string_cells[@]} == 1 && ${string_cell_widths[0]} != 0 ]] ||
-    string::_fail "$_who" 'the symbol must be one visible character' "$1" || return
-  _style+=${string_cell_styles[0]}
-  string::_fill "$_width" "${string_cells[0]}" "${string_cell_widths[0]}"
-  panel::_lend panel::_load "$_style$string_result" || return
-  for ((_row = 1; _row < _height; _row++)); do _other_grid+=("${_other_grid[0]-}"); done
-  ((_height == 0)) || panel::_paint "$_x" "$_y" 1
+    string::_fail "$_panel_who" 'the symbol must be one visible character' "$_symbol" || return
+  _style=$_panel_given_style${string_cell_styles[0]}
+  string::_fill "$_panel_region_width" "${string_cells[0]}" "${string_cell_widths[0]}"
+  panel::_row_of_text "$_style$string_result" "$_panel_region_width" ''
+  panel::_paint_region "$panel_result"
 }
 
 # panel::_restyle STYLE [before|after] [skip_empty] [REGION]
 panel::_restyle() {
-  local _x='' _y='' _width='' _height='' _before='' _after='' _skip_empty='' _style=${1-} _line _cells
-  panel::_operands STYLE 'before after skip_empty x= y= width= height=' "$@" && panel::_region || return
-  [[ -z $_before || -z $_after ]] || string::_fail "$_who" 'before and after exclude each other' || return
-  box::_style "$_who" 'the style' "$_style" || return
-  for ((_line = _y; _line < _y + _height; _line++)); do
-    panel::_unpack "${_grid[_line]}"
-    panel::_restyle_cells
-    panel::_pack
-    _grid[_line]=$panel_result
+  local _style=${1-} _line
+  panel::_arguments STYLE 'before after skip_empty x= y= width= height=' "$@" && panel::_find_region || return
+  [[ -z $_panel_given_before || -z $_panel_given_after ]] || string::_fail "$_panel_who" 'before and after exclude each other' || return
+  box::_style "$_panel_who" 'the style' "$_style" || return
+  for ((_line = _panel_region_y; _line < _panel_region_y + _panel_region_height; _line++)); do
+    panel::_restyle_row "${_panel_rows[_line]}" "$_style"
+    _panel_rows[_line]=$panel_result
   done
 }
 
-# panel::_restyle_cells
-# Restyles the part of _cells that is in the region. Neighbours mostly share a style, so it is worked out once for them.
-panel::_restyle_cells() {
-  local _column _cell _old=none
-  for ((_column = _x; _column < _x + _width; _column++)); do
-    [[ ${_cells[_column]-} || -z $_skip_empty ]] || continue
-    _cell=${_cells[_column]:-$'\x1e '}
-    if [ "${_cell%$'\x1e'*}" != "$_old" ]; then
-      _old=${_cell%$'\x1e'*}
-      string::_track "${_after:+$_old}$_style${_before:+$_old}"
+# panel::_restyle_row ROW STYLE
+# Gives ROW with its part of the region restyled. Neighbours mostly share a style, so it is worked out once for them.
+panel::_restyle_row() {
+  local _row=$1 _style=$2 _column _cell _old=none
+  panel::_unpack "$_row"
+  for ((_column = _panel_region_x; _column < _panel_region_x + _panel_region_width; _column++)); do
+    [[ ${_panel_cells[_column]-} || -z $_panel_given_skip_empty ]] || continue
+    _cell=${_panel_cells[_column]:-"$_panel_style_end "}
+    if [ "${_cell%"$_panel_style_end"*}" != "$_old" ]; then
+      _old=${_cell%"$_panel_style_end"*}
+      string::_track "${_panel_given_after:+$_old}$_style${_panel_given_before:+$_old}"
     fi
-    _cells[_column]=$string_open$'\x1e'${_cell#*$'\x1e'}
+    _panel_cells[_column]=$string_open$_panel_style_end${_cell#*"$_panel_style_end"}
   done
+  panel::_pack
 }

@@ -1,173 +1,120 @@
-# The operations that change a panel's size or move its cells.
+# The operations that change a panel's size.
 
 # panel::_splice_rows AT REMOVE INSERT
 # Removes rows from AT on, and inserts empty ones there. What lies past the end is not removed.
 panel::_splice_rows() {
-  local _at=$(($1 < ${#_grid[@]} ? $1 : ${#_grid[@]})) _remove=$2 _insert=$3 _line _kept=()
-  ((_remove <= ${#_grid[@]} - _at)) || _remove=$((${#_grid[@]} - _at))
-  panel::_allow "$_span" $((${#_grid[@]} - _remove + _insert)) || return
-  string::_make_pad "$_span" $'\x1f'
-  for ((_line = 0; _line < _at; _line++)); do _kept+=("${_grid[_line]}"); done
-  for ((_line = 0; _line < _insert; _line++)); do _kept+=("$string_result"); done
-  for ((_line = _at + _remove; _line < ${#_grid[@]}; _line++)); do _kept+=("${_grid[_line]}"); done
-  _grid=(${_kept[@]+"${_kept[@]}"})
+  local _height=${#_panel_rows[@]} _remove=$2 _insert=$3 _line _kept=()
+  local _at=$(($1 < _height ? $1 : _height))
+  ((_remove <= _height - _at)) || _remove=$((_height - _at))
+  panel::_allow "$_panel_width" "$((_height - _remove + _insert))" || return
+  panel::_empty_row "$_panel_width"
+  for ((_line = 0; _line < _at; _line++)); do _kept+=("${_panel_rows[_line]}"); done
+  for ((_line = 0; _line < _insert; _line++)); do _kept+=("$panel_result"); done
+  for ((_line = _at + _remove; _line < _height; _line++)); do _kept+=("${_panel_rows[_line]}"); done
+  _panel_rows=(${_kept[@]+"${_kept[@]}"})
 }
 
 # panel::_splice_columns AT REMOVE INSERT
-# The same for columns: the cells of each row are spliced as if they were rows of no width.
 panel::_splice_columns() {
-  local _at=$(($1 < _span ? $1 : _span)) _remove=$2 _insert=$3 _line _cells
-  ((_remove <= _span - _at)) || _remove=$((_span - _at))
+  local _at=$(($1 < _panel_width ? $1 : _panel_width)) _remove=$2 _insert=$3 _line _gap
+  ((_remove <= _panel_width - _at)) || _remove=$((_panel_width - _at))
   ((_remove + _insert)) || return 0
-  _span=$((_span - _remove + _insert))
-  panel::_allow "$_span" "${#_grid[@]}" || return
-  for ((_line = 0; _line < ${#_grid[@]}; _line++)); do
-    panel::_unpack "${_grid[_line]}"
-    panel::_splice_cells "$_at" "$_remove" "$_insert"
-    panel::_pack
-    _grid[_line]=$panel_result
+  _panel_width=$((_panel_width - _remove + _insert))
+  panel::_allow "$_panel_width" "${#_panel_rows[@]}" || return
+  panel::_empty_row "$_insert"
+  _gap=$panel_result
+  for ((_line = 0; _line < ${#_panel_rows[@]}; _line++)); do
+    panel::_splice_row "${_panel_rows[_line]}" "$_at" "$_remove" "$_gap"
+    _panel_rows[_line]=$panel_result
   done
 }
 
-# panel::_splice_cells AT REMOVE INSERT
-panel::_splice_cells() {
-  local _grid=(${_cells[@]+"${_cells[@]}"}) _span=0
-  panel::_splice_rows "$@"
-  _cells=(${_grid[@]+"${_grid[@]}"})
+# panel::_splice_row ROW AT REMOVE CELLS
+# Gives ROW with CELLS, which are written as a row, in place of those that are removed.
+panel::_splice_row() {
+  local _row=$1 _at=$2 _remove=$3 _cells=$4 _cell _column=0 _left='' _right=''
+  panel::_unpack "$_row"
+  for _cell in ${_panel_cells[@]+"${_panel_cells[@]}"}; do
+    if ((_column < _at)); then _left+=$_cell$_panel_cell_end; elif ((_column >= _at + _remove)); then _right+=$_cell$_panel_cell_end; fi
+    _column=$((_column + 1))
+  done
+  panel::_unpack "$_left$_cells$_right"
+  panel::_pack
 }
 
 # panel::_window X Y WIDTH HEIGHT
-# Makes this rectangle the panel. What lies outside the old one is empty.
+# Makes this rectangle the open panel. What lies outside the old one is empty.
 panel::_window() {
-  local _left=$1 _top=$2 _across=$3 _down=$4
-  panel::_allow "$_across" "$_down" &&
-    panel::_splice_rows 0 $((_top > 0 ? _top : 0)) $((_top < 0 ? -_top : 0)) &&
-    panel::_splice_rows "$_down" "${#_grid[@]}" 0 &&
-    panel::_splice_columns 0 $((_left > 0 ? _left : 0)) $((_left < 0 ? -_left : 0)) &&
-    panel::_splice_columns "$_across" "$_span" $((_across > _span ? _across - _span : 0)) &&
-    panel::_splice_rows "$_down" 0 $((_down - ${#_grid[@]}))
-}
-
-# panel::_two NAMES ATTRIBUTES WORD...
-# Reads the operands of an operation that takes two sizes, into the caller's _first and _second.
-panel::_two() { panel::_operands "$@" && box::_sizes "${1% *}" "$3" "${1#* }" "$4"; }
-
-# panel::_shares
-# Turns the caller's _align and _valign into how many halves of the spare room go before the content.
-panel::_shares() {
-  string::_share "$_who" "$_align" && _align=$string_result || return
-  case $_valign in
-    top | t) _valign=0 ;;
-    center | c) _valign=1 ;;
-    bottom | b) _valign=2 ;;
-    *) string::_fail "$_who" 'valign must be top, center or bottom' "$_valign" ;;
-  esac
+  local _left=$1 _top=$2 _width=$3 _height=$4
+  panel::_allow "$_width" "$_height" &&
+    panel::_splice_rows 0 "$((_top > 0 ? _top : 0))" "$((_top < 0 ? -_top : 0))" &&
+    panel::_splice_rows "$_height" "${#_panel_rows[@]}" 0 &&
+    panel::_splice_columns 0 "$((_left > 0 ? _left : 0))" "$((_left < 0 ? -_left : 0))" &&
+    panel::_splice_columns "$_width" "$_panel_width" "$((_width > _panel_width ? _width - _panel_width : 0))" &&
+    panel::_splice_rows "$_height" 0 "$((_height - ${#_panel_rows[@]}))"
 }
 
 # panel::_new WIDTH HEIGHT
 panel::_new() {
-  local _first _second
-  panel::_two 'WIDTH HEIGHT' '' "$@" && panel::_window 0 0 "$_first" "$_second"
+  local _width _height
+  panel::_arguments 'WIDTH HEIGHT' '' "$@" && panel::_size _width WIDTH "$1" && panel::_size _height HEIGHT "$2" || return
+  panel::_window 0 0 "$_width" "$_height"
 }
 
 # panel::_extract SOURCE [REGION]
 panel::_extract() {
-  local _x='' _y='' _width='' _height=''
-  panel::_operands SOURCE 'x= y= width= height=' "$@" && panel::_load "$1" && panel::_region || return
-  panel::_window "$_x" "$_y" "$_width" "$_height"
+  panel::_arguments SOURCE 'x= y= width= height=' "$@" && panel::_open "$1" && panel::_find_region || return
+  panel::_window "$_panel_region_x" "$_panel_region_y" "$_panel_region_width" "$_panel_region_height"
 }
 
 # panel::_pad TOP [RIGHT [BOTTOM [LEFT]]]
 panel::_pad() {
-  local _top=${1-} _right=${2-${1-}} _bottom=${3-${1-}} _left=${4-${2-${1-}}}
-  (($# <= 4)) || string::_fail "$_who" 'expected at most four sizes' "$5" || return
-  box::_whole _top "$_who" top "$_top" && box::_whole _right "$_who" right "$_right" && box::_whole _bottom "$_who" bottom "$_bottom" && box::_whole _left "$_who" left "$_left" || return
-  panel::_window $((-_left)) $((-_top)) $((_left + _span + _right)) $((_top + ${#_grid[@]} + _bottom))
+  local _top _right _bottom _left
+  (($# <= 4)) || string::_fail "$_panel_who" 'expected at most four sizes' "$5" || return
+  panel::_size _top top "${1-}" && panel::_size _right right "${2-$_top}" &&
+    panel::_size _bottom bottom "${3-$_top}" && panel::_size _left left "${4-$_right}" || return
+  panel::_window "$((-_left))" "$((-_top))" "$((_left + _panel_width + _right))" "$((_top + ${#_panel_rows[@]} + _bottom))"
 }
 
-# panel::_splice rows|columns NAMES REMOVES AT COUNT
+# panel::_insert_rows Y COUNT, panel::_remove_rows Y COUNT, panel::_insert_columns X COUNT, panel::_remove_columns X COUNT
+panel::_insert_rows() { panel::_splice Y insert "$@"; }
+panel::_remove_rows() { panel::_splice Y remove "$@"; }
+panel::_insert_columns() { panel::_splice X insert "$@"; }
+panel::_remove_columns() { panel::_splice X remove "$@"; }
+
+# panel::_splice X|Y insert|remove AT COUNT
 panel::_splice() {
-  local _axis=$1 _names=$2 _removes=$3 _first _second
-  panel::_two "$_names" '' "${@:4}" && "panel::_splice_$_axis" "$_first" $((_removes * _second)) $((!_removes * _second))
+  local _axis=$1 _change=$2 _at _count
+  shift 2
+  panel::_arguments "$_axis COUNT" '' "$@" && panel::_size _at "$_axis" "$1" && panel::_size _count COUNT "$2" || return
+  if [[ $_change == insert ]]; then set -- "$_at" 0 "$_count"; else set -- "$_at" "$_count" 0; fi
+  if [[ $_axis == Y ]]; then panel::_splice_rows "$@"; else panel::_splice_columns "$@"; fi
 }
-panel::_insert_rows() { panel::_splice rows 'Y COUNT' 0 "$@"; }
-panel::_remove_rows() { panel::_splice rows 'Y COUNT' 1 "$@"; }
-panel::_insert_columns() { panel::_splice columns 'X COUNT' 0 "$@"; }
-panel::_remove_columns() { panel::_splice columns 'X COUNT' 1 "$@"; }
 
 # panel::_resize WIDTH HEIGHT [align=ALIGN] [valign=VALIGN]
 panel::_resize() {
-  local _first _second _align=left _valign=top
-  panel::_two 'WIDTH HEIGHT' 'align= valign=' "$@" && panel::_shares || return
-  panel::_window $(((_span - _first) * _align / 2)) $(((${#_grid[@]} - _second) * _valign / 2)) "$_first" "$_second"
+  local _width _height _across _down
+  panel::_arguments 'WIDTH HEIGHT' 'align= valign=' "$@" && panel::_size _width WIDTH "$1" && panel::_size _height HEIGHT "$2" &&
+    panel::_shares _across _down || return
+  panel::_window "$(((_panel_width - _width) * _across / 2))" "$(((${#_panel_rows[@]} - _height) * _down / 2))" "$_width" "$_height"
 }
 
 # panel::_add_right SOURCE [valign=VALIGN]
 panel::_add_right() {
-  local _align=left _valign=top _other_grid _other_span _left=$_span _down
-  panel::_operands SOURCE valign= "$@" && panel::_shares && panel::_lend panel::_load "$1" || return
-  _down=$((${#_grid[@]} > ${#_other_grid[@]} ? ${#_grid[@]} : ${#_other_grid[@]}))
-  panel::_window 0 $(((${#_grid[@]} - _down) * _valign / 2)) $((_span + _other_span)) "$_down" &&
-    panel::_paint "$_left" $(((_down - ${#_other_grid[@]}) * _valign / 2)) 1
+  local _across _down _left=$_panel_width _own=${#_panel_rows[@]}
+  panel::_arguments SOURCE valign= "$@" && panel::_shares _across _down && panel::_open_source "$1" || return
+  local _other=${#_panel_source_rows[@]}
+  local _height=$((_own > _other ? _own : _other))
+  panel::_window 0 "$(((_own - _height) * _down / 2))" "$((_left + _panel_source_width))" "$_height" &&
+    panel::_paint "$_left" "$(((_height - _other) * _down / 2))" opaque
 }
 
 # panel::_add_below SOURCE [align=ALIGN]
 panel::_add_below() {
-  local _align=left _valign=top _other_grid _other_span _top=${#_grid[@]} _across
-  panel::_operands SOURCE align= "$@" && panel::_shares && panel::_lend panel::_load "$1" || return
-  _across=$((_span > _other_span ? _span : _other_span))
-  panel::_window $(((_span - _across) * _align / 2)) 0 "$_across" $((_top + ${#_other_grid[@]})) &&
-    panel::_paint $(((_across - _other_span) * _align / 2)) "$_top" 1
-}
-
-panel::_transpose() { panel::_operands '' '' "$@" && panel::_swap_axes; }
-
-# panel::_swap_axes
-panel::_swap_axes() {
-  local _row _cells _column _turned=()
-  for _row in ${_grid[@]+"${_grid[@]}"}; do
-    panel::_unpack "$_row"
-    for ((_column = 0; _column < _span; _column++)); do
-      _row=${_cells[_column]-}
-      # A wide symbol cannot stand on end.
-      [[ $_row != *$'\x1d'* ]] || _row=${_row%$'\x1e'*}$'\x1e '
-      _turned[_column]+=$_row$'\x1f'
-    done
-  done
-  for ((_column = ${#_turned[@]}; _column < _span; _column++)); do _turned+=(''); done
-  _span=${#_grid[@]} _grid=(${_turned[@]+"${_turned[@]}"})
-}
-
-# panel::_rotate left|right
-panel::_rotate() {
-  panel::_operands 'left|right' '' "$@" || return
-  case $1 in
-    left) panel::_swap_axes && panel::_flip vertical ;;
-    right) panel::_flip vertical && panel::_swap_axes ;;
-    *) string::_fail "$_who" 'the direction must be left or right' "$1" ;;
-  esac
-}
-
-# panel::_flip horizontal|vertical
-panel::_flip() {
-  panel::_operands 'horizontal|vertical' '' "$@" || return
-  local _line _flipped=() _last=$((${#_grid[@]} - 1))
-  case $1 in
-    horizontal) for ((_line = 0; _line <= _last; _line++)); do panel::_mirror "${_grid[_line]}" && _flipped+=("$panel_result"); done ;;
-    vertical) for ((_line = _last; _line >= 0; _line--)); do _flipped+=("${_grid[_line]}"); done ;;
-    *) string::_fail "$_who" 'the direction must be horizontal or vertical' "$1" || return ;;
-  esac
-  _grid=(${_flipped[@]+"${_flipped[@]}"})
-}
-
-# panel::_mirror ROW
-# Gives ROW from right to left. The pieces of a wide symbol stay in their order.
-panel::_mirror() {
-  local _cells _column _pieces=''
-  panel::_unpack "$1"
-  panel_result=''
-  for ((_column = ${#_cells[@]} - 1; _column >= 0; _column--)); do
-    _pieces=${_cells[_column]}$'\x1f'$_pieces
-    [[ ${_cells[_column]} == *$'\x1d'* && ${_cells[_column]} != *.0 ]] || panel_result+=$_pieces _pieces=''
-  done
+  local _across _down _top=${#_panel_rows[@]} _own=$_panel_width
+  panel::_arguments SOURCE align= "$@" && panel::_shares _across _down && panel::_open_source "$1" || return
+  local _other=$_panel_source_width
+  local _width=$((_own > _other ? _own : _other))
+  panel::_window "$(((_own - _width) * _across / 2))" 0 "$_width" "$((_top + ${#_panel_source_rows[@]}))" &&
+    panel::_paint "$(((_width - _other) * _across / 2))" "$_top" opaque
 }

@@ -1,4 +1,5 @@
-// panel.sh against console-toolkit, by random sequences of operations.
+// panel.sh against console-toolkit, by random sequences of operations. They differ on purpose in that its put
+// empties the cell under a transparent character, pads short lines, and gives text the style that was under it.
 import {stripVTControlCharacters as strip} from 'node:util';
 import Panel from 'console-toolkit/panel.js';
 import fc from 'fast-check';

@@ -37,6 +37,11 @@ gives abc 'X_c' 'copy writes them' copy 0 0 "$other"
 gives abc/def '__c/def' 'a region is clipped' clear x=-1 width=3 height=1
 gives ab $'\e[1ma\e[0m\e]8;;u\e\\X\e[0m\e]8;;\e\\' 'a link is kept, and closed' put 0 0 $'\e[1ma\e[0m\e]8;;u\e\\X'
 
+test::name controls
+gives $'a\e[2J\e]0;title\ab\a\r\x1f\x1e\x1d\x01\x7f\xc2\x9bc' abc 'are dropped from text' flip vertical
+gives ab $'\e[1mab\e[0m' 'from a style' restyle $'\e[2J\e[1m\ec'
+gives ab xx 'and from a fill' fill $'\e[Hx' style=$'\e[2J'
+
 test::name 'wide characters'
 gives 测试 'X 试' 'the left half overwritten' put 0 0 X
 gives 测试 ' X试' 'the right half overwritten' put 1 0 X
