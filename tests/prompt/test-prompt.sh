@@ -4,17 +4,16 @@ source "$(dirname -- "${BASH_SOURCE[0]}")/../../test.sh"
 source "$test_lib_dir/prompt.sh"
 test::temp_dir_to folder
 cd "$folder" || exit
-export OPTIONS_BASH_ANSWERS=$folder/answers
 args_program_name=tool
 
 # outcome [ANSWER...] -- COMMAND...
 # Prints the message of COMMAND, then its status and the array "value".
 outcome() {
   local value=(old) status=0 IFS=,
-  : >"$OPTIONS_BASH_ANSWERS"
-  while [[ $1 != -- ]]; do printf '%s\0' "$1" >>"$OPTIONS_BASH_ANSWERS" && shift; done
+  while [[ $1 != -- ]]; do test::answer "$1" && shift; done
   shift
   "$@" 2>&1 || status=$?
+  : >"$OPTIONS_BASH_ANSWERS"
   printf %s "$status ${value[*]-}"
 }
 
@@ -77,6 +76,6 @@ for row in 'confirm|expected QUESTION' 'confirm Go now|expected QUESTION' 'confi
   read -r -a words <<<"prompt::${row%|*}"
   test::match "$(prompt_yes=1 outcome yes -- "${words[@]}")" "^${words[0]}: ${row#*|}.*2 old\$" "${row%|*}"
 done
-test::equal "$(ls)" answers 'nothing ran'
+test::equal "$(ls)" '' 'nothing ran'
 
 test::done
