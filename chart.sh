@@ -16,6 +16,7 @@ _module::begin chart || return "$_module_status"
 
 source "$_module_dir/number.sh"
 source "$_module_dir/panel.sh"
+_module::settings chart_theme_
 _module::load string/core
 _module::load box/checks
 _module::load box/input

@@ -130,14 +130,18 @@ chart::_parse_value() {
   ((${#string_parts[@]} > 1)) || _field=${string_parts[0]--}
   local _number=$_field
   [[ $_field != - ]] || _number=0
-  # Where semicolons separate cells, the comma is the decimal point.
-  [[ $_rows_separator != ';' ]] || _number=${_number/,/.}
+  # Where semicolons separate cells, the comma is the decimal point, and a point may separate thousands.
+  if [[ $_rows_separator == ';' ]]; then
+    [[ $_number != [1-9]*.??? || $_number == ????*.??? || $_number == *[!.0-9]* ]] ||
+      chart::_refuse "the point in '$_number' may separate thousands; leave it out, or write a comma" || return
+    _number=${_number/,/.}
+  fi
   if [[ -z $_earlier && $_number == *[!-+.0123456789eE]* ]]; then
     if [[ -z $_chart_input && $_number == *[,\;]*[0-9] ]]; then
       _hint='input=csv for rows of CSV'
     elif [[ -z $_chart_labels && $_number == [!-+.0123456789]* ]]; then
       _hint='the attribute labels for rows that start with a name'
-    elif [[ $_chart_side == first && ${#_chart_rows[@]} == 0 ]]; then
+    elif [[ $_chart_side == first && $_chart_header${#_chart_rows[@]} == 0 ]]; then
       _hint='header for a first row of names, or labels=last for a value before its label'
     fi
   fi

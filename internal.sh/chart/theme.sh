@@ -40,6 +40,8 @@ chart::_finish() {
     _names=("${string_parts[@]}")
   elif ((_chart_series > 1 && ${#_chart_heading[@]} > 1)); then
     _names=("${_chart_heading[@]}")
+    # A separator at the end of each line makes a last series with no name and no values.
+    [[ ${_names[${#_names[@]} - 1]} ]] || unset -v "_names[$((${#_names[@]} - 1))]"
     [[ $_chart_side != first ]] || unset -v '_names[0]'
   fi
   string::_join "${_chart_lines[@]}"

@@ -57,6 +57,7 @@ number::_write_times() {
 
 # number::_clock TIME [OPTION...]
 number::_clock() {
+  local IFS=' '
   number::_read number::clock ' unit=' "$@" && number::_find_time_unit number::clock "$number_option_unit" || return
   local _places=${number_option_decimals:-0} _sign=${number_option_sign:++}
   number::_set "$number_digits" "$((number_point - 3 * number_result))"

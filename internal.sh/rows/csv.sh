@@ -24,7 +24,7 @@ _rows::each_csv() {
       string_parts=("${_rows_cells[@]}") _rows_cells=()
     else
       # Only in a file of one column is a blank line a row.
-      [[ $_line || $_columns == 1 ]] || continue
+      [[ $_line == *[!\ ]* || $_columns == 1 ]] || continue
       _rows::split "$_line" "$_rows_separator"
     fi
     ((_columns >= ${#string_parts[@]})) || _columns=${#string_parts[@]}

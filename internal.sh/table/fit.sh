@@ -67,7 +67,8 @@ table::_note_words() {
 # Cuts the columns down to one level, the highest that fits in ROOM, but none below its floor. The first of those that
 # stand at that level get the cells that are left.
 table::_share() {
-  local _room=$1 _low=0 _high=$1 _level _column _size
+  local _room=$1 _low=0 _high=0 _level _column _size
+  for _size in "${_table_sizes[@]}"; do ((_size <= _high)) || _high=$_size; done
   while ((_low < _high)); do
     _level=$(((_low + _high + 1) / 2))
     table::_total_at "$_level"
@@ -105,16 +106,19 @@ table::_add_tall_row() {
     else
       table::_break "${_cell#* }" "${_table_sizes[_column]}"
     fi
-    box::_check_size table::make "$_width" $((${#_table_lines[@]} + ${#string_rows[@]})) || return
-    # A line that this cell is the first to reach starts with an empty cell for each column before.
-    for ((_index = 0; _index < ${#string_rows[@]} || _index < ${#_lines[@]}; _index++)); do
-      _lines[_index]="${_lines[_index]-$_padding}$_table_cell_mark${string_widths[_index]-0} ${string_rows[_index]-}"
+    if ((${#string_rows[@]} > ${#_lines[@]})); then
+      box::_check_size table::make "$_width" $((${#_table_lines[@]} + ${#string_rows[@]})) || return
+      # A line that this cell is the first to reach starts with an empty cell for each column before.
+      while ((${#string_rows[@]} > ${#_lines[@]})); do _lines[${#_lines[@]}]=$_padding; done
+    fi
+    for ((_index = 0; _index < ${#_lines[@]}; _index++)); do
+      _lines[_index]+="$_table_cell_mark${string_widths[_index]-0} ${string_rows[_index]-}"
     done
     _padding+="${_table_cell_mark}0 " _column=$((_column + 1))
   done
   for _line in "${_lines[@]}"; do
     string::_split "${_line:1}" "$_table_cell_mark"
-    table::_add_line "${string_parts[@]}"
+    table::_add_line "${string_parts[@]}" || string::_fail table::make 'a cell cannot be made to fit its column' || return
   done
 }
 

@@ -74,7 +74,7 @@ test::equal "$(names '4\t./my files\n8\t2nd\n' labels)" './my files 4 2nd 8 ' 'd
 test::equal "$(names '      3 not found\n      1 \n' labels)" 'not found 3 1 ' 'uniq -c'
 test::equal "$(names '3 404\n' labels)/$(names '3 404 not found\n' labels=last)" '3 404 /404 not found 3 ' 'a label that is a number'
 test::equal "$(names 'a\e[2J\ec\a 1\n' labels)" 'a 1 ' 'a label cannot command the terminal'
-draws 'a header names several series' chart::bars width=3 labels header input=csv -- 'suite,passed,"failed, twice"' unit,2,1 <<'END'
+draws 'a header names several series' chart::bars width=3 labels header input=csv -- 'suite,passed,"failed, twice",' unit,2,1, <<'END'
 unit ▇▇░
 
 ▇ passed  ░ failed, twice
@@ -132,6 +132,8 @@ refuses 'no row has a value*' chart::bars labels -- api=12 db=3
 refuses 'row 1: expected a number, or header*' chart::bars labels -- 'name size'
 refuses 'row 2: *say labels=first or labels=last' chart::bars labels -- '2023 n/a' '2024 5'
 refuses "row 1: expected a number*not '5x'" chart::bars labels -- '2023 5x'
+refuses "row 1: the point in '1.300' may separate thousands*" chart::bars labels input=csv -- 'a;1.300'
+refuses "row 2: expected a number such as*not 'n/a'" chart::bars labels header -- 'name size' 'a n/a'
 refuses 'is UTF-16*' feed '1\0\n\0' chart::bars
 refuses 'line 2: the input has a NUL byte*' feed '10\n2\0\n' chart::columns
 refuses 'is a folder' read_from / chart::bars

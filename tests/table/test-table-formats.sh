@@ -12,7 +12,7 @@ reads() {
 }
 
 test::name input=csv
-reads '\xef\xbb\xbf"a,1","say ""hi""",\r\n"two\r\n\r\nlines",5" disk, "x" \r\n\r\n' \
+reads '\xef\xbb\xbf"a,1","say ""hi""",\r\n"two\r\n\r\nlines",5" disk, "x" \r\n\r\n  \r\n' \
   '["a,1", "say \"hi\"", ""],["two\n\nlines", "5\" disk", "x"]' 'a BOM, quotes, line breaks and a blank line' input=csv
 reads '"""",""",""","\n"' '["\"", "\",\"", "\n"]' 'cells of nothing but quotes and separators' input=csv
 reads 'name;price, EUR\napi;1,5\ndb;2\n' '["name", "price, EUR"],["api", "1,5"],["db", "2"]' semicolons input=csv
