@@ -99,6 +99,15 @@ const readings = {
     'name: pantry\nhelp: "a\nb\nc"\nargs:\n- name: x\n  allowed: [\n  a,\n  b\n  ]\nfooter: end',
     {description: 'a b c', footer: 'end', positionals: [{name: 'x', choices: ['a', 'b']}]},
   ],
+  'quotes in a default, and odd names of values': [
+    `name: pantry\nflags: [{long: --a, arg: repeat, default: 'x"y"'}, {long: --b, arg: '', default: '5" tin'}]`,
+    {
+      options: [
+        {names: ['--a'], value: 'REPEAT', default: 'xy'},
+        {names: ['--b'], value: 'value', default: '5" tin'},
+      ],
+    },
+  ],
   'older spellings': [
     'name: pantry\nenvironment_variables: {room: Where}\ncommands: [{name: off, short: o, description: Stop}]',
     {environment: [{name: 'ROOM', description: 'Where'}], commands: [{names: ['off', 'o'], description: 'Stop'}]},
@@ -143,6 +152,11 @@ const differences = [
   ['flags:\n- long: --fresh\n  requried: true', {options: [fresh]}, /:4: the key "requried" .*Did you mean "required"/],
   ['flags: [{long: --fresh, allowed: [a]}]', {options: [fresh]}, /:2: allowed: a flag without "arg"/],
   ['environment_variables: [{name: a-b}]', {environment: []}, /:2: "A-B" is not a variable name/],
+  [
+    'flags: [{long: --fresh}]\ncommands:\n- {name: a, filename: root_command, flags: [{long: --fresh, arg: x}]}',
+    {options: [fresh], commands: [{names: ['a'], options: [{...fresh, value: 'x'}]}]},
+    /:4: a command above has another kind of --fresh/,
+  ],
   ['help: a\nhelp: b', {description: 'b'}, /:3: the key "help" is given twice/],
   ['help: In $HOME', {description: 'In $HOME'}, /:2: bashly expanded a \$ in this text/],
   ['help: off', {}, /:2: help: bashly reads "off" without quotes as no value/],
@@ -170,6 +184,7 @@ test('files and settings that are left behind are reported', async t => {
     'src/bashly-strings.yml': 'usage: Use',
     'src/c_command.sh': 'echo one\necho "two',
     'src/d_command.sh': '',
+    'src/initialize.sh': ':\nversion=2',
   });
   t.deepEqual(
     notes.map(note => note.replace(/(: \w+ \w+|: \w+:).*?( \(also.*)?$/, '$1$2')),
@@ -179,6 +194,7 @@ test('files and settings that are left behind are reported', async t => {
       'src/bashly.yml:3: this command (also at 4)',
       'src/c_command.sh:2: syntax error',
       'src/d_command.sh:1: this file',
+      'src/initialize.sh:2: --version prints the version in the spec, whatever this code does',
     ],
   );
 });

@@ -145,7 +145,7 @@ test("commands repeat their parent's options, and take --version", async t => {
   const {prints, refuses} = await importTool(t, {
     'src/bashly.yml': `
 name: pantry
-flags: [{long: --fresh, short: -f}, {long: --room, arg: r, default: cellar}]
+flags: [{long: --fresh, short: -f}, {long: --room, arg: r, default: cellar, allowed: [cellar, attic]}]
 commands:
 - name: jar
   alias: j*
@@ -167,6 +167,7 @@ commands:
   prints('-f jar fill', 'jar fill:--fresh=1;--room=cellar;');
   prints('jar jam', '--room=cellar;kind=jam;');
   prints('jar count', '--room=cellar;');
+  refuses('jar fill --room roof', /cellar, attic/);
   refuses('jar', /a command is required/);
   refuses('jar smash', /missing required option '--sure'/);
   refuses('jar fill extra', /extra/);

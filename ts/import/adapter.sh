@@ -112,7 +112,7 @@ bashly::check() {
 }
 
 # bashly::need_words NAME...
-# bashly runs a default command only when it gets a word: a positional, its own name, or one of its options.
+# bashly runs a default command only when it gets a word: a positional, or one of these names of its own.
 bashly::need_words() {
   local _word _name
   ((${#args_cleaned[@]} == 0)) || return 0

@@ -1,7 +1,7 @@
 // The function that fills bashly's variables after parsing. It names every option, so a build can compile the tool.
 import {quote} from '../generate/quote.ts';
 import {collects, isParam, keyOf, type Option, optionsOf, type Positional} from '../spec/model.ts';
-import {caughtNames} from './inputs.ts';
+import {caughtNames} from './catch-all.ts';
 import type {Mapped, Runnable} from './mapped.ts';
 import {chainOf, type Command as Origin} from './model.ts';
 

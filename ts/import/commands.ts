@@ -2,9 +2,10 @@
 import {quote} from '../generate/quote.ts';
 import type {CliSpec, CommandSpec, ScopeSpec} from '../spec/define.ts';
 import {show} from '../spec/problem.ts';
+import {caughtNames, mapCaught} from './catch-all.ts';
 import type {Draft} from './draft.ts';
-import {caughtNames, mapCaught, mapDependencies, mapFlag, mapPositionals, mapVariable} from './inputs.ts';
-import type {Command} from './model.ts';
+import {mapDependencies, mapFlag, mapPositionals, mapVariable} from './inputs.ts';
+import {type Command, spellingsOf, treeOf} from './model.ts';
 import {echoedText} from './script.ts';
 import {functionBase} from './sources.ts';
 import {expands} from './text.ts';
@@ -55,7 +56,7 @@ const mapPreconditions = (command: Command, draft: Draft): string | undefined =>
   const lines: string[] = [];
   const needsWords = command.args.some(({required}) => required) || command.catchAll?.required;
   if (command.parent && command.default === true && !needsWords) {
-    const words = [...namesOf(command), ...command.flags.flatMap(({names}) => names)];
+    const words = treeOf(command).flatMap(level => [...namesOf(level), ...level.flags.flatMap(spellingsOf)]);
     lines.push(`bashly::need_words ${words.map(quote).join(' ')}`);
   }
   for (const {key} of command.flags.filter(({required, arg}) => required && !arg))

@@ -3,12 +3,12 @@ import {quote} from '../generate/quote.ts';
 import type {GeneratedFile} from '../generate/write.ts';
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, layout} from '../spec/layout.ts';
+import {caughtNames} from './catch-all.ts';
 import {renderCollect} from './collect.ts';
 import {namesOf} from './commands.ts';
 import {directive, wrapped} from './handlers.ts';
-import {caughtNames} from './inputs.ts';
 import type {Mapped} from './mapped.ts';
-import {type Command, chainOf, type Flag, treeOf} from './model.ts';
+import {type Command, chainOf, spellingsOf, treeOf} from './model.ts';
 import {withCallees, wordsOf} from './script.ts';
 import {bodyFunction, functionBase} from './sources.ts';
 import {assignment, word} from './text.ts';
@@ -31,13 +31,16 @@ const parsingCode = ({draft}: Mapped): string => {
 /** Lines that leave some words in `input`, as bashly's parser got them. */
 const inputLines = ({root, draft: {settings}}: Mapped, words: string): string[] => {
   const forms = [settings.splitsValues && 'values', settings.splitsClusters && 'clusters'].filter(Boolean).join(',');
-  const spellings = ({names, negatable, key}: Flag) => [...names, ...(negatable ? [`--no-${key.slice(2)}`] : [])];
   const readArgfile = (command: Command) => {
     const path = chainOf(command)
       .slice(1)
       .map(level => namesOf(level).join('|'));
     const lists = [command.flags.filter(({arg}) => !arg), command.flags.filter(({arg}) => arg)];
-    const rest = [settings.argfileVariable, path.join(' '), ...lists.map(flags => flags.flatMap(spellings).join(' '))];
+    const rest = [
+      settings.argfileVariable,
+      path.join(' '),
+      ...lists.map(flags => flags.flatMap(spellingsOf).join(' ')),
+    ];
     return `bashly::read_argfile ${word(command.argfile ?? '')} ${rest.map(quote).join(' ')}`;
   };
   // A command's file goes in before its parent's, whose words could be taken for the command's name.

@@ -30,7 +30,7 @@ const readFlag = (fields: Fields): Flag => {
   return {
     ...readInput(fields, names[0] ?? ''),
     names,
-    arg: fields.text('arg'),
+    arg: fields.text('arg')?.replace(/^\s*$/, 'value'),
     negatable: fields.toggle('negatable'),
     conflicts: fields.texts('conflicts'),
     needs: fields.texts('needs'),

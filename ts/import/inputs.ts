@@ -1,9 +1,10 @@
 // Maps a command's flags, arguments, environment variables and dependencies to parts of a spec.
 import type {OptionName, OptionSpec, PositionalSpec, RequirementSpec, VariableSpec} from '../spec/define.ts';
 import {show} from '../spec/problem.ts';
+import {mapCatchAll} from './catch-all.ts';
 import type {Draft} from './draft.ts';
-import {type CatchAll, type Command, chainOf, type Flag, type Input} from './model.ts';
-import {mapCompletions, mapValue, settle} from './values.ts';
+import {type Command, chainOf, type Flag, type Input} from './model.ts';
+import {mapValue, settle} from './values.ts';
 
 /** The nearest input above a command that has the same key. */
 const ancestral = <Item extends Input>(command: Command, item: Item, listOf: (command: Command) => Item[]) =>
@@ -14,14 +15,12 @@ const ancestral = <Item extends Input>(command: Command, item: Item, listOf: (co
 
 const mapSwitch = (flag: Flag, draft: Draft) => {
   const stray = {
-    default: flag.defaults,
     allowed: flag.allowed,
     validate: flag.validators,
     completions: flag.completions,
   };
   for (const [key, list] of Object.entries(stray))
-    if (list.length && key !== 'default')
-      draft.notes.add(flag.at(key), `${key}: a flag without "arg" has no value; left out`);
+    if (list.length) draft.notes.add(flag.at(key), `${key}: a flag without "arg" has no value; left out`);
   return {
     description: draft.help(flag, 'help', flag.help),
     count: flag.repeatable,
@@ -30,14 +29,38 @@ const mapSwitch = (flag: Flag, draft: Draft) => {
   };
 };
 
+/** bashly keeps an input and its namesake above under one key, so the checks of both apply. */
+const inheritChecks = (input: Input, above: Input): void => {
+  if (!input.allowed.length) input.allowed = above.allowed;
+  input.validators = [...new Set([...above.validators, ...input.validators])];
+};
+
+const inheritFlag = (flag: Flag, above: Flag, draft: Draft): void => {
+  if (above.arg && flag.arg) {
+    inheritChecks(flag, above);
+    if (!flag.defaults.length && !flag.required) flag.defaults = above.defaults;
+  }
+  if (Boolean(above.arg) !== Boolean(flag.arg) || above.allowed.join() !== flag.allowed.join())
+    draft.notes.add(
+      flag.at('long'),
+      `a command above has another kind of ${flag.key}; typed before this command, it no longer reaches args`,
+    );
+};
+
+/** bashly shows every such name in capitals. A spec needs them for those that read as an attribute. */
+const valueName = (arg: string): string =>
+  arg
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(/^(required|repeat|\w+=.*)$/, name => name.toUpperCase());
+
 export const mapFlag = (flag: Flag, command: Command, draft: Draft): OptionSpec => {
-  // bashly keeps both under one key, so the default of the one above fills what this one leaves empty.
   const above = ancestral(command, flag, ({flags}) => flags);
-  if (above?.arg && flag.arg && !flag.defaults.length && !flag.required) flag.defaults = above.defaults;
+  if (above) inheritFlag(flag, above, draft);
   if (flag.arg) settle(flag, false, draft);
   return draft.part(flag, {
     names: [...flag.names] as [OptionName],
-    ...(flag.arg ? {value: flag.arg, ...mapValue(flag, draft)} : mapSwitch(flag, draft)),
+    ...(flag.arg ? {value: valueName(flag.arg), ...mapValue(flag, draft)} : mapSwitch(flag, draft)),
     conflicts: [...flag.conflicts] as OptionName[],
     needs: [...flag.needs] as OptionName[],
     hidden: flag.private,
@@ -46,12 +69,11 @@ export const mapFlag = (flag: Flag, command: Command, draft: Draft): OptionSpec 
 
 export const mapVariable = (variable: Input, command: Command, draft: Draft): VariableSpec => {
   settle(variable, true, draft);
-  // bashly has applied the rules of the one above before it comes to this one.
+  // bashly has required the one above, or exported its default, before it comes to this one.
   const above = ancestral(command, variable, ({environment}) => environment);
   if (above && (above.required || above.defaults.length))
     Object.assign(variable, {required: above.required, defaults: above.defaults});
-  if (above && !variable.allowed.length) variable.allowed = above.allowed;
-  if (above) variable.validators = [...new Set([...above.validators, ...variable.validators])];
+  if (above) inheritChecks(variable, above);
   return draft.part(variable, {name: variable.key, ...mapValue(variable, draft), hidden: variable.private});
 };
 
@@ -66,49 +88,6 @@ const freeName = (wish: string, taken: Set<string>): string => {
   taken.add(name);
   return name;
 };
-
-/** The names of options that every tool has, but that bashly left to a command's catch_all. */
-export const caughtNames = (command: Command): OptionName[] => {
-  if (!command.parent || !command.catchAll) return [];
-  const declared = new Set(chainOf(command).flatMap(({flags}) => flags.flatMap(({names}) => names)));
-  const names: OptionName[] = ['--version', '-v', ...(command.catchAll.catchesHelp ? (['--help', '-h'] as const) : [])];
-  return names.filter(name => !declared.has(name));
-};
-
-/** A hidden flag takes those names over, and the adapter puts its words back among the others. */
-export const mapCaught = (command: Command, draft: Draft): OptionSpec[] => {
-  const [first, ...others] = caughtNames(command);
-  const description = 'Goes to other_args';
-  return command.catchAll && first
-    ? [draft.part<OptionSpec>(command.catchAll, {names: [first, ...others], description, hidden: true})]
-    : [];
-};
-
-const noteUncaught = (catchAll: CatchAll, command: Command, draft: Draft): void => {
-  const inherited = chainOf(command)
-    .slice(0, -1)
-    .some(({flags}) => flags.length);
-  const kinds = [
-    ...(caughtNames(command).includes('--help') ? [] : ['--help']),
-    ...(command.parent ? [] : ['--version']),
-    ...(inherited ? ['the flags of the commands above'] : []),
-  ];
-  if (kinds.length)
-    draft.notes.add(
-      catchAll.at('catch_all'),
-      `catch_all: the tool takes ${kinds.join(' and ')} wherever typed; put "--" first to pass them on`,
-    );
-};
-
-const mapCatchAll = (catchAll: CatchAll, command: Command, name: string, draft: Draft): PositionalSpec =>
-  draft.part(catchAll, {
-    name,
-    description: draft.help(catchAll, 'help', catchAll.help),
-    // A lone --help that is caught is a word too, which the parser does not count.
-    required: catchAll.required && !caughtNames(command).includes('--help'),
-    forward: true,
-    complete: mapCompletions(command.completions, name, draft),
-  });
 
 /** Arguments are filled in order, so those before a required one are required too. */
 const requireLeading = (args: Input[], draft: Draft): void => {
@@ -132,7 +111,6 @@ export const mapPositionals = (command: Command, draft: Draft): PositionalSpec[]
     return draft.part(arg, {name, ...mapValue(arg, draft)});
   });
   if (!catchAll) return positionals;
-  noteUncaught(catchAll, command, draft);
   return [...positionals, mapCatchAll(catchAll, command, freeName(catchAll.label ?? 'arguments', taken), draft)];
 };
 

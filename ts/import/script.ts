@@ -80,3 +80,10 @@ export const echoedText = (code: string): string | undefined => {
 
 /** Whether some code is valid Bash. */
 export const isValid = (code: string): boolean => !parse(code).errors?.length;
+
+/** The value of some code that is one word without expansions. */
+export const valueOfWord = (code: string): string | undefined => {
+  const {commands, errors} = parse(code);
+  const command = commands[0]?.command;
+  return !errors?.length && command?.type === 'Command' && command.name?.text === code ? command.name.value : undefined;
+};

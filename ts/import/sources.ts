@@ -100,6 +100,14 @@ const noteRuns = (folder: Folder, scripts: Script[], run: string): void => {
   }
 };
 
+const noteOwnVersion = (folder: Folder, scripts: Script[]): void => {
+  for (const script of scripts) {
+    const offset = script.code.search(/^((declare -g |export )?version=|(function )?version_command\b)/m);
+    if (offset >= 0)
+      folder.notes.add(placeIn(script, offset), '--version prints the version in the spec, whatever this code does');
+  }
+};
+
 export const readSources = (folder: Folder, settings: Settings, root: Command, yamlFiles: string[]): Sources => {
   const pathOf = (name: string) =>
     posix.join(settings.sourceDir, name.endsWith(`.${settings.extension}`) ? name : `${name}.${settings.extension}`);
@@ -122,6 +130,10 @@ export const readSources = (folder: Folder, settings: Settings, root: Command, y
   const all = [...early, ...(after ? [after] : []), ...handlers.values()];
   const read = [...all, ...files.map(({script}) => script), ...(header ? [header] : [])];
   noteLeftovers(folder, settings, [...yamlFiles, ...read.map(({start}) => start.file)]);
+  noteOwnVersion(
+    folder,
+    early.filter(script => script !== before),
+  );
   noteRuns(folder, all, settings.runFunction);
   return {
     library,

@@ -1,15 +1,16 @@
 // bashly writes the texts of its YAML between double quotes into its script, so Bash expands them.
 import {quote} from '../generate/quote.ts';
 import type {Variable} from './model.ts';
-import {isValid} from './script.ts';
+import {isValid, valueOfWord} from './script.ts';
 
 const withoutEscaped = (source: string): string => source.replace(/\\[\s\S]/g, '');
 
 /** Whether Bash would put something else in place of a part of it. */
 export const expands = (source: string): boolean => /\$[\w({@*#?!$]|`/.test(withoutEscaped(source));
 
-/** The value of a text that does not expand. */
-export const literal = (source: string): string => source.replace(/\\([$`"\\])/g, '$1');
+/** The value of a text that does not expand. Bash took away the quotes in it, where they left it one word. */
+export const literal = (source: string): string =>
+  (source.includes('"') ? valueOfWord(`"${source}"`) : undefined) ?? source.replace(/\\([$`"\\])/g, '$1');
 
 /** One Bash word with the value that the text had in bashly's script. */
 export const word = (source: string): string =>
