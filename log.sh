@@ -19,10 +19,13 @@ _module::load string/core
 _module::load progress/shared
 
 _module::settings log_level args_program_name
-log_level=${log_level:-info}
 _progress_obeys_log=1
 # The value of the last private function.
 _module::state _log_result
+# The level is declared like private state, so that "set -a" does not export it.
+_log_result=${log_level:-info}
+_module::state log_level
+log_level=$_log_result
 
 # log::debug WORD..., log::info WORD..., log::warn WORD..., log::error WORD...
 # Print a line when log_level allows it. They expand nothing.

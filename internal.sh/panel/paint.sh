@@ -1,5 +1,7 @@
 # The operations that change a panel's cells and keep its size.
 
+_module::load panel/grid
+
 # panel::_paint X Y opaque|transparent
 # Writes the cells of the source that fall on the open panel, from X and Y. The last word is for its empty cells.
 panel::_paint() {

@@ -1,5 +1,7 @@
 # The operations that read a panel.
 
+_module::load panel/grid
+
 panel::_get_width() { panel::_arguments '' '' "$@" && panel_result=$_panel_width; }
 panel::_get_height() { panel::_arguments '' '' "$@" && panel_result=${#_panel_rows[@]}; }
 

@@ -1,5 +1,7 @@
 # The operations that change a panel's size.
 
+_module::load panel/grid
+
 # panel::_splice_rows AT REMOVE INSERT
 # Removes rows from AT on, and inserts empty ones there. What lies past the end is not removed.
 panel::_splice_rows() {

@@ -1,5 +1,7 @@
 # The operations that move a panel's cells.
 
+_module::load panel/grid
+
 panel::_transpose() { panel::_arguments '' '' "$@" && panel::_swap_axes; }
 
 # panel::_swap_axes
