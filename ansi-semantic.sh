@@ -15,7 +15,7 @@ fi
 _module::begin ansi-semantic || return "$_module_status"
 
 source "$_module_dir/ansi.sh"
-_module::load string/core
+_module::load string/public
 
 # ansi::semantic::define [PREFIX]
 # Prints assignments for `eval` that copy the four styles to ERROR, WARN, INFO and OK, each after PREFIX.

@@ -87,7 +87,11 @@ ansi::alias_simple_command_names_to() { ansi::_store ansi::_alias_simple_command
 # ansi::_assign NAME=VALUE...
 # Replaces globals, whatever their attributes, and passes over the readonly ones. The second way is for Bash before 4.2.
 ansi::_assign() {
-  declare -g +ilux "$@" || { command unset -v "${@%%=*}" || : && command export -n "$@"; } || :
+  declare -g +ilux "$@" && return
+  local _pair
+  for _pair; do
+    if unset -v "${_pair%%=*}"; then export -n "${_pair?}"; fi
+  done
 } 2>/dev/null
 
 _module::end ansi-utils

@@ -17,7 +17,7 @@ _module::begin string || return "$_module_status"
 # What the environment asked for, before the script could answer its own --no-color.
 string_first_colors=("${FORCE_COLOR-}" "${NO_COLOR-}")
 
-_module::part string/core string::_print string::_store string::_echo
+_module::part string/public string::_print string::_store string::_echo
 
 # string::clean TEXT
 string::clean() { string::_print $'\n' string::_clean "$@"; }

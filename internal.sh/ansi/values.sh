@@ -1,6 +1,6 @@
 # Computes what ansi-utils.sh and ansi.sh offer: ansi::_NAME is ansi::NAME without the printing.
 
-_module::load string/core
+_module::load string/public
 _module::part ansi/styles ansi::_get ansi::_make ansi::_extract_sgr_commands ansi::_sgr::make \
   ansi::_sgr::define_commands ansi::_alias_simple_command_names ansi::_assignments
 

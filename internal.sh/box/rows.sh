@@ -7,15 +7,16 @@ _module::load box/checks
 #   box_widths   the width of each, less box_margin
 #   box_margin   the cells that were added to every row since they were measured
 #   box_width    the width of the widest
+#   box_even     the one value of box_widths, once the rows have been evened out
 #   box_pad      what padding is made of
 #   box_who      what an error starts with
 box_rows=() box_widths=()
-_module::state box_margin box_width box_pad box_who
+_module::state box_margin box_width box_even box_pad box_who
 
 # box::_open BOX
 # Makes BOX the one to work on. The empty string is a box of no rows.
 box::_open() {
-  box_rows=() box_widths=() box_margin=0 box_width=0
+  box_rows=() box_widths=() box_margin=0 box_width=0 box_even=''
   [[ -z $1 ]] || box::_take_lines "$1"
 }
 
@@ -23,7 +24,7 @@ box::_open() {
 box::_take_lines() {
   local string_rows string_widths string_widest
   string::_rows "$1"
-  box_rows=("${string_rows[@]}") box_widths=("${string_widths[@]}") box_margin=0 box_width=$string_widest
+  box_rows=("${string_rows[@]}") box_widths=("${string_widths[@]}") box_margin=0 box_width=$string_widest box_even=''
 }
 
 # box::_close
@@ -47,11 +48,9 @@ box::_seal() {
 # box::_even_out SHARE
 # Pads each row to box_width, with SHARE halves of the padding on the left.
 box::_even_out() {
-  local _share=$1 _full=$((box_width - box_margin)) _row _width _gap _index=0 _lefts=() _rights=() _even
+  local _share=$1 _full=$((box_width - box_margin)) _row _width _gap _index=0 _lefts=() _rights=()
   box::_check_size "$box_who" "$box_width" "${#box_rows[@]}" || return
-  ((${#box_rows[@]})) || return 0
-  _even=("${box_widths[@]/*/$_full}")
-  [[ ${box_widths[*]} != "${_even[*]}" ]] || return 0
+  [[ $box_even != "$_full" && ${#box_rows[@]} != 0 ]] || return 0
   for _width in "${box_widths[@]}"; do _lefts[_width]=''; done
   for _width in "${!_lefts[@]}"; do
     _gap=$((_full - _width))
@@ -63,7 +62,7 @@ box::_even_out() {
   for _row in "${box_rows[@]}"; do
     _width=${box_widths[_index]} box_rows[_index++]=${_lefts[_width]}$_row${_rights[_width]}
   done
-  box_widths=("${_even[@]}")
+  box_widths=("${box_widths[@]/*/$_full}") box_even=$_full
 }
 
 # box::_surround LEFT RIGHT CELLS

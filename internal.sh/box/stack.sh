@@ -39,6 +39,7 @@ box::_stack_tb() {
   fi
   box_rows=(${_rows[@]+"${_rows[@]}"} ${box_rows[@]+"${box_rows[@]}"})
   box_widths=(${_widths[@]+"${_widths[@]}"} ${box_widths[@]+"${box_widths[@]}"})
+  box_even=''
   ((_top_width <= box_width)) || box_width=$_top_width
   [[ -z $_align ]] || { string::_share "$box_who" "$_align" && box::_even_out "$string_result"; } || return
   box::_close

@@ -15,14 +15,15 @@ string_pieces=()
 # string::_pieces TEXT
 # Fills string_pieces. Each starts with a letter: t for text, s for a sequence, u for an unfinished one.
 string::_pieces() {
-  local _part _length _open_string='' _first=1
+  local _part _length _last _open_string='' _first=1
   string_pieces=()
   string::_split "$1" $'\e'
   for _part in "${string_parts[@]}"; do
     if [[ $_first ]]; then
       _first=''
     elif [[ $_open_string && $_part == \\* ]]; then
-      string_pieces[${#string_pieces[@]} - 1]=s$_open_string$'\e\\' _part=${_part:1} _open_string=''
+      _last=$((${#string_pieces[@]} - 1))
+      string_pieces[_last]=s$_open_string$'\e\\' _part=${_part:1} _open_string=''
     else
       string::_sequence "$_part"
       _length=${string_result#* } _open_string=''

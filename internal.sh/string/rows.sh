@@ -10,7 +10,7 @@ _module::state string_widest
 # What would bend a border is dealt with: see string::_tidy.
 string::_rows() {
   _module::is_bytewise || local LC_ALL=C
-  local _text=$1 _clean _line _count=0 _widest _seen=()
+  local IFS=' ' _text=$1 _clean _line _count=0 _widest _seen=()
   string::_clean "$_text"
   if [[ $string_unfinished || $_text == *[$'\b\t\v\f\r']* ]]; then
     string::_tidy "$_text"

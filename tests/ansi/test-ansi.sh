@@ -23,9 +23,11 @@ refuses() {
 script() { test::run "$BASH" -c "$1" "$test_lib_dir/ansi.sh"; }
 
 test::name 'the table'
+has_maps=1
+test::need_bash 4.0 || has_maps=''
 index=0
 for color in black red green yellow blue magenta cyan white; do
-  test::equal "${ansi_style_colors[$color]}" "$index" "$color"
+  [[ -z $has_maps ]] || test::equal "${ansi_style_colors[$color]}" "$index" "$color"
   gives "^[3${index}m^[4${index}m^[9${index}m^[10${index}m" ansi::make {fg,bg}_"$color" {fg,bg}_bright_"$color"
   index=$((index + 1))
 done
@@ -42,7 +44,7 @@ gives '^[0J^[1J^[2J^[3J^[0K^[1K^[2K' ansi::make clear_{eos,bos,screen,screen_all
 gives '^[S^[T^[?47h^[?47l^[?1049h^[?1049l^[?1004h^[?1004l' ansi::make \
   screen_{scroll_{up,down}1,save,restore,alt_{on,off},report_focus_{on,off}}
 gives '^[?7h^[?7l^[?2004h^[?2004l^' ansi::make {wrapping,bracketed_paste}_{on,off} esc
-printf -v code %d,%d "'$CURSOR_DELETE" "'${ansi_style_sgr_commands[cursor_delete]}"
+printf -v code %d,%d "'$CURSOR_DELETE" "'$(ansi::get cursor_delete)"
 test::equal "$code" 127,127 'cursor_delete is DEL'
 
 test::name 'the globals'
@@ -53,7 +55,8 @@ for name in "${names[@]}"; do
   [[ ${!plain-} == "${!name}" ]] || different+=" $plain"
 done
 test::equal "$different" '' 'are what the table says'
-test::equal "${#names[@]}" $((${#ansi_style_sgr_commands[@]} + 16 + 31)) 'are every long name, the colors and the styles'
+[[ -z $has_maps ]] || test::equal "${#ansi_style_sgr_commands[@]}" 104 'the map has every long name'
+test::equal "${#names[@]}" $((104 + 16 + 31)) 'are every long name, the colors and the styles'
 test::equal "$MY_FG_RED$MY_BRIGHT_RED$MY_RESET_BOLD" $'\e[31m\e[91m\e[22m' 'take a prefix'
 refuses 'the prefix must be the start of a variable name' ansi::sgr::define_commands 'x;touch y;'
 script 'ANSI_NO_SIMPLE_COMMAND_NAMES=1; source "$0"; echo "${RED-none} ${BOLD-none} ${#FG_RED}"'
@@ -99,7 +102,7 @@ test::name 'styles'
 gives '^[1m' ansi::get bold
 gives '^[91m' ansi::get bright_red
 gives '^[41m' ansi::get bg_red
-for unknown in nothing '' @ '*' ']' '$(exit 9)'; do gives '' ansi::get "$unknown"; done
+for unknown in nothing BOLD Fg_red '' @ '*' ']' '$(exit 9)'; do gives '' ansi::get "$unknown"; done
 gives '^[1m^[38;5;9m^[4m^[7m' ansi::make bold '38;5;9' '' "$UNDERLINE" '\033[7m'
 gives '^[1;31;4:3;0;7m' ansi::sgr::make bold 31 curly_underline $'\e[m\e[7m'
 gives '' ansi::sgr::make

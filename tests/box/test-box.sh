@@ -93,6 +93,11 @@ test::equal "$(printf 'a\nbc' | box::read frame ascii)" $'+--+\n|a |\n|bc|\n+--+
 box::read_to box </dev/null
 test::equal "$box" '' 'no input is the empty box'
 
+box::read_to box < <(printf 'a\rb\r')
+test::equal "$box" $'a\nb' 'a lone CR ends a line'
+refuses 'UTF-16' box::read < <(printf '\xff\xfea\0\n\0')
+refuses 'is a folder' box::read <"$test_lib_dir"
+
 # Bash 4 reads a byte at a time, so the real limit would take long to reach.
 test::equal "$(box_max_input=5000 box::read 2>&1 </dev/zero)" 'box::read: the input must be under 5000 bytes' 'endless input is refused'
 

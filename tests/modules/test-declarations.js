@@ -18,6 +18,11 @@ test('every module has the same prologue, and begins and ends under its own name
   }
 });
 
+test('declarations have literal words, which a build can read', t => {
+  const computed = file => codeOf(file).match(/^_module::(part|load|state|settings|hooks) [^#\n]*[{$*].*/gm) ?? [];
+  t.deepEqual(libraryFiles.flatMap(computed), []);
+});
+
 test('every function that a declaration names is defined by its part', t => {
   const parts = libraryFiles.flatMap(partsOf);
   t.ok(parts.length > 30, `${parts.length} declarations`);

@@ -59,6 +59,8 @@ fi
 
 test::name 'what is loaded'
 writes 'no' 'box::exec_to x "$(printf "\e[1ma b\tc")" wrap 2 frame rounded frame heavy; printf %s "${string_table-no}"'
+ascii='text=$(printf "\e[1msome long\x01 words\e[0m"); string::truncate_to x "$text" 5; string::wrap_to x "$text" 5; string::length_to x "$text"'
+writes 'no' "$ascii"'; [[ $_module_loaded == *string/unicode* ]] || printf no'
 writes 'yes' 'string::length_to x 🚀; printf %s "${string_table:+yes}"'
 
 test::name 'a good guest'

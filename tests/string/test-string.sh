@@ -78,6 +78,9 @@ string::make_pad_to long 1000 $'\e[1m测🚀\e[0m a '
 gives 7000 string::length "$long"
 string::wrap_to wrapped "$long" 69
 test::equal "$(printf '%s\n' "$wrapped" | grep -c '')" 100 'ten words a line'
+string::make_pad_to long 700 $'a\e[38;5;208mbc\e[0m'
+gives 2100 string::length "$long"
+gives 1m string::clean $'\e[0m\e[3\e[0m1m'
 
 test::name 'bad input'
 test::temp_dir_to folder
@@ -93,6 +96,18 @@ refuses 'width must be' string::wrap
 refuses "alignment must be left, center or right, not 'up\\x1b'" string::pad a 3 $'up\e'
 refuses 'must be a variable name' string::clean_to 'x[$(touch x)]' a
 test::equal "$(ls)" '' 'nothing ran'
+
+test::name 'only styles and links'
+_module::load string/core
+keeps() {
+  string::_styles_only "$2"
+  test::equal "$string_result" "$1" "$3"
+}
+keeps $'a\e[1;31mb\t\n'"${link}c$unlink\\e[0m" $'a\e[1;31mb\t\n'"${link}c$unlink\\e[0m" 'styles, links, tabs and newlines stay'
+keeps abcde $'a\e[2Jb\e]0;title\ac\e[>4;2md\ece\e[3' 'other sequences go'
+keeps abcd $'a\a\r\bb\x01\x7fc\xc2\x9bd' 'controls go'
+keeps "${link}a" $'\e]8;;https://example.com\aa' 'a link that ends in BEL stays whole'
+keeps '?' $'\xc2\xc2\a\x9b\x9b' 'no control is made of what is left'
 
 test::name 'graphemes for other modules'
 string::_cells $'a\e[1mb测\e[0m'"$family"

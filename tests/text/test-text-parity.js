@@ -15,6 +15,7 @@ import {
   wrap,
 } from '../../ts/text/index.ts';
 import {graphemes} from '../../ts/text/width.ts';
+import {needsBash} from '../support/support.js';
 import {callBash, expectNone, graphemePart, locales, sample, text} from './text-support.js';
 
 const themes = {dots: '····‥:', wide: '口口口口一｜', red: '\x1b[31m++++-\x1b[1m|', five: '++++-', ascii: '####=!'};
@@ -163,6 +164,7 @@ test('ansi functions match', t => {
 });
 
 test('the named sequences match', t => {
+  if (!needsBash(t, 4.0)) return;
   const setup = `
     table() { for name in "\${!ansi_style_sgr_commands[@]}"; do echo "$name=\${ansi_style_sgr_commands[$name]}"; done; }
     semantic() { echo "$SEMANTIC_ERROR $SEMANTIC_WARN $SEMANTIC_INFO $SEMANTIC_OK"; }`;

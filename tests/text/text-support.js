@@ -9,7 +9,7 @@ export const locales = ['C', 'C.UTF-8'];
 const driver = `
 source "$0/box.sh"
 source "$0/ansi-semantic.sh"
-_module::load string/core
+_module::load string/public
 eval "$1"
 read_words() { words=(); while ((count--)); do IFS= read -r -d '' word; words+=("$word"); done; }
 while LC_ALL=C read -r -d '' count; do
