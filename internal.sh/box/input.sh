@@ -1,6 +1,6 @@
 # Reads the attribute words that table.sh, chart.sh and panel.sh take. Callers are in byte mode.
 
-_module::load box/steps
+_module::load string/core
 
 # box::_attributes WHO PREFIX NAMES WORD...
 # NAMES is like 'header width= fit=yes', where a value is the only one allowed. The word header sets the variable
