@@ -84,10 +84,10 @@ _module::part args/define args::flag args::param args::positional args::no_posit
   args::requires args::example
 _module::part args/values args::has args::get args::get_to args::values args::origin args::origin_to args::_store_checked
 _module::part args/run args::run args::_prepare_unhandled
-_module::part args/immediate args::_run_immediate args::_is_immediate
-_module::part args/match args::_match
-_module::part args/commands args::_read_stray args::_settle_command args::_default_command args::_needs_command
-_module::part args/scopes args::_leave_to args::_at_top args::_walk
+_module::part args/immediate args::_run_immediates args::_serve_request
+_module::part args/match args::_read_inexact
+_module::part args/commands args::_read_stray args::_settle_command
+_module::part args/scopes args::_leave_to args::_at_top
 _module::part args/sources args::_resolve
 _module::part args/reports args::_report args::try_help args::fail
 

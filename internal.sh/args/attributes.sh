@@ -111,7 +111,7 @@ args::_declare_negations() {
     _long=${_rest%% *} _rest=${_rest#* }
     [[ $_long == --* ]] || continue
     _long=--no-${_long#--}
-    [[ -z ${args_aliases[$_long]-} ]] || args::_take_name "$_long" "$_key" || args::_refuse "$_key" "'$_long' is already defined"
+    [[ -z ${args_aliases[$_long]-} ]] || args::_check_name flag "${args_names[$_key]}" "$_long" "$_long" "$_key"
     args_aliases[$_long]=$_key
     _negations+=${_negations:+ }$_long
   done

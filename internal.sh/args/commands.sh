@@ -1,5 +1,6 @@
 # Words that stand in place of a command and name none, default commands, and external ones.
 
+_module::load args/choice
 _module::part runtime/outside args::_is_external
 _module::part args/external args::_run_external
 
@@ -28,32 +29,11 @@ args::_read_stray() {
   args::_enter_default && args::_read_command "$_word"
 }
 
-# args::_default_command
-# Leaves in args_result the key of the current scope's default command. Fails when there is none.
-args::_default_command() {
-  args_result=${args_default_commands[args_depth]}
-  if [[ $args_depth == 0 && -n ${args_program_default_command-} && -n ${args_command_kinds[0]} ]]; then
-    args_result=${args_aliases[$args_program_default_command]-}
-    [[ $args_result == [!-]* ]] || args::_report bad_default_command "$args_program_default_command"
-  fi
-  [[ -n $args_result ]]
-}
-
 # args::_enter_default
 args::_enter_default() {
   args::_default_command || return
   args::_enter "$args_result"
   ((${#args_handovers[@]} == 0)) || args::_hand_over
-}
-
-# args::_needs_command
-# True when the current scope has no handler of its own, and so cannot run without one of its commands.
-args::_needs_command() {
-  if [[ -n $args_scope ]]; then
-    [[ -z ${args_attributes["$args_scope run"]-} ]]
-  else
-    [[ ${args_program_required_command-} != no && -z ${args_program_run-} ]]
-  fi
 }
 
 # args::_settle_command

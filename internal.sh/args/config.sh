@@ -5,7 +5,9 @@
 #   "$NAME", "$NAME place"    what the dotenv file says of a variable
 
 _module::load runtime/config
+_module::load args/immediate
 _module::load args/rules
+_module::part args/scopes args::_walk
 
 # args_config_rank is the rank of the file being read. args_config_index has every command's names, as
 # args::_check_other_setting takes them; it is made only when a setting is not the running command's.

@@ -1,6 +1,7 @@
 # The calls that define with attributes. One that is made after parsing, outside a define= function, is made at the top.
 
 _module::part args/attributes args::_set_attributes
+_module::part args/odd-names args::_is_word
 
 # args::flag NAMES DESCRIPTION [ATTRIBUTE...]
 args::flag() {
@@ -35,7 +36,7 @@ args::command() {
 # args::positional NAME DESCRIPTION [ATTRIBUTE...]
 args::positional() {
   [[ -z $args_away ]] || { args::_at_top args::positional "$@" && return; }
-  local _name=${1-} _key="$args_scope <${1-}>" IFS=' '
+  local _name=${1-} _key="$args_scope <${1-}>"
   args::_expect positional 'NAME DESCRIPTION' "$_name" "${2-required}"
   args::_is_word "$_name" || args::_report bad_definition positional "$_name" 'the name must be a plain word'
   [[ -z ${args_variable_keys[$_name]-} ]] || args::_report bad_definition positional "$_name" 'a variable has that name'

@@ -1,5 +1,8 @@
 # Prints the definitions as a spec in JSON, on one line. "options-bash docs" makes a script's manual from it.
 
+_module::load args/choice
+_module::load args/scopes
+
 # args_json is the text so far, and args_json_depth the depth of the scope whose list of commands is open in it.
 _module::state args_json args_json_depth
 

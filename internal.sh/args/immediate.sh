@@ -1,14 +1,29 @@
 # Options that act before anything is checked, such as --help.
 
-# args::_run_immediate NAME
-# Calls args::option::WORD for an option that was given, if it is immediate. Leaves args_result empty when nothing ran.
-args::_run_immediate() {
-  local _name=$1 _function=args::option::${1##*-} IFS=' '
-  args_result=''
-  [[ " ${args_immediates[*]-} " == *" $_name "* ]] || args::_is_immediate "$_name" || return 0
-  args::_find_immediate "$_function" || return 0
-  "$_function"
-  args_result=1
+_module::part completion/answer args::completion::_answer
+_module::part args/describe args::_describe
+
+# args::_serve_request ARGUMENT...
+# Answers a completion script, or the generator. Each sets a variable too, without which its argument is a usage error.
+args::_serve_request() {
+  case $1 in
+    --options-bash-complete) [[ -z ${OPTIONS_BASH_COMPLETE-} ]] || args::completion::_answer "$@" ;;
+    --options-bash-describe) [[ -z ${OPTIONS_BASH_DESCRIBE-} ]] || { args::_describe && exit 0; } ;;
+  esac
+}
+
+# args::_run_immediates
+# Calls args::option::WORD, once, for each immediate option that was given. Those that the script asked for always count.
+args::_run_immediates() {
+  local _name _key _index=0 _done=' '
+  for _name in "${args_usual_immediates[@]}" "${args_immediates[@]-}"; do
+    _key=${args_aliases[${_name:--}]--} _index=$((_index + 1))
+    [[ -n ${args_options[$_key]+set} && $_done == "${_done#* "$_key" }" ]] || continue
+    ((_index > ${#args_usual_immediates[@]})) || args::_is_immediate "$_name" || continue
+    args::_find_immediate "args::option::${_name##*-}" || continue
+    _done+="$_key "
+    "args::option::${_name##*-}"
+  done
 }
 
 # args::_find_immediate FUNCTION

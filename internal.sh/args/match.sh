@@ -4,6 +4,40 @@
 _module::load args/commands
 _module::part runtime/checks args::_is_negative_number
 
+# args::_read_inexact WORD
+# Fails when WORD is a positional.
+args::_read_inexact() {
+  local _word=$1 _name=${1%%=*}
+  if [[ $_word != --* ]]; then
+    args::_match "$_word" || return
+    args::_read_cluster "${_word:1}"
+    return 0
+  fi
+  args::_match "$_word" "$_name" || return
+  if [[ $_word != *=* ]]; then
+    args::_read_bare "$args_result"
+  elif [[ -n ${args_option_has_arg[${args_aliases[$args_result]}]} ]]; then
+    args::_store "$args_result" "${_word:${#_name}+1}"
+  else
+    args::_report unexpected_value "$args_result" "${_word:${#_name}+1}"
+  fi
+  return 0
+}
+
+# args::_read_cluster LETTERS
+# The first that takes a value takes the rest.
+args::_read_cluster() {
+  local _rest=$1 _name
+  while [[ -n $_rest ]]; do
+    _name=-${_rest:0:1} _rest=${_rest:1}
+    if [[ -n $_rest && -n ${args_option_has_arg[${args_aliases[$_name]}]} ]]; then
+      args::_store "$_name" "$_rest"
+      break
+    fi
+    args::_read_bare "$_name"
+  done
+}
+
 # args::_match WORD [LONG_NAME]
 # Succeeds when WORD is made of options, and leaves in args_result the name that LONG_NAME stands for. Fails when WORD is a
 # positional. A default command's options count too, and it is entered only if the word is for it.

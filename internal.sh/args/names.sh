@@ -1,10 +1,21 @@
 # Records a definition's names. Every script needs this; the calls that take attributes are in args/define.sh.
 
-_module::part args/shadow args::_take_name
+_module::part args/odd-names args::_check_name
 
 # args::option NAMES DESCRIPTION [ARG_NAME] [OPTIONAL]
 # Defines an option, or a command when NAMES have no dash. At the top, a name may be defined again.
 args::option() {
+  # Bash copies a function's body at each call, so the commonest case, one new and ordinary long name, is kept short.
+  if [[ ${1-} == --[a-z]* && $1 != *[!a-z0-9-]* && -z $args_away${args_aliases[$1]-} ]]; then
+    args_keys+=("$1") args_kinds[$1]=option args_names[$1]=$1 args_aliases[$1]=$1 args_descriptions[$1]=${2-}
+    args_option_has_arg[$1]=${3-} args_option_arg_optional[$1]=${4-}
+  else
+    args::_define_option "$@"
+  fi
+}
+
+# args::_define_option NAMES DESCRIPTION [ARG_NAME] [OPTIONAL]
+args::_define_option() {
   if [[ -n $args_away ]]; then
     args::_at_top args::option "$@"
   elif args::_declare option "${1-}" "${2-}"; then
@@ -14,51 +25,29 @@ args::option() {
 }
 
 # args::_declare option|flag|param|command NAMES DESCRIPTION
-# Leaves the key in args_result. Fails for a name that args::parse is to report.
+# Makes each name an alias of the key, and leaves the key in args_result. Fails for a name that args::parse is to report.
 args::_declare() {
-  local _key=$2 _names=$2
-  # Most options have one ordinary long name, which needs no more than this look.
-  if [[ $2 == --[a-z]* && $2 != *[!a-z0-9-]* && $1 != command && -z ${args_aliases[$2]-} ]]; then
-    args_aliases[$2]=$2
-  else
-    args::_declare_names "$1" "$2" || return
-    _key=${args_result%%,*} _names=${args_result#*,}
-  fi
+  local _rest="${2//[,$'\t\n']/ } " _key='' _names='' _name _path
+  while [[ -n $_rest ]]; do
+    _name=${_rest%% *} _rest=${_rest#* } _path=$_name
+    [[ -n $_name ]] || continue
+    [[ $_name == -* || -z $args_scope ]] || _path="$args_scope $_name"
+    _key=${_key:-$_path} _names+=${_names:+ }$_name
+    args::_is_ordinary "$1" "$_name" "$_key" && [[ -z ${args_aliases[$_path]-} ]] ||
+      args::_check_name "$1" "$2" "$_name" "$_path" "$_key" || return
+    args_aliases[$_path]=$_key
+  done
+  [[ -n $_key ]] || args::_report bad_definition "$1" "$2" 'it has no name'
   [[ -n ${args_kinds[$_key]-} ]] || args_keys+=("$_key")
   args_kinds[$_key]=$1 args_names[$_key]=$_names args_descriptions[$_key]=$3 args_result=$_key args_owner=$BASHPID
 }
 
-# args::_declare_names KIND NAMES
-# Makes each name an alias of the key, and leaves "KEY,NAME NAME..." in args_result.
-args::_declare_names() {
-  local _kind=$1 _rest="${2//[,$'\t\n']/ } " _key='' _names='' _name _path IFS=' '
-  while [[ -n $_rest ]]; do
-    _name=${_rest%% *} _rest=${_rest#* }
-    case $_name in
-      '') continue ;;
-      -*)
-        [[ $_name == -[[:alnum:]] ]] || { [[ $_name == --* ]] && args::_is_word "${_name#--}"; } ||
-          args::_report invalid_name "$_kind" "$_name" || return
-        [[ $_kind != command && ${_key:--} == -* ]] || args::_report mixed_names "$_kind" "$2"
-        _path=$_name
-        ;;
-      *)
-        [[ $_kind != flag && $_kind != param && $_key != -* && $_name != *\> ]] || args::_report mixed_names "$_kind" "$2"
-        _path=${args_scope:+$args_scope }$_name
-        ;;
-    esac
-    _key=${_key:-$_path} _names+=${_names:+ }$_name
-    if [[ -n ${args_aliases[$_path]-} && ($_kind != option || -n $args_scope) ]]; then
-      args::_take_name "$_path" "$_key" || args::_report bad_definition "$_kind" "$2" "'$_name' is already defined"
-    fi
-    args_aliases[$_path]=$_key
-  done
-  [[ -n $_key ]] || args::_report bad_definition "$_kind" "$2" 'it has no name'
-  args_result=$_key,$_names
-}
-
-# args::_is_word TEXT
-# True for a name that can be typed without quotes. Any letter will do, whatever the locale.
-args::_is_word() {
-  [[ $1 == [!-]* && $1 != *[][=\$\`\"\'\\*?\<\>\|\&\;\(\)\{\}!#~,[:space:][:cntrl:]]* ]]
+# args::_is_ordinary KIND NAME KEY
+# True for a name that is plainly right for its definition. Any other gets the closer look of args::_check_name.
+args::_is_ordinary() {
+  if [[ $3 == -* ]]; then
+    [[ ($2 == -[a-zA-Z] || $2 == --[a-z]*) && $2 != *[!a-zA-Z0-9-]* && $1 != command ]]
+  else
+    [[ $2 == [a-z]* && $2 != *[!a-z0-9-]* && ($1 == option || $1 == command) ]]
+  fi
 }

@@ -15,8 +15,7 @@ args_forwarded=() # 1 at the index in args_cleaned of each unknown option
 args_first_immediates=() args_first_options_hooks=() args_first_parse_hooks=() args_first_overrides=() args_overrides=()
 args_handovers=() # what args/shadow.sh has done to the ancestors' options in the command being entered
 
-_module::part completion/answer args::completion::_answer
-_module::part args/describe args::_describe
+args_usual_immediates=(-h --help -v --version --bash-completion --completion)
 
 # args::parse ARGUMENT...
 # Fills args_options, args_command and args_cleaned, or exits with a usage error.
@@ -25,8 +24,7 @@ args::parse() {
   # Before Bash 5, each call of a function copies its caller's arguments.
   set --
   args::_start_walk
-  [[ -z ${OPTIONS_BASH_COMPLETE-} || ${_argv[0]-} != --options-bash-complete ]] || args::completion::_answer "${_argv[@]}"
-  [[ -z ${OPTIONS_BASH_DESCRIBE-} || ${_argv[0]-} != --options-bash-describe ]] || { args::_describe && exit 0; }
+  [[ ${_argv[0]-} != --options-bash-* ]] || args::_serve_request "${_argv[@]}"
   ((${#_argv[@]} == 0)) || for _word in "${_argv[@]}"; do
     if [[ $_word != -?* && -n $args_streaming ]]; then args_cleaned+=("$_word"); else args::_read_word "$_word"; fi
   done
@@ -34,7 +32,7 @@ args::parse() {
   [[ -z $args_pending ]] || args::_report missing_value "$args_pending"
   args_command=$args_scope
   ((${#args_options_hooks[@]} == 0)) || for _hook in "${args_options_hooks[@]}"; do "$_hook"; done
-  args::_run_immediates
+  ! args::_has_immediate || args::_run_immediates
   [[ -z ${args_command_kinds[args_depth]}$args_external ]] || args::_settle_command
   [[ -z $args_resolving && ${args_program_edition-} != 2 && -z ${args_program_before-} ]] || args::_resolve
   [[ ! -o allexport ]] || args::_keep_private
@@ -70,6 +68,8 @@ args::_read_word() {
   if [[ -n $args_pending ]]; then
     args::_store "$args_pending" "$1"
     args_pending=''
+  elif [[ -z $args_literal && $1 == -- ]]; then
+    args_literal=1
   elif [[ -z $args_literal && $1 == -?* ]] && args::_read_option "$1"; then
     args_streaming=''
   elif ((${#args_cleaned[@]})) || ! args::_read_command "$1"; then
@@ -80,32 +80,16 @@ args::_read_word() {
 }
 
 # args::_read_option WORD
-# Reads a long option or a cluster of short ones. Fails when WORD is a positional after all.
+# Reads a word that starts with a dash. Fails when it is a positional after all.
 args::_read_option() {
-  local _name=${1%%=*} _rest=${1:1}
-  if [[ $1 == -- ]]; then
-    args_literal=1
-  elif [[ $1 == --* ]]; then
-    [[ -n ${args_aliases[$_name]-} ]] || { args::_match "$1" "$_name" && _name=$args_result; } || return
-    if [[ $1 != *=* ]]; then
-      args::_read_bare "$_name"
-    elif [[ -n ${args_option_has_arg[${args_aliases[$_name]}]} ]]; then
-      args::_store "$_name" "${1#*=}"
-    else
-      args::_report unexpected_value "$_name" "${1#*=}"
-    fi
+  local _name=${1%%=*}
+  if [[ -n ${args_aliases[$1]-} ]]; then
+    args::_read_bare "$1"
+  elif [[ $1 == --?*=* && -n ${args_aliases[$_name]-} && -n ${args_option_has_arg[${args_aliases[$_name]}]} ]]; then
+    args::_store "$_name" "${1:${#_name}+1}"
   else
-    [[ ${#1} == 2 && -n ${args_aliases[$1]-} ]] || args::_match "$1" || return
-    while [[ -n $_rest ]]; do
-      _name=-${_rest:0:1} _rest=${_rest:1}
-      if [[ -n $_rest && -n ${args_option_has_arg[${args_aliases[$_name]}]} ]]; then
-        args::_store "$_name" "$_rest"
-        break
-      fi
-      args::_read_bare "$_name"
-    done
+    args::_read_inexact "$1"
   fi
-  return 0
 }
 
 # args::_read_bare NAME
@@ -158,13 +142,12 @@ args::_enter() {
   args_away=1
 }
 
-# args::_run_immediates
-args::_run_immediates() {
-  local _name _key _done=' '
-  for _name in -h --help -v --version --bash-completion --completion "${args_immediates[@]-}"; do
-    _key=${args_aliases[${_name:--}]-}
-    [[ -n $_key && -n ${args_options[$_key]+set} && $_done == "${_done#* "$_key" }" ]] || continue
-    args::_run_immediate "$_name"
-    _done+=${args_result:+$_key }
+# args::_has_immediate
+# True when an option that may be immediate was given.
+args::_has_immediate() {
+  local _name
+  for _name in "${args_usual_immediates[@]}" "${args_immediates[@]-}"; do
+    [[ -z ${args_options[${args_aliases[${_name:--}]--}]+set} ]] || return 0
   done
+  return 1
 }

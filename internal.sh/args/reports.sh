@@ -3,6 +3,8 @@
 
 _module::load runtime/messages
 _module::load runtime/suggest
+_module::load args/immediate
+_module::load args/scopes
 _module::load args/values
 _module::load args/faults
 

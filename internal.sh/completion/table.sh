@@ -13,6 +13,9 @@
 #                   when no command follows --
 # The ID of a value gives _kind: words (they are in _words), dir or call. A value with no entry is a file.
 
+_module::load args/choice
+_module::load args/scopes
+
 args_completion_arm=() # the statements of the scope being written
 args_completion_ids=() # the ID of each option, by its index in args_keys
 

@@ -8,22 +8,22 @@ args::_page_default_options() {
     args::_enter "$args_result" >&2
     _first=${args_first_keys[args_depth]}
     ((_first == ${#args_keys[@]})) || for _key in "${args_keys[@]:_first}"; do
-      [[ $_key != -* || -n ${args_attributes["$_key hidden"]-} ]] || args::_page_row "Options of '$args_scope' (default)" "$_key"
+      [[ $_key == -* && -z ${args_attributes["$_key hidden"]-} ]] || continue
+      args::_page_heading "Options of '$args_scope' (default)"
+      args::_page_option "$_key"
     done
   done
   args::_leave_to "$_depth"
 }
 
-# args::_page_exposed HEADING KEY [PREFIX]
+# args::_page_exposed KEY PREFIX
 # Adds the subcommands of a command that has "expose", each after the names that lead to it.
 args::_page_exposed() {
-  local _heading=$1 _prefix="${3-}${2##* } " _depth=$args_depth _key _first
-  args::_enter "$2" >&2
+  local _prefix="$2${1##* } " _depth=$args_depth _key _first
+  args::_enter "$1" >&2
   _first=${args_first_keys[args_depth]}
   ((_first == ${#args_keys[@]})) || for _key in "${args_keys[@]:_first}"; do
-    [[ ${args_kinds[$_key]} == command && -z ${args_attributes["$_key hidden"]-} ]] || continue
-    args::_page_row "$_heading" "$_key" "$_prefix"
-    [[ -z ${args_attributes["$_key expose"]-} ]] || args::_page_exposed "$_heading" "$_key" "$_prefix"
+    [[ ${args_kinds[$_key]} != command || -n ${args_attributes["$_key hidden"]-} ]] || args::_page_command "$_key" "$_prefix"
   done
   args::_leave_to "$_depth"
 }

@@ -1,4 +1,4 @@
-# What help adds to a description and to a label.
+# What help adds to a description.
 
 # args::_add_notes KEY
 # Adds to args_result what the definition's attributes say. It shows a variable's name, never its value.
@@ -42,17 +42,5 @@ args::_type_note() {
     args_result+=", $_min to $_max"
   else
     args_result+=${_min:+, at least $_min}${_max:+, at most $_max}
-  fi
-}
-
-# args::_optional_label NAMES VALUE_NAME
-# Fills args_words with the names and the value of an option whose value is taken only when attached.
-args::_optional_label() {
-  local _names=$1 _value=$2
-  if [[ ${_names##* } == --* ]]; then
-    args_words=("$_names" "[=$_value]")
-  else
-    [[ $_names != --*,* ]] || _names="${_names%%,*}[=$_value],${_names#*,}"
-    args_words=("$_names" "[$_value]")
   fi
 }

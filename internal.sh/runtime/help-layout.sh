@@ -5,11 +5,13 @@
 #   option|command|argument NAMES VALUE DESCRIPTION           a row; all rows of a page share their columns
 
 source "$_module_dir/string.sh"
+_module::load string/output
+_module::part runtime/help-text args::_measure args::_lay_hard_row args::_lay_wrapped args::_lay_link args::_unspell_page
 _module::part runtime/help-example args::_lay_example
 
-# The page being laid out: its text so far, its width, the widest label that is beside its description, and whether it
-# has styles.
-_module::state args_page_text args_page_width args_page_label_width args_page_styled
+# The page being laid out: its text so far, its width, the widest label that is beside its description, whether it has
+# styles, and whether each byte of it is one cell.
+_module::state args_page_text args_page_width args_page_label_width args_page_styled args_page_plain
 
 # args::_print_page ITEM...
 # Prints the page and exits.
@@ -33,8 +35,8 @@ args::_lay_page() {
   local _widest=100 _narrowest=20 IFS=' '
   string::_terminal_width 1
   args_page_width=$((string_result > _widest ? _widest : string_result < _narrowest ? _narrowest : string_result))
-  args_page_text='' args_page_styled=''
-  ! string::_takes_color 1 || args_page_styled=1
+  args_page_text='' args_page_styled='' args_page_plain=''
+  if string::_takes_color 1; then args_page_styled=1; elif [[ $* != *[!\ -~]* && $* != *\\* ]]; then args_page_plain=1; fi
   args::_measure_labels "$@"
   while (($#)); do
     case $1 in
@@ -50,7 +52,7 @@ args::_lay_page() {
     esac
     shift 2
   done
-  [[ $args_page_text != *\\[e0x]* ]] || { string::_unspell "$args_page_text" && args_page_text=$string_result; }
+  [[ -n $args_page_plain ]] || args::_unspell_page
 }
 
 # args::_measure_labels ITEM...
@@ -63,7 +65,7 @@ args::_measure_labels() {
   while (($#)); do
     case $1 in
       option | command | argument)
-        args::_measure "$2$3"
+        if [[ -n $args_page_plain ]]; then args_result=$((${#2} + ${#3})); else args::_measure "$2$3"; fi
         ((args_result <= args_page_label_width || args_result * 5 > args_page_width * 2)) || args_page_label_width=$args_result
         shift 4
         ;;
@@ -73,11 +75,12 @@ args::_measure_labels() {
   done
 }
 
-# args::_measure TEXT
-# Leaves the width of TEXT in args_result.
-args::_measure() {
-  args_result=${#1}
-  [[ $1 != *[!\ -~]* && $1 != *\\* ]] || { string::_length "$1" && args_result=$string_result; }
+# args::_lay_title NAME VERSION DESCRIPTION
+args::_lay_title() {
+  local _title
+  args::_style program "$1" && _title=$args_result
+  args::_style version "$2"
+  args::_lay_text "$_title${2:+ $args_result}${3:+ - $3}"
 }
 
 # args::_style PART TEXT
@@ -89,59 +92,24 @@ args::_style() {
   args_result=${!_style}$2$args_help_reset
 }
 
-# args::_lay_title NAME VERSION DESCRIPTION
-args::_lay_title() {
-  local _title
-  args::_style program "$1" && _title=$args_result
-  args::_style version "$2"
-  args::_lay_text "$_title${2:+ $args_result}${3:+ - $3}"
-}
-
 # args::_lay_row option|command|argument NAMES VALUE DESCRIPTION
 args::_lay_row() {
-  local _kind=$1 _label=$2$3 _description=$4 _width _margin
-  args::_measure "$_label"
-  _width=$args_result
-  if [[ -n $args_page_styled ]]; then
-    args::_style "${_kind/argument/command_arg}" "$2" && _label=$args_result
-    args::_style "${_kind}_arg" "$3" && _label+=$args_result
-  fi
-  printf -v _margin '%*s' "$((args_page_label_width > 0 ? args_page_label_width + 4 : 6))" ''
-  if ((_width <= args_page_label_width)) && [[ -n $_description ]]; then
-    args_page_text+="  $_label${_margin:_width+2}"
-    args::_lay_text "$_description" '' "$_margin"
+  local _row
+  printf -v _row '  %-*s  %s' "$args_page_label_width" "$2$3" "$4"
+  if [[ -n $args_page_plain && -n $4 ]] && ((${#2} + ${#3} <= args_page_label_width && ${#_row} <= args_page_width)); then
+    args_page_text+=$_row$'\n'
   else
-    if ((_width + 2 <= args_page_width)); then args_page_text+="  $_label"$'\n'; else args::_lay_text "$_label" '  ' '    '; fi
-    [[ -z $_description ]] || args::_lay_text "$_description" "$_margin"
+    args::_lay_hard_row "$@"
   fi
-}
-
-# args::_lay_link URL
-# A URL is never split, so that it can be clicked.
-args::_lay_link() {
-  local _url=$1 _invitation='For more information visit'
-  args_page_text+=$'\n'
-  if ((${#_invitation} + ${#_url} < args_page_width)); then
-    args_page_text+="$_invitation "
-  else
-    args::_lay_text "$_invitation"
-  fi
-  args_page_text+=$_url$'\n'
 }
 
 # args::_lay_text TEXT [INDENT] [LATER_INDENT]
 # Adds TEXT, wrapped.
 args::_lay_text() {
-  local _text=$1 _indent=${2-} _later=${3-${2-}} _line _newline=$'\n'
-  if ((${#_text} + ${#_later} <= args_page_width)) && [[ $_text != *[$'\t\n\r']* ]]; then
-    args_page_text+=$_indent$_text$_newline
-    return 0
+  local _later=${3-${2-}}
+  if ((${#1} + ${#_later} <= args_page_width)) && [[ $1 != *[$'\t\n\r']* ]]; then
+    args_page_text+=${2-}$1$'\n'
+  else
+    args::_lay_wrapped "$1" "${2-}" "$_later"
   fi
-  string::_wrap "$_text" "$((args_page_width - ${#_later}))"
-  _text=$string_result$_newline
-  while [[ -n $_text ]]; do
-    _line=${_text%%"$_newline"*} _text=${_text:${#_line}+1}
-    [[ -n $_line || -n ${_indent// /} ]] || _indent=''
-    args_page_text+=$_indent$_line$_newline _indent=$_later
-  done
 }
