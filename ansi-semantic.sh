@@ -16,6 +16,7 @@ _module::begin ansi-semantic || return "$_module_status"
 
 source "$_module_dir/ansi.sh"
 _module::load string/public
+_module::load ansi/assign
 
 # ansi::semantic::define [PREFIX]
 # Prints assignments for `eval` that copy the four styles to ERROR, WARN, INFO and OK, each after PREFIX.

@@ -17,6 +17,7 @@ _module::begin ansi-tput 4.3 || return "$_module_status"
 source "$_module_dir/ansi-utils.sh"
 _module::load ansi/values
 _module::load ansi/styles
+_module::load ansi/assign
 
 # What terminfo calls the terminal, or nothing when it does not know TERM, and its number of colors.
 _module::state ansi_tput_terminal ansi_tput_colors

@@ -17,8 +17,7 @@ _module::begin ansi-utils || return "$_module_status"
 source "$_module_dir/string.sh"
 
 _module::part ansi/values ansi::_print ansi::_store ansi::_say
-# The back end that came first, and the NAME=SEQUENCE words of ansi.sh.
-_module::state ansi_backend ansi_long_globals ansi_short_globals
+_module::state ansi_backend # the one that came first
 
 unset -v ansi_style_colors ansi_style_sgr_commands
 # Bash 3.2 has no maps.
@@ -83,15 +82,5 @@ ansi::extract_sgr_commands() { ansi::_print ansi::_extract_sgr_commands "$@"; }
 ansi::extract_sgr_commands_to() { ansi::_store ansi::_extract_sgr_commands "$@"; }
 ansi::alias_simple_command_names() { ansi::_print ansi::_alias_simple_command_names "$@"; }
 ansi::alias_simple_command_names_to() { ansi::_store ansi::_alias_simple_command_names "$@"; }
-
-# ansi::_assign NAME=VALUE...
-# Replaces globals, whatever their attributes, and passes over the readonly ones. The second way is for Bash before 4.2.
-ansi::_assign() {
-  declare -g +ilux "$@" && return
-  local _pair
-  for _pair; do
-    if unset -v "${_pair%%=*}"; then export -n "${_pair?}"; fi
-  done
-} 2>/dev/null
 
 _module::end ansi-utils

@@ -14,50 +14,43 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
 fi
 _module::begin box || return "$_module_status"
 
-source "$_module_dir/string.sh"
+# Asking is cheaper than reading the prologue of string.sh again.
+[[ ${_module_loaded[0]} == *' string '* ]] || source "$_module_dir/string.sh"
 
 _module::settings box_theme_
-# Each box::_NAME leaves in box_result what box::NAME prints.
-_module::state box_result
-_module::part box/exec box::_exec box::_make box::_make_lines
-_module::part box/measure box::_get_width box::_get_height
-_module::part box/stack box::_stack_lr box::_stack_tb
-_module::part box/io box::_read box::_write
+_module::part box/public box::_print box::_store box::_write
 
 # box::make_lines LINE...
 box::make_lines() { box::_print box::_make_lines "$@"; }
-box::make_lines_to() { string::_store box::_make_lines "$@"; }
+box::make_lines_to() { box::_store box::_make_lines "$@"; }
 
 # box::make LINE...
 box::make() { box::_print box::_make "$@"; }
-box::make_to() { string::_store box::_make "$@"; }
+box::make_to() { box::_store box::_make "$@"; }
 
 # box::read [STEP...]
 box::read() { box::_print box::_read "$@"; }
-box::read_to() { string::_store box::_read "$@"; }
+box::read_to() { box::_store box::_read "$@"; }
 
 # box::get_width BOX, box::get_height BOX
 box::get_width() { box::_print box::_get_width "$@"; }
-box::get_width_to() { string::_store box::_get_width "$@"; }
+box::get_width_to() { box::_store box::_get_width "$@"; }
 box::get_height() { box::_print box::_get_height "$@"; }
-box::get_height_to() { string::_store box::_get_height "$@"; }
+box::get_height_to() { box::_store box::_get_height "$@"; }
 
 # box::exec BOX STEP...
 box::exec() { box::_print box::_exec "$@"; }
-box::exec_to() { string::_store box::_exec "$@"; }
+box::exec_to() { box::_store box::_exec "$@"; }
 
 # box::stack_lr LEFT RIGHT [ALIGN], box::stack_tb TOP BOTTOM [ALIGN]
 box::stack_lr() { box::_print box::_stack_lr "$@"; }
-box::stack_lr_to() { string::_store box::_stack_lr "$@"; }
+box::stack_lr_to() { box::_store box::_stack_lr "$@"; }
 box::stack_tb() { box::_print box::_stack_tb "$@"; }
-box::stack_tb_to() { string::_store box::_stack_tb "$@"; }
+box::stack_tb_to() { box::_store box::_stack_tb "$@"; }
 
 # box::out BOX..., box::warn BOX..., box::err BOX...
 box::out() { box::_write 1 "$@"; }
 box::warn() { box::_write 2 "$@" || :; }
 box::err() { box::warn "$@" && return 1; }
-
-# box::_print FUNCTION ARG...
-box::_print() { "$@" && printf '%s\n' "$box_result"; }
 
 _module::end box

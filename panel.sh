@@ -97,7 +97,7 @@ panel::_ask() {
   fi
 }
 
-_module::load string/core
+_module::load string/public
 _module::part panel/grid panel::_run panel::_is_panel
 _module::part panel/render panel::_render panel::_get_width panel::_get_height
 _module::part panel/paint panel::_paint panel::_put panel::_copy panel::_clear panel::_fill panel::_restyle

@@ -48,5 +48,4 @@ string::out() { string::_echo 1 $'\n' "$@"; }
 string::warn() { string::_echo 2 $'\n' "$@" || :; }
 string::err() { string::warn "$@" && return 1; }
 
-_module::load string/core
 _module::end string

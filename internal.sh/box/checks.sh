@@ -1,6 +1,6 @@
 # What boxes, tables, charts and panels refuse.
 
-_module::load string/core
+_module::load box/public
 
 _module::state box_max_rows box_max_cells
 box_max_rows=100000 box_max_cells=10000000

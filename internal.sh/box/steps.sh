@@ -78,14 +78,3 @@ box::_add_rows() {
   for ((_index = 0; _index < _bottom; _index++)); do _rows+=("$string_result") _widths+=("$_width"); done
   box_rows=("${_rows[@]}") box_widths=("${_widths[@]}")
 }
-
-# For table.sh, chart.sh and panel.sh, until they call checks.sh and theme.sh.
-_module::load box/theme
-box::_allow() { box::_check_size "$_who" "$@"; }
-box::_one_line() { box::_inline "$_who" "$@"; }
-box::_find_theme() { box::_theme "$_who" "$1" && _theme=("${box_pieces[@]}") _side=$box_piece_width; }
-box::_load() {
-  string::_rows "$1"
-  [[ $1 ]] || string_rows=() string_widths=()
-}
-box::_sizes() { string::_size "$_who" "$1" "$2" && _first=$string_result && string::_size "$_who" "$3" "$4" && _second=$string_result; }

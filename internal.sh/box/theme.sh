@@ -1,7 +1,5 @@
 # The characters of a frame.
 
-_module::load string/core
-
 box_pieces=() # the corners top left, top right, bottom left and bottom right, the horizontal and the vertical
 _module::state box_piece_width
 

@@ -40,8 +40,8 @@ test("a module's parts can call only those private functions of strings and boxe
   const visit = (file, above, seen) => {
     const loaded = reachable([file], loadsOf);
     const known = new Set([...above, ...loaded.flatMap(namesOf)]);
-    // string.sh hands the names of its private functions to the part that declares them.
-    const used = file === 'string.sh' ? [] : (codeOf(file).match(/\b(string|box)::_\w+/g) ?? []);
+    // These two hand the names of their private functions to the part that declares them.
+    const used = ['string.sh', 'box.sh'].includes(file) ? [] : (codeOf(file).match(/\b(string|box)::_\w+/g) ?? []);
     for (const name of used) if (!known.has(name)) missing.add(`${file}: ${name}`);
     seen.add(file);
     for (const other of needsOf(file)) if (!seen.has(other) && other.includes('/')) visit(other, known, seen);

@@ -47,7 +47,7 @@ while IFS= read -r group; do
   for setting in "${settings[@]}"; do
     rm -f before after
     test::equal "$(visit "$group" "$setting")" "$expected" "the same results under: ${setting:0:40}"
-    test::equal "$(state after)" "$(state before)" "nothing changes under: ${setting:0:40}"
+    test::equal "$(diff <(state before) <(state after))" '' "nothing changes under: ${setting:0:40}"
   done
 done <<<"$groups"
 

@@ -1,6 +1,5 @@
-# Reads and writes boxes.
+# Reads a box from stdin.
 
-_module::load string/core
 _module::part runtime/lines _lines::read
 
 _module::state box_max_input
@@ -16,13 +15,4 @@ box::_read() {
   fi
   string::_join ${_lines_read[@]+"${_lines_read[@]}"}
   box::_exec "$string_result" "$@"
-}
-
-# box::_write FD BOX...
-box::_write() {
-  local _fd=$1
-  shift
-  string::_join "$@"
-  [[ $string_result != *\\[e0x]* ]] || string::_unspell "$string_result"
-  string::_write "$_fd" "$string_result"$'\n'
 }
