@@ -14,7 +14,7 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
 fi
 _module::begin args-completion 4.0 || return "$_module_status"
 
-source "$_module_dir/args.sh"
+_module::has args || source "$_module_dir/args.sh"
 
 # Raise the version whenever the Bash script changes, so that registered copies are replaced.
 unset -v args_completion_format_version

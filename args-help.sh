@@ -14,10 +14,9 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
 fi
 _module::begin args-help 4.0 || return "$_module_status"
 
-source "$_module_dir/args.sh"
-source "$_module_dir/ansi.sh"
-source "$_module_dir/string.sh"
+_module::has args || source "$_module_dir/args.sh"
 source "$_module_dir/box.sh"
+source "$_module_dir/ansi.sh"
 _module::load help/print
 
 _module::end args-help

@@ -14,7 +14,7 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
 fi
 _module::begin args-version 4.0 || return "$_module_status"
 
-source "$_module_dir/args.sh"
+_module::has args || source "$_module_dir/args.sh"
 
 # args::option::version
 # Prints NAME VERSION and exits.

@@ -27,13 +27,17 @@ unset -v _module_path _module_link
 _module::begin() {
   _module_status[0]=0
   [[ ${_module_loaded[0]} != *" $1 "* ]] || return 1
-  [[ ${BASH_VERSINFO[0]}${BASH_VERSINFO[1]} -ge ${2:+${2/./}}+0 ]] ||
+  [[ $# == 1 || ${BASH_VERSINFO[0]}${BASH_VERSINFO[1]} -ge ${2/./} ]] ||
     _module::refuse "options-bash needs Bash $2 or newer for $1.sh (on macOS: brew install bash)" || return
   _module_loaded[0]+="$1 "
   [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }
   # A module that a part needs comes late, when the script may have turned strict mode off.
   [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 || ${FUNCNAME[*]} == *_module::load* ]] || set -euo pipefail
 }
+
+# _module::has NAME
+# True for a module that is loaded. Asking is quicker than sourcing it again.
+_module::has() { [[ ${_module_loaded[0]} == *" $1 "* ]]; }
 
 # _module::end NAME
 _module::end() {

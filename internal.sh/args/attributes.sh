@@ -5,6 +5,7 @@
 #   args_negations         key -> its --no- names, separated by spaces
 #   args_checked           key -> 1, when its attributes bear on its value
 
+_module::part args/aliases args::_check_name
 _module::part args/contradictions args::_check_value_attributes args::_check_positional_order
 
 # The attributes of each kind of definition. One that ends in = takes a value.

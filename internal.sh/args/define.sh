@@ -1,7 +1,7 @@
 # The calls that define with attributes. One that is made after parsing, outside a define= function, is made at the top.
 
 _module::part args/attributes args::_set_attributes
-_module::part args/odd-names args::_is_word
+_module::part args/aliases args::_is_word
 
 # args::flag NAMES DESCRIPTION [ATTRIBUTE...]
 args::flag() {

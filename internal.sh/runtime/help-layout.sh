@@ -4,7 +4,7 @@
 #   line TEXT       paragraph TEXT      indented TEXT         example COMMAND_LINE        link URL
 #   option|command|argument NAMES VALUE DESCRIPTION           a row; all rows of a page share their columns
 
-source "$_module_dir/string.sh"
+_module::has string || source "$_module_dir/string.sh"
 _module::load string/output
 _module::part runtime/help-text args::_measure args::_lay_hard_row args::_lay_wrapped args::_lay_link args::_unspell_page
 _module::part runtime/help-example args::_lay_example

@@ -1,6 +1,22 @@
-# Checks a name that is unusual, or defined already.
+# Records names that are many, unusual, or defined already.
 
 _module::part args/shadow args::_take_name
+
+# args::_declare_aliases KIND NAMES
+# Makes each name an alias of the first, and leaves that key in args_result. Fails for a name that args::parse is to report.
+args::_declare_aliases() {
+  local _kind=$1 _rest="${2//[,$'\t\n']/ } " _key='' _names='' _name _path
+  while [[ -n $_rest ]]; do
+    _name=${_rest%% *} _rest=${_rest#* } _path=$_name
+    [[ -n $_name ]] || continue
+    [[ $_name == -* || -z $args_scope ]] || _path="$args_scope $_name"
+    _key=${_key:-$_path} _names+=${_names:+ }$_name
+    args::_check_name "$_kind" "$2" "$_name" "$_path" "$_key" || return
+    args_aliases[$_path]=$_key
+  done
+  [[ -n $_key ]] || args::_report bad_definition "$_kind" "$2" 'it has no name'
+  args_names[$_key]=$_names args_result=$_key
+}
 
 # args::_check_name KIND NAMES NAME PATH KEY
 # NAME is one of NAMES, and PATH its place in args_aliases. Fails for a name that args::parse is to report.
