@@ -9,7 +9,8 @@ _module::part args/aliases args::_check_name
 _module::part args/contradictions args::_check_value_attributes args::_check_positional_order
 
 # The attributes of each kind of definition. One that ends in = takes a value.
-_module::state args_example_end args_attributes_of_{value,flag,param,positional,variable,command,requirement}
+_module::state args_example_end args_attributes_of_value args_attributes_of_flag args_attributes_of_param \
+  args_attributes_of_positional args_attributes_of_variable args_attributes_of_command args_attributes_of_requirement
 args_example_end=$'\x1e'
 args_attributes_of_value='required default= default_from= env= type= stdin min= max= pattern= hint= validate= choices= choice='
 args_attributes_of_value+=' choices_from= secret prompt prompt='

@@ -20,15 +20,18 @@ args_usual_immediates=(-h --help -v --version --bash-completion --completion)
 # args::parse ARGUMENT...
 # Fills args_options, args_command and args_cleaned, or exits with a usage error.
 args::parse() {
-  local _argv=("$@") _hook _word
-  # Before Bash 5, each call of a function copies its caller's arguments.
-  set --
+  local _hook _word
   args::_start_walk
-  [[ ${_argv[0]-} != --options-bash-* ]] || args::_serve_request "${_argv[@]}"
-  ((${#_argv[@]} == 0)) || for _word in "${_argv[@]}"; do
-    if [[ $_word != -?* && -n $args_streaming ]]; then args_cleaned+=("$_word"); else args::_read_word "$_word"; fi
+  [[ ${1-} != --options-bash-* ]] || args::_serve_request "$@"
+  for _word; do
+    if [[ $args_streaming && $_word != -?* ]]; then
+      args_cleaned+=("$_word")
+    else
+      # Before Bash 5, each call of a function copies its caller's arguments. The loop has its own copy.
+      set --
+      args::_read_word "$_word"
+    fi
   done
-  _argv=()
   [[ -z $args_pending ]] || args::_report missing_value "$args_pending"
   args_command=$args_scope
   ((${#args_options_hooks[@]} == 0)) || for _hook in "${args_options_hooks[@]}"; do "$_hook"; done

@@ -9,8 +9,7 @@ args::_page_default_options() {
     _first=${args_first_keys[args_depth]}
     ((_first == ${#args_keys[@]})) || for _key in "${args_keys[@]:_first}"; do
       [[ $_key == -* && -z ${args_attributes["$_key hidden"]-} ]] || continue
-      args::_page_heading "Options of '$args_scope' (default)"
-      args::_page_option "$_key"
+      args::_page_section "Options of '$args_scope' (default)" args::_page_options "$_key"
     done
   done
   args::_leave_to "$_depth"
@@ -23,7 +22,7 @@ args::_page_exposed() {
   args::_enter "$1" >&2
   _first=${args_first_keys[args_depth]}
   ((_first == ${#args_keys[@]})) || for _key in "${args_keys[@]:_first}"; do
-    [[ ${args_kinds[$_key]} != command || -n ${args_attributes["$_key hidden"]-} ]] || args::_page_command "$_key" "$_prefix"
+    [[ ${args_kinds[$_key]} != command || -n ${args_attributes["$_key hidden"]-} ]] || args::_page_noted_command "$_key" "$_prefix"
   done
   args::_leave_to "$_depth"
 }

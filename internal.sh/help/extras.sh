@@ -1,5 +1,15 @@
 # The items that only some help pages have. These add to the page of help/page.sh.
 
+_module::part help/notes args::_add_notes
+_module::part help/below args::_page_exposed
+
+# args::_describe_definition KEY
+# Leaves the description in args_result, followed by what the attributes add.
+args::_describe_definition() {
+  args_result=${args_descriptions[$1]}
+  [[ -z ${args_checked[$1]-} ]] || args::_add_notes "$1"
+}
+
 # args::_page_command_title COMMAND_LINE KEY
 args::_page_command_title() {
   local _key=$2 _aliases=${args_names[$2]#* }
@@ -27,10 +37,37 @@ args::_positional_label() {
 args::_page_positional() {
   local _key=$1 _label
   [[ $_key == "${args_positional_prefixes[args_depth]}"* ]] || return 0
-  args::_page_heading Arguments
+  args::_page_section Arguments
   args::_positional_label "$_key" && _label=$args_result
   args::_describe_definition "$_key"
   args_page+=(argument "$_label" '' "$args_result")
+}
+
+# args::_page_groups HEADING FUNCTION KEY...
+# Calls FUNCTION with the keys that have no group, under HEADING, and then group by group.
+args::_page_groups() {
+  local _heading=$1 _add=$2 _group='' _key _members _later
+  shift 2
+  while (($#)); do
+    _members=() _later=()
+    for _key; do
+      if [ "${args_attributes["$_key group"]-}" = "$_group" ]; then _members+=("$_key"); else _later+=("$_key"); fi
+    done
+    ((${#_members[@]} == 0)) || args::_page_section "$_heading" "$_add" "${_members[@]}"
+    set -- ${_later[@]+"${_later[@]}"}
+    _group=${args_attributes["${1-} group"]-} _heading=$_group
+  done
+}
+
+# args::_page_noted_command KEY PREFIX
+# PREFIX goes before its first name.
+args::_page_noted_command() {
+  local _key=$1 _prefix=$2 _value=${args_option_has_arg[$1]-} _default=''
+  if [[ -z ${args_option_arg_optional[$_key]-} ]]; then _value=${_value:+ <$_value>}; else _value=${_value:+ [$_value]}; fi
+  ! args::_default_command || [ "$args_result" != "$_key" ] || _default='(default)'
+  args::_describe_definition "$_key"
+  args_page+=(command "$_prefix${args_names[$_key]// /, }" "$_value" "$args_result${_default:+${args_result:+ }$_default}")
+  [[ -z ${args_attributes["$_key expose"]-} ]] || args::_page_exposed "$_key" "$_prefix"
 }
 
 # args::_page_noted_option KEY
@@ -56,13 +93,13 @@ args::_page_surroundings() {
   local _key
   for _key; do
     [[ ${args_variable_keys[${args_names[$_key]}]-} == "$_key" ]] || continue
-    args::_page_heading Environment
+    args::_page_section Environment
     args::_describe_definition "$_key"
     args_page+=(option "${args_names[$_key]}" '' "$args_result")
   done
   for _key; do
     [[ ${args_kinds[$_key]} == requirement ]] || continue
-    args::_page_heading 'Required programs'
+    args::_page_section 'Required programs'
     args_page+=(command "${args_names[$_key]// / or }" '' "${args_attributes["$_key hint"]-}")
   done
 }

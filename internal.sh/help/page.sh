@@ -1,10 +1,9 @@
 # What a help page says, as the items that runtime/help-layout.sh lays out.
 
 _module::load args/choice
-_module::part help/notes args::_add_notes
 _module::part help/extras args::_page_command_title args::_page_own_usage args::_positional_label args::_page_positional \
-  args::_page_noted_option args::_page_surroundings args::_page_examples
-_module::part help/below args::_page_default_options args::_page_exposed
+  args::_page_groups args::_page_noted_option args::_page_noted_command args::_page_surroundings args::_page_examples
+_module::part help/below args::_page_default_options
 
 args_page=()
 _module::state args_page_heading # the heading that the last row is under
@@ -61,7 +60,7 @@ args::_page_usage() {
 # args::_page_definitions
 # Adds the rows: positionals, the scope's options, those it inherits, its commands, variables and required programs.
 args::_page_definitions() {
-  local _key _index=0 _options=() _inherited=() _commands=() _others=()
+  local _key _index=0 _options=() _inherited=() _commands=() _others=() _add=args::_page_section
   for _key in ${args_keys[@]+"${args_keys[@]}"}; do
     case ${args_attributes["$_key hidden"]-}:${args_kinds[$_key]}:$((++_index > args_first_keys[args_depth])) in
       :option:1 | :flag:1 | :param:1) _options+=("$_key") ;;
@@ -71,59 +70,45 @@ args::_page_definitions() {
       :variable:* | :requirement:*) _others+=("$_key") ;;
     esac
   done
-  ((${#_options[@]} == 0)) || args::_page_groups args::_page_option Options "${_options[@]}"
+  [[ ${args_attribute_names[*]-} != *group* ]] || _add=args::_page_groups
+  ((${#_options[@]} == 0)) || "$_add" Options args::_page_options "${_options[@]}"
   [[ -z ${args_command_kinds[args_depth]} ]] || ! args::_default_command || args::_page_default_options
-  ((${#_inherited[@]} == 0)) || args::_page_heading 'Inherited options'
-  for _key in ${_inherited[@]+"${_inherited[@]}"}; do args::_page_option "$_key"; done
-  ((${#_commands[@]} == 0)) || args::_page_groups args::_page_command Commands "${_commands[@]}"
+  ((${#_inherited[@]} == 0)) || args::_page_section 'Inherited options' args::_page_options "${_inherited[@]}"
+  ((${#_commands[@]} == 0)) || "$_add" Commands args::_page_commands "${_commands[@]}"
   ((${#_others[@]} == 0)) || args::_page_surroundings "${_others[@]}"
 }
 
-# args::_page_groups FUNCTION HEADING KEY...
-# Calls FUNCTION with each key that has no group, under HEADING, and then group by group.
-args::_page_groups() {
-  local _add=$1 _heading=$2 _group='' _key _later
-  shift 2
-  while (($#)); do
-    _later=()
-    for _key; do
-      [ "${args_attributes["$_key group"]-}" = "$_group" ] || { _later+=("$_key") && continue; }
-      [[ -z $_heading ]] || { args::_page_heading "$_heading" && _heading=''; }
-      "$_add" "$_key"
-    done
-    set -- ${_later[@]+"${_later[@]}"}
-    _group=${args_attributes["${1-} group"]-} _heading=$_group
+# args::_page_section HEADING [FUNCTION KEY...]
+# Adds HEADING, unless the last row is under it, and calls FUNCTION for the rows.
+args::_page_section() {
+  [ "$1" = "$args_page_heading" ] || args_page+=(heading "$1") args_page_heading=$1
+  shift
+  "$@"
+}
+
+# args::_page_options KEY...
+args::_page_options() {
+  local _key
+  for _key; do
+    if [[ -z ${args_checked[$_key]-}${args_option_arg_optional[$_key]} ]]; then
+      args_page+=(option "${args_names[$_key]// /, }" "${args_option_has_arg[$_key]:+ <${args_option_has_arg[$_key]}>}" "${args_descriptions[$_key]}")
+    else
+      args::_page_noted_option "$_key"
+    fi
   done
 }
 
-# args::_page_heading HEADING
-args::_page_heading() { [ "$1" = "$args_page_heading" ] || args_page+=(heading "$1") args_page_heading=$1; }
-
-# args::_page_option KEY
-args::_page_option() {
-  if [[ -z ${args_checked[$1]-}${args_option_arg_optional[$1]} ]]; then
-    args_page+=(option "${args_names[$1]// /, }" "${args_option_has_arg[$1]:+ <${args_option_has_arg[$1]}>}" "${args_descriptions[$1]}")
-  else
-    args::_page_noted_option "$1"
-  fi
-}
-
-# args::_page_command KEY [PREFIX]
-# PREFIX goes before its first name.
-args::_page_command() {
-  local _key=$1 _value=${args_option_has_arg[$1]-} _default=''
-  if [[ -z ${args_option_arg_optional[$_key]-} ]]; then _value=${_value:+ <$_value>}; else _value=${_value:+ [$_value]}; fi
-  ! args::_default_command || [ "$args_result" != "$_key" ] || _default='(default)'
-  args::_describe_definition "$_key"
-  args_page+=(command "${2-}${args_names[$_key]// /, }" "$_value" "$args_result${_default:+${args_result:+ }$_default}")
-  [[ -z ${args_attributes["$_key expose"]-} ]] || args::_page_exposed "$_key" "${2-}"
-}
-
-# args::_describe_definition KEY
-# Leaves the description in args_result, followed by what the attributes add.
-args::_describe_definition() {
-  args_result=${args_descriptions[$1]}
-  [[ -z ${args_checked[$1]-} ]] || args::_add_notes "$1"
+# args::_page_commands KEY...
+args::_page_commands() {
+  local _key _default=''
+  ! args::_default_command || _default=$args_result
+  for _key; do
+    if [[ -z $_default${args_checked[$_key]-}${args_option_has_arg[$_key]-}${args_attributes["$_key expose"]-} ]]; then
+      args_page+=(command "${args_names[$_key]// /, }" '' "${args_descriptions[$_key]}")
+    else
+      args::_page_noted_command "$_key" ''
+    fi
+  done
 }
 
 # args::_page_ending COMMAND_LINE

@@ -6,7 +6,7 @@
 
 _module::has string || source "$_module_dir/string.sh"
 _module::load string/output
-_module::part runtime/help-text args::_measure args::_lay_hard_row args::_lay_wrapped args::_lay_link args::_unspell_page
+_module::part runtime/help-text args::_measure args::_lay_row args::_lay_wrapped args::_lay_link args::_unspell_page
 _module::part runtime/help-example args::_lay_example
 
 # The page being laid out: its text so far, its width, the widest label that is beside its description, whether it has
@@ -32,15 +32,24 @@ args::_print_page() {
 args::_lay_page() {
   # In bytes, a text's length is never less than its width, and patterns match much faster.
   _module::is_bytewise || local LC_ALL=C
-  local _widest=100 _narrowest=20 IFS=' '
+  local _widest=100 _narrowest=20 _room _row IFS=' '
   string::_terminal_width 1
   args_page_width=$((string_result > _widest ? _widest : string_result < _narrowest ? _narrowest : string_result))
   args_page_text='' args_page_styled='' args_page_plain=''
   if string::_takes_color 1; then args_page_styled=1; elif [[ $* != *[!\ -~]* && $* != *\\* ]]; then args_page_plain=1; fi
   args::_measure_labels "$@"
+  _room=$((args_page_width - args_page_label_width - 4))
   while (($#)); do
     case $1 in
-      option | command | argument) args::_lay_row "$1" "$2" "$3" "$4" && shift 2 ;;
+      option | command | argument)
+        if [[ -n $args_page_plain && -n $4 ]] && ((${#2} + ${#3} <= args_page_label_width && ${#4} <= _room)); then
+          printf -v _row '  %-*s  %s\n' "$args_page_label_width" "$2$3" "$4"
+          args_page_text+=$_row
+        else
+          args::_lay_row "$1" "$2" "$3" "$4"
+        fi
+        shift 2
+        ;;
       title) args::_lay_title "$2" "$3" "$4" && shift 2 ;;
       heading) args::_style section "${2%:}:" && args_page_text+=$'\n'$args_result$'\n' ;;
       usage) args::_lay_text "$2" '  ' '    ' ;;
@@ -90,17 +99,6 @@ args::_style() {
   [[ -n $args_page_styled && -n $2 ]] || return 0
   local _style=args_help_$1
   args_result=${!_style}$2$args_help_reset
-}
-
-# args::_lay_row option|command|argument NAMES VALUE DESCRIPTION
-args::_lay_row() {
-  local _row
-  printf -v _row '  %-*s  %s' "$args_page_label_width" "$2$3" "$4"
-  if [[ -n $args_page_plain && -n $4 ]] && ((${#2} + ${#3} <= args_page_label_width && ${#_row} <= args_page_width)); then
-    args_page_text+=$_row$'\n'
-  else
-    args::_lay_hard_row "$@"
-  fi
 }
 
 # args::_lay_text TEXT [INDENT] [LATER_INDENT]

@@ -1,6 +1,6 @@
 # Lays out what is too long for its line, styled, or not ASCII. It adds to the page of runtime/help-layout.sh.
 
-source "$_module_dir/string.sh"
+_module::has string || source "$_module_dir/string.sh"
 _module::load string/core
 
 # args::_measure TEXT
@@ -10,8 +10,8 @@ args::_measure() {
   [[ $1 != *[!\ -~]* && $1 != *\\* ]] || { string::_length "$1" && args_result=$string_result; }
 }
 
-# args::_lay_hard_row option|command|argument NAMES VALUE DESCRIPTION
-args::_lay_hard_row() {
+# args::_lay_row option|command|argument NAMES VALUE DESCRIPTION
+args::_lay_row() {
   local _kind=$1 _label=$2$3 _description=$4 _width _margin
   args::_measure "$_label"
   _width=$args_result

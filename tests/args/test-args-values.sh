@@ -175,7 +175,8 @@ test::run args::has -t
 test::status 0
 test::run args::has --dry
 test::status 1
-test::run args::has --tga
+has_a_typo() { args::has --tga; }
+test::run has_a_typo
 test::match "$test_status $test_stderr" "^2 .*test[a-z-]*.sh:[0-9]+: '--tga' is not an option or a positional. Did you mean '--tag'"
 test::run args::values -t 'a[$(exit 9)]'
 test::contains "$test_status $test_stderr" "is not a variable's name"
