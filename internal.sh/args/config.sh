@@ -1,6 +1,6 @@
 # Gives the settings of config and dotenv files to the definitions. It fills args_settings, of args/sources.sh:
 #   "name NAME"    the key that a file means by NAME, as it was defined or in its plain form
-#   "KEY count"    how many values it has          "KEY N", "KEY N place"    a value, and its FILE:LINE
+#   "KEY values"   its values, each on a line as NUMBER:VALUE, with the number of its line in "KEY file"
 #   "KEY rank"     where they are from; a later file outranks an earlier one, and in a file a deeper section
 #   "$NAME", "$NAME place"    what the dotenv file says of a variable
 
@@ -35,7 +35,7 @@ args::_load_config() {
 # args::_add_setting SECTION NAME VALUE PLACE QUOTED
 # Another command's setting is passed over.
 args::_add_setting() {
-  local _section=$1 _name=$2 _value=$3 _place=$4 _quoted=$5 _key='' _count=0 _rank=$((args_config_rank + ${#1}))
+  local _section=$1 _name=$2 _value=$3 _place=$4 _quoted=$5 _key='' _rank=$((args_config_rank + ${#1}))
   if [[ -z $_section || "$args_command " == "$_section "* ]]; then
     [[ -n $_name ]] || return 0
     args::_plain_name "$_name"
@@ -46,10 +46,14 @@ args::_add_setting() {
     args::_check_other_setting "$_section" "$_name" "$_value" "$_place" "$args_config_index"
   fi
   [[ -n $_key && ${args_settings["$_key rank"]-0} -le $_rank ]] || return 0
-  [[ ${args_settings["$_key rank"]-} != "$_rank" ]] || _count=${args_settings["$_key count"]}
-  args_settings["$_key rank"]=$_rank args_settings["$_key count"]=0
-  [[ -n $_value ]] || args::_takes_empty "$_key" "$_quoted" || return 0
-  args_settings["$_key $_count"]=$_value args_settings["$_key $_count place"]=$_place args_settings["$_key count"]=$((_count + 1))
+  if [[ ${args_settings["$_key rank"]-} != "$_rank" || -z ${args_attributes["$_key repeat"]-} ]]; then
+    args_settings["$_key rank"]=$_rank args_settings["$_key file"]=${_place%:*} args_settings["$_key values"]=''
+  fi
+  if [[ -n $_value ]] || args::_takes_empty "$_key" "$_quoted"; then
+    args_settings["$_key values"]+=${_place##*:}:$_value$'\n'
+  else
+    args_settings["$_key values"]=''
+  fi
 }
 
 # args::_takes_empty KEY QUOTED
@@ -64,17 +68,16 @@ args::_takes_empty() {
 # args::_find_setting KEY
 # Fills the value in hand from the dotenv file, or else from the config files.
 args::_find_setting() {
-  local _key=$1 _variable=\$${args_attributes["$1 env"]-} _count=${args_settings["$1 count"]-0} _index=0
+  local _key=$1 _variable=\$${args_attributes["$1 env"]-} _file=${args_settings["$1 file"]-} _entry
   if [[ -n ${args_settings[$_variable]-} ]]; then
     args_source=dotenv args_values=("${args_settings[$_variable]}") args_places=("${args_settings["$_variable place"]}")
     return 0
   fi
-  ((_count)) || return 1
-  [[ -n ${args_attributes["$_key repeat"]-} ]] || _index=$((_count - 1))
+  [[ -n ${args_settings["$_key values"]-} ]] || return 1
+  _module::is_bytewise || local LC_ALL=C
+  args::_split "${args_settings["$_key values"]}" $'\n'
   args_source=config
-  for (( ; _index < _count; _index++)); do
-    args_values+=("${args_settings["$_key $_index"]}") args_places+=("${args_settings["$_key $_index place"]}")
-  done
+  for _entry in "${args_words[@]}"; do args_values+=("${_entry#*:}") args_places+=("$_file:${_entry%%:*}"); done
 }
 
 # args::_load_dotenv FILE

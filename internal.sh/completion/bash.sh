@@ -16,6 +16,7 @@ args::completion::_compose_bash() {
 }
 
 _module::state args_completion_bash
+# shellcheck disable=SC1003 # The backslashes before quotes are the script's.
 args_completion_bash='
 # Fills _typed with the words before the cursor, unquoted, and _current with the one at it. COMP_WORDS will not do:
 # it is also split at = and :. _kept is the start of _current that Readline does not replace.
