@@ -41,6 +41,7 @@ export const createSandbox = () => {
     HOME: home,
     LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
     TERM: 'xterm-256color',
+    OPTIONS_BASH_ANSWERS: '/dev/null', // no prompt of an example reaches the developer's terminal
     MANUAL_NODE: process.execPath,
     MANUAL_TSX: import.meta.resolve('tsx'),
     MANUAL_ROOT: root,

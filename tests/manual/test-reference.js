@@ -1,4 +1,4 @@
-// Every public function, export and page is in the manual, and the manual names no function that is gone.
+// Every public name and every page is in the manual, and the manual names no function that is gone.
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
@@ -9,7 +9,21 @@ const pages = readdirSync(join(root, 'wiki')).filter(name => name.endsWith('.md'
 const manual = pages.map(name => read(`wiki/${name}`)).join('\n');
 const words = new Set(manual.match(/\w+(::\w+)*/g));
 
-const modules = readdirSync(root).filter(name => name.endsWith('.sh') && !/^#.*internal/im.test(read(name)));
+const modules = readdirSync(root).filter(name => name.endsWith('.sh') && name !== 'internal.sh');
+const parts = readdirSync(join(root, 'internal.sh'), {recursive: true}).filter(name => name.endsWith('.sh'));
+const library = [...modules, ...parts.map(name => `internal.sh/${name}`)].map(read).join('\n');
+const code = library.replace(/^\s*#.*/gm, '');
+const captures = (text, pattern) => [...new Set(Array.from(text.matchAll(pattern), match => match[1]))];
+
+/** Checks that some names were found, and that each is a word in the text. */
+const expectNamed = (t, names, least, text = manual) => {
+  t.ok(names.length >= least, `${names.length} names`);
+  t.deepEqual(
+    names.filter(name => !new RegExp(`\\b${name}\\b`).test(text)),
+    [],
+  );
+};
+
 const functionsOf = module =>
   run(bash, ['--norc', '-c', 'source "$1"; compgen -A function', '-', join(root, module)], {env: {TERM: 'xterm'}})
     .stdout.split('\n')
@@ -33,6 +47,35 @@ test('every function that the manual or llms.txt names exists', t => {
   );
 });
 
+test('every attribute and setting of args.sh is on its pages', t => {
+  const lists = captures(code, /^args_attributes_of_\w+\+?=["'](.*)["']$/gm).join(' ');
+  const spans = pages
+    .filter(name => /^(args|completion)/.test(name))
+    .flatMap(name => captures(read(`wiki/${name}`).replace(/^```[^]*?^```/gm, ''), /`([^`]+)`/g));
+  expectNamed(t, captures(lists, / (\w+)/g), 30, spans.join(' '));
+  expectNamed(t, captures(code, /\b(args_program_\w+)/g), 15);
+});
+
+test('every ID of a message is on the page of errors', t =>
+  expectNamed(t, captures(code, /args::_(?:fail|fail_option|abort|say) ([a-z_]+) /g), 15, read('wiki/args-errors.md')));
+
+test('every key of a spec is on its page', t => {
+  const keys = new Set();
+  JSON.parse(read('cli.schema.json'), (key, value) => {
+    if (key === 'properties') for (const name of Object.keys(value)) keys.add(name);
+    return value;
+  });
+  keys.delete('$schema');
+  expectNamed(t, [...keys], 40, read('wiki/spec.md'));
+});
+
+test('every variable that the library takes from the environment is in the manual', t => {
+  const isShells = name => /^(BASH(?!_COMPLETION)|COMP_|FUNCNAME$|IFS$|PIPESTATUS$|REPLY$|SECONDS$|TMOUT$)/.test(name);
+  // Under set -u, a variable that may be missing is read with a fallback.
+  const names = captures(code, /\$\{([A-Z][A-Z_]+):?[-+]/g).filter(name => !isShells(name));
+  expectNamed(t, names, 20);
+});
+
 test('every export is in the manual', t => {
   const entries = Object.values(JSON.parse(read('package.json')).exports).flatMap(entry => entry.default ?? []);
   const names = entries.flatMap(entry => {
@@ -49,9 +92,9 @@ test('every export is in the manual', t => {
   );
 });
 
-test('the README links every page, and llms.txt only pages that exist', t => {
+test('the index links every page, and llms.txt only pages that exist', t => {
   t.deepEqual(
-    pages.filter(name => !read('README.md').includes(`(wiki/${name})`)),
+    pages.filter(name => name !== 'README.md' && !read('wiki/README.md').includes(`(${name})`)),
     [],
   );
   t.deepEqual(

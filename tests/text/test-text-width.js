@@ -70,7 +70,7 @@ whenEngineAgrees('RGI emoji are as wide as string-width says', t => {
 });
 
 test('the differences from string-width are those in the manual', t => {
-  const page = readFileSync(join(root, 'wiki/unicode.md'), 'utf8');
+  const page = readFileSync(join(root, 'wiki/limits.md'), 'utf8');
   const rows = Array.from(
     page.matchAll(/^\|[^|]+\| `((?:U\+\w+ ?)+)` +\| (\d) +\| (\d) +\|/gm),
     ([, points, here, there]) => ({
