@@ -27,7 +27,7 @@ const expectNamed = (t, names, least, text = manual) => {
 const functionsOf = module =>
   run(bash, ['--norc', '-c', 'source "$1"; compgen -A function', '-', join(root, module)], {env: {TERM: 'xterm'}})
     .stdout.split('\n')
-    .filter(name => name && !name.includes('::_'));
+    .filter(name => name && !/(^|::)_/.test(name));
 const functions = new Set(modules.flatMap(functionsOf));
 
 test('every public function is in the manual', t => {
@@ -47,11 +47,26 @@ test('every function that the manual or llms.txt names exists', t => {
   );
 });
 
+test('every private function and file that the architecture names exists', t => {
+  const page = read('wiki/architecture.md');
+  const isMissing = name => !name.startsWith('module::') && !code.includes(`${name}()`);
+  t.deepEqual(captures(page, /`(\w+::\w+)/g).filter(isMissing), []);
+  const files = ['internal.sh', 'ts', 'tests', 'tools', 'wiki']
+    .flatMap(folder => readdirSync(join(root, folder), {recursive: true}).map(name => `/${folder}/${name}`))
+    .concat(modules.map(name => `/${name}`));
+  const named = captures(page, /`([\w./-]+\.(?:sh|ts|js|md))`/g);
+  t.ok(named.length > 20, `${named.length} files`);
+  t.deepEqual(
+    named.filter(name => !files.some(file => file.endsWith(`/${name}`))),
+    [],
+  );
+});
+
 test('every attribute and setting of args.sh is on its pages', t => {
   const lists = captures(code, /^args_attributes_of_\w+\+?=["'](.*)["']$/gm).join(' ');
   const spans = pages
     .filter(name => /^(args|completion)/.test(name))
-    .flatMap(name => captures(read(`wiki/${name}`).replace(/^```[^]*?^```/gm, ''), /`([^`]+)`/g));
+    .flatMap(name => captures(read(`wiki/${name}`).replace(/^```.*?^```/gms, ''), /`([^`]+)`/g));
   expectNamed(t, captures(lists, / (\w+)/g), 30, spans.join(' '));
   expectNamed(t, captures(code, /\b(args_program_\w+)/g), 15);
 });
