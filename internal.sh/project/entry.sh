@@ -4,10 +4,11 @@ _module::part runtime/subshell _cli::subshell
 
 # cli::call COMMAND... [ARGUMENT...]
 # Runs the tool with another command line in a subshell, and returns its status.
-cli::call() { _cli::subshell "${_cli_flags[0]}" cli::_run "$@"; }
+cli::call() { _cli::subshell "${_cli_flags[0]}" cli::run "$@"; }
 
-# cli::_run ARGUMENT...
-cli::_run() {
+# cli::run COMMAND... [ARGUMENT...]
+# The same in this shell, where the new values replace the old.
+cli::run() {
   local _loaded=${_cli_handler[0]}
   unset -v OPTIONS_BASH_COMPLETE
   args::parse "$@"

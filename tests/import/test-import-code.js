@@ -43,29 +43,26 @@ const files = {
   'src/lib/a/prefix.sh': 'prefix=$also_never_set:',
   'src/lib/tab.sh': '## [@bashly-upgrade completions print_tab]\nprint_tab() { echo stale; }\n',
   'src/stock_command.sh': stock,
-  'src/restock_command.sh': 'run stock beans',
+  'src/restock_command.sh': 'run stock beans\necho "${args[item]} ${sizes[jam]-gone}"',
   'src/again_command.sh': 'pantry_stock_command | head -n 1 | cut -d" " -f1',
   'src/help_command.sh': '"pantry_${args[topic]}_usage" | grep -c item',
   'src/tab_command.sh': 'print_tab',
 };
 
 test('handlers, the library, hooks and variables', async t => {
-  if (!needsBash(t, 4.0)) return;
+  if (!needsBash(t, 4.2)) return;
   const {prints, out, notes} = await importTool(t, files);
   const stocked = item =>
     `hello from cellar: stock ${item}\n0 ${item} low down 2 true 1.10 ${which('sh')}\n---\nshut :stock\n`;
   prints('stock jam', stocked('jam'));
   prints('usual', stocked('rice'));
-  prints('restock', `${stocked('beans')}shut :restock\n`);
+  prints('restock', `${stocked('beans')}beans 2\nshut :stock\n`);
   prints('again', '0\nshut :again\n');
   prints('help stock', /^[1-9]\nshut :help\n$/);
   prints('tab', /^# options.bash-completion v/);
   prints('later --soon', /^command: later\n--soon: [\s\S]*shut :later\n$/);
   t.ok(readFileSync(join(out, 'commands/stock.sh'), 'utf8').includes(stock), 'a body is kept byte for byte');
-  t.deepEqual(notes, [
-    'src/bashly.yml:15: this command has no handler file, so it gets a stub',
-    'src/restock_command.sh:1: run now uses a subshell, so it changes no variable of its caller, args included',
-  ]);
+  t.deepEqual(notes, ['src/bashly.yml:15: this command has no handler file, so it gets a stub']);
   t.equal((await capture(() => generate(out, {check: true}))).failure, undefined, 'nothing is left to generate');
   t.equal(run(bash, [join(out, 'tests/run.sh')]).code, 0, "the project's own tests pass");
 });
@@ -148,4 +145,5 @@ test('completions become a function, and Tab runs no hook', async t => {
   const script = 'OPTIONS_BASH_COMPLETE=top,--from "$BASH" "$0" --options-bash-complete s 7>&1';
   const cwd = folderOf({'shed/x': '', sack: ''});
   t.equal(run(bash, ['-c', script, join(out, 'pantry')], {cwd}).stdout, 'shop\ns-farm\nshed\n');
+  t.equal(run(bash, [join(out, 'pantry'), '--completion', 'zsh']).code, 0, 'nor does a completion script');
 });

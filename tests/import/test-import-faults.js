@@ -3,7 +3,7 @@ import {existsSync, symlinkSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
 import {cli, contents} from '../support/generator-support.js';
-import {tempDir} from '../support/support.js';
+import {root, tempDir} from '../support/support.js';
 import {folderOf, importFolder} from './import-support.js';
 
 const tool = {'src/bashly.yml': 'name: pantry'};
@@ -18,6 +18,8 @@ const faults = {
   ERB: ['name: pantry\nversion: <%= 1 %>', /^src\/bashly.yml:2: ERB /],
   'ERB in the settings': [{...tool, 'settings.yml': 'env: <%= 1 %>'}, /^settings.yml:1: ERB /],
   'broken YAML': ['name: pantry\nflags: [\n', /^src\/bashly.yml:\d: not valid YAML/],
+  'a Markdown fence': ['```yaml\nname: pantry\n```', /^src\/bashly.yml:1: this is a Markdown fence[^\n]*$/],
+  'a no-break space': ['help: x\nname:\u00a0pantry\nversion: 1', /^src\/bashly.yml:2: this is a no-break space[^\n]*$/],
   'an unknown alias': ['name: pantry\nflags: *gone', /^src\/bashly.yml:2: no anchor &gone/],
   'wrong kinds, all at once': [
     'help: [a]\nflags:\n- {long: --a, required: maybe}\n- {help: x}',
@@ -79,7 +81,7 @@ test('the command runs nothing of the project, and ends with its report', t => {
   const cwd = folderOf(files);
   const stdout = `\
 Imported pantry into new, with 1 of 1 handlers. Try: new/pantry --help
-Help, errors and --version are worded differently now.
+Help and errors are worded differently now. What differs for every tool is in ${join(root, 'wiki/bashly.md')}
 These differ too, or need a hand:
 
 old/src/bashly.yml:2: bashly expanded a $ in this text; now it is shown as typed

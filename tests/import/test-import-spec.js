@@ -36,7 +36,7 @@ commands:
     flags:
     - {long: --lid, short: -l, arg: size, default: 010, allowed: [010, no], needs: [--hot]}
     - {long: --hot, negatable: true, default: false, conflicts: [-c], private: true}
-    - {short: -c, repeatable: true}
+    - {short: -c, repeatable: true, conflicts: [--hot]}
 `;
   const fill = {
     names: ['fill'],
@@ -45,7 +45,7 @@ commands:
     options: [
       {names: ['--lid', '-l'], value: 'size', default: '010', choices: ['010', 'no'], needs: ['--hot']},
       {names: ['--hot'], negatable: true, conflicts: ['-c'], hidden: true},
-      {names: ['-c'], count: true},
+      {names: ['-c'], count: true, conflicts: ['--hot']},
     ],
     positionals: [{name: 'jam', description: 'What', required: true, repeat: true, unique: true}],
   };
@@ -130,8 +130,19 @@ test('front matter is cut from a handler, and lines are still counted from the t
   t.matchString(notes.join('\n'), /^src\/root_command.sh:3: BASH_SOURCE/);
 });
 
+test('code that looks beside the tool is reported', async t => {
+  const code = 'echo "usage: $0"\n# dirname $0\ncat "$(dirname -- "$0")/recipes"\n';
+  const {notes} = await importFiles({'src/bashly.yml': 'name: pantry', 'src/root_command.sh': code});
+  t.matchString(notes.join('\n'), /^src\/root_command.sh:3: this looks for the folder of the tool[^\n]*$/);
+});
+
 /** YAML from line 2 on, what the spec then holds, and the note. */
 const differences = [
+  [
+    'flags:\n- {long: --dry, conflicts: [--wet]}\n- {long: --wet}',
+    {options: [{names: ['--dry'], conflicts: ['--wet']}, {names: ['--wet']}]},
+    /:3: bashly allowed --wet after --dry/,
+  ],
   [
     'args:\n- name: x\n  allowed: [a]\n  default: b',
     {positionals: [{name: 'x', default: 'b', choices: ['a', 'b']}]},

@@ -92,7 +92,16 @@ test('catch_all fills other_args', async t => {
   prints('--odd low a -fx --k=v', '--fresh=1;shelf=low;<--odd><a><-x><--k><v>');
   prints('low -- -fx --k=v --', 'shelf=low;<-fx><--k=v><-->');
   prints('--odd -- low a', 'shelf=top;<--odd><low><a>');
+  prints('-9 low -', 'shelf=low;<-9><->');
   refuses('low', /the_rest/);
+});
+
+test("a required argument takes none of a catch_all's words", async t => {
+  if (!needsBash(t, 4.0)) return;
+  const {prints, refuses} = await single(t, 'catch_all: true\nargs: [{name: shelf, required: true}, {name: jar}]');
+  prints('-9 top -- jam', 'shelf=top;<-9><jam>');
+  refuses('-- top', /missing required argument <shelf>/);
+  refuses('-9', /missing required argument <shelf>/);
 });
 
 test("a command's catch_all gets -v and --version, and with catch_help --help too", async t => {
@@ -114,7 +123,7 @@ commands:
   refuses('ask', /missing required/);
   refuses('asx -h', /unknown command 'asx'/);
   t.deepEqual(notes, [
-    'src/bashly.yml:3: catch_all: the tool takes --help wherever typed; put "--" first to pass them on',
+    'src/bashly.yml:3: catch_all: the tool takes --help or -h wherever typed; put "--" first to pass them on',
   ]);
 });
 

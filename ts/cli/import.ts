@@ -2,6 +2,7 @@
 import {existsSync, realpathSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {createProject, unusedFolder} from '../generate/create.ts';
+import {packageRoot} from '../generate/package.ts';
 import {quote} from '../generate/quote.ts';
 import {renderSpec} from '../generate/spec-file.ts';
 import {convert} from '../import/convert.ts';
@@ -27,7 +28,7 @@ export const importProject = async (
   const notes = folder.notes.lines();
   const lines = [
     `Imported ${spec.name} into ${dir}, with ${handlers.carried} of ${handlers.all} handlers. Try: ${entry} --help`,
-    'Help, errors and --version are worded differently now.',
+    `Help and errors are worded differently now. What differs for every tool is in ${join(packageRoot, 'wiki/bashly.md')}`,
     ...(notes.length ? ['These differ too, or need a hand:', '', ...notes] : []),
   ];
   console.log(lines.join('\n'));

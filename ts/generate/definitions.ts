@@ -12,7 +12,7 @@ import {
   type Spec,
   type Variable,
 } from '../spec/model.ts';
-import {generatedNotice} from './entry.ts';
+import {generatedNotice} from './guard.ts';
 import {quote} from './quote.ts';
 
 export interface BashFunction {

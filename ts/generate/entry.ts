@@ -3,8 +3,6 @@ import {layout, libFolder} from '../spec/layout.ts';
 import type {Spec} from '../spec/model.ts';
 import {generatedNotice} from './guard.ts';
 
-export {generatedNotice};
-
 /**
  * The first lines of a tool, which any shell can read. They restart it under a Bash that will do, or say that there is
  * none. Bash reads a piped script a byte at a time, so there the newer Bash takes up the rest of standard input.
@@ -81,7 +79,7 @@ ${renderPreamble(name)}
 ${findRoot}
 source "$cli_lib/args.sh"
 source "$cli_root/${layout.definitions}"
-_module::part project/entry cli::call cli::_place
+_module::part project/entry cli::call cli::run cli::_place
 
 # The files to load before parsing, the one being loaded, the handler's file, and the tool's own value of $-.
 _cli_files=() _cli_loading=('') _cli_handler=('') _cli_flags=("$-")

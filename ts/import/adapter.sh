@@ -60,26 +60,29 @@ bashly::rename() {
   unset -v "args[$_name]"
 }
 
-# bashly::give_back NAME...
-# In bashly every word after "--" is one of other_args, so this takes such words away from the positionals.
-bashly::give_back() {
-  local _word _name _free=0 _after=-1 _head=()
+# bashly::deal NAME...
+# Deals the words to these positionals and to other_args. In bashly a positional gets no word that follows "--", and
+# none that starts with a dash, as -9 does.
+bashly::deal() {
+  local _word _before=${#args_cleaned[@]} _is_after=''
   for _word in ${input[@]+"${input[@]}"}; do
-    if [[ $_after != -1 || $_word == -- ]]; then _after=$((_after + 1)); fi
+    if [[ $_is_after ]]; then _before=$((_before - 1)); fi
+    if [[ $_word == -- ]]; then _is_after=1; fi
   done
-  ((_after > 0)) || return 0
-  for _word in "${args_cleaned[@]:0:${#args_cleaned[@]}-_after}"; do
-    if [[ $_word == -?* ]]; then _head+=("$_word"); else _free=$((_free + 1)); fi
+  for _word in ${args_cleaned[@]+"${args_cleaned[@]}"}; do
+    if ((_before-- > 0 && $# > 0)) && [[ $_word != -?* ]]; then
+      args[$1]=$_word
+      shift
+    else
+      other_args+=("$_word")
+    fi
   done
-  ((_free < $#)) || return 0
-  for _name in "${@:_free+1}"; do unset -v "args[$_name]"; done
-  other_args=(${_head[@]+"${_head[@]}"} "${input[@]: -_after}")
 }
 
 # bashly::put_back NAME...
 # Puts each use of the flag with these names into other_args, in the place where it was typed.
 bashly::put_back() {
-  local _index _word _left=${#other_args[@]} _words=()
+  local IFS=' ' _index _word _left=${#other_args[@]} _words=()
   args::has "$1" || return 0
   for ((_index = ${#input[@]} - 1; _index >= 0; _index--)); do
     _word=${input[_index]}

@@ -26,14 +26,14 @@ const noteUncaught = (catchAll: CatchAll, command: Command, draft: Draft): void 
     .slice(0, -1)
     .some(({flags}) => flags.length);
   const kinds = [
-    ...(caughtNames(command).includes('--help') ? [] : ['--help']),
-    ...(command.parent ? [] : ['--version']),
+    ...(caughtNames(command).includes('--help') ? [] : ['--help or -h']),
+    ...(command.parent ? [] : ['--version or -v']),
     ...(inherited ? ['the flags of the commands above'] : []),
   ];
   if (kinds.length)
     draft.notes.add(
       catchAll.at('catch_all'),
-      `catch_all: the tool takes ${kinds.join(' and ')} wherever typed; put "--" first to pass them on`,
+      `catch_all: the tool takes ${kinds.join(', and ')} wherever typed; put "--" first to pass them on`,
     );
 };
 

@@ -18,15 +18,16 @@ const fallback = (part: Option | Positional, mapped: Mapped): string[] => {
 const valueLines = ({command, origin}: Runnable, mapped: Mapped): string[] => {
   const positionals = command.positionals.filter(part => !part.forward && !part.passthrough);
   const caught: string[] = caughtNames(origin);
-  const parts = [...optionsOf(command).filter(option => !caught.includes(keyOf(option))), ...positionals];
+  const options = optionsOf(command).filter(option => !caught.includes(keyOf(option)));
+  const parts = [...options, ...positionals];
+  const taken = origin.catchAll ? options : parts;
   const isList = (part: Option | Positional) => 'repeat' in part && part.repeat;
   const rest = origin.catchAll && command.positionals.at(-1)?.name;
-  const optional = rest ? positionals.filter(({required}) => !required) : [];
   return [
-    ...call('bashly::take', parts.filter(part => !isList(part)).map(keyOf)),
-    ...call('bashly::take_lists', parts.filter(isList).map(keyOf)),
-    ...(rest ? [`args::values ${rest} other_args`] : []),
-    ...call('bashly::give_back', optional.length ? positionals.map(keyOf) : []),
+    ...call('bashly::take', taken.filter(part => !isList(part)).map(keyOf)),
+    ...call('bashly::take_lists', taken.filter(isList).map(keyOf)),
+    ...(rest && !positionals.length ? [`args::values ${rest} other_args`] : []),
+    ...call('bashly::deal', rest ? positionals.map(keyOf) : []),
     ...call('bashly::put_back', caught),
     ...parts.flatMap(part => {
       const {key} = mapped.inputOf(part);

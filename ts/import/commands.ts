@@ -61,6 +61,9 @@ const mapPreconditions = (command: Command, draft: Draft): string | undefined =>
   }
   for (const {key} of command.flags.filter(({required, arg}) => required && !arg))
     lines.push(`[[ \${args[${quote(key)}]-} ]] || args::fail ${quote(`missing required option '${key}'`)}`);
+  // The parser may have given these a word that the adapter deals to other_args.
+  for (const {key} of command.catchAll ? command.args.filter(({required}) => required) : [])
+    lines.push(`[[ \${args[${quote(key)}]+set} ]] || args::fail ${quote(`missing required argument <${key}>`)}`);
   if (command.catchAll?.required && caughtNames(command).includes('--help'))
     lines.push(`((\${#other_args[@]})) || args::fail 'missing required argument'`);
   for (const filter of command.filters) {

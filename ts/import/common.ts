@@ -66,7 +66,7 @@ const standIns = (mapped: Mapped): string[] => {
     .filter(command => computesUsage || words.has(`${functionBase(command)}_usage`))
     .filter(command => !caughtNames(command).includes('--help'));
   const printers = new Set([...sources.completionFunctions, 'send_completions']);
-  const run = [...inputLines(mapped, '"$@"'), `cli::call ${inputWords}`];
+  const run = [...inputLines(mapped, '"$@"'), `cli::run ${inputWords}`];
   return [
     ...[...printers]
       .filter(name => words.has(name) && !sources.functions.has(name))
@@ -135,8 +135,8 @@ const start = (mapped: Mapped): string => {
     `set -- ${inputWords}`,
   ];
   return `\
-# Reads the command line as bashly does, unless Tab is asking for candidates.
-if [[ \${1-} != --options-bash-complete ]]; then
+# Reads the command line as bashly does, unless a shell is asking for completions.
+if [[ \${1-} != --options-bash-complete && \${1-} != --completion && \${1-} != --completion=* ]]; then
 ${lines.map(line => `  ${line}\n`).join('')}fi`;
 };
 

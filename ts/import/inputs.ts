@@ -54,9 +54,20 @@ const valueName = (arg: string): string =>
     .replace(/\s+/g, ' ')
     .replace(/^(required|repeat|\w+=.*)$/, name => name.toUpperCase());
 
+/** bashly looks for a conflict only among the flags that were typed earlier. */
+const noteOneWayConflicts = (flag: Flag, {flags}: Command, draft: Draft): void => {
+  for (const other of flags.filter(({key}) => flag.conflicts.includes(key)))
+    if (!other.conflicts.includes(flag.key))
+      draft.notes.add(
+        flag.at('conflicts'),
+        `bashly allowed ${other.key} after ${flag.key}; now either order is refused`,
+      );
+};
+
 export const mapFlag = (flag: Flag, command: Command, draft: Draft): OptionSpec => {
   const above = ancestral(command, flag, ({flags}) => flags);
   if (above) inheritFlag(flag, above, draft);
+  noteOneWayConflicts(flag, command, draft);
   if (flag.arg) settle(flag, false, draft);
   return draft.part(flag, {
     names: [...flag.names] as [OptionName],

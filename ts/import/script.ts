@@ -10,8 +10,8 @@ export interface Script {
   isEmpty: boolean;
   /** The text of each function that it defines. */
   functions: Map<string, string>;
-  /** Each command that it runs, with the offset of one call. */
-  calls: Map<string, number>;
+  /** The commands that it runs. */
+  calls: Set<string>;
 }
 
 const walk = (node: SyntaxNode, visit: (node: SyntaxNode) => void): void => {
@@ -28,13 +28,15 @@ export const placeIn = ({start, code}: Script, offset: number): Place => ({
 
 export const readScript = (code: string, start: Place, notes: Notes): Script => {
   const tree = parse(code);
-  const script: Script = {start, code, isEmpty: !tree.commands.length, functions: new Map(), calls: new Map()};
+  const script: Script = {start, code, isEmpty: !tree.commands.length, functions: new Map(), calls: new Set()};
   const note = (offset: number, message: string) => notes.add(placeIn(script, offset), message);
   const [error] = tree.errors ?? [];
   if (error) note(error.pos, `syntax error, which a build refuses: ${error.message}`);
+  const besideTool = code.search(/^[^#\n]*(\b(dirname|readlink|realpath) [^\n|;]*\$\{?0\b|\$\{0%)/m);
+  if (besideTool >= 0) note(besideTool, 'this looks for the folder of the tool; copy there any file that it reads');
   walk(tree, node => {
     if (node.type === 'Function') script.functions.set(node.name.value, code.slice(node.pos, node.end));
-    if (node.type === 'Command' && node.name) script.calls.set(node.name.value, node.pos);
+    if (node.type === 'Command' && node.name) script.calls.add(node.name.value);
     if (node.type === 'HereDoc' && /^\s*##/m.test(node.body.text))
       note(node.pos, 'bashly dropped the lines of this here-document that start with ##; now they stay');
     if (

@@ -88,18 +88,6 @@ const noteLeftovers = (folder: Folder, {sourceDir, extension}: Settings, used: s
     folder.notes.add(startOf(file), "this file is no part of bashly's script, and is not copied");
 };
 
-const noteRuns = (folder: Folder, scripts: Script[], run: string): void => {
-  if (scripts.some(({functions}) => functions.has(run))) return;
-  for (const script of scripts) {
-    const offset = script.calls.get(run);
-    if (offset !== undefined)
-      folder.notes.add(
-        placeIn(script, offset),
-        `${run} now uses a subshell, so it changes no variable of its caller, args included`,
-      );
-  }
-};
-
 const noteOwnVersion = (folder: Folder, scripts: Script[]): void => {
   for (const script of scripts) {
     const offset = script.code.search(/^((declare -g |export )?version=|(function )?version_command\b)/m);
@@ -134,7 +122,6 @@ export const readSources = (folder: Folder, settings: Settings, root: Command, y
     folder,
     early.filter(script => script !== before),
   );
-  noteRuns(folder, all, settings.runFunction);
   return {
     library,
     completionFunctions: files.flatMap(({script}) => (isCompletionFile(script) ? [...script.functions.keys()] : [])),

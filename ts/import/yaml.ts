@@ -1,6 +1,7 @@
 // Reads YAML as bashly does, with merge keys and `import:`, into a tree that knows each value's file and line.
 import {isAlias, isMap, isScalar, isSeq, type YAMLMap} from 'yaml';
-import {show} from '../spec/problem.ts';
+import {placesIn, show} from '../spec/problem.ts';
+import {explain, findFence} from '../spec/slips.ts';
 import type {Folder} from './folder.ts';
 import type {Place} from './notes.ts';
 import {firstDocument, parseLeniently} from './yaml-text.ts';
@@ -46,7 +47,7 @@ export class YamlReader {
     this.files.set(file, undefined);
     const text = this.#withoutErb(firstDocument(this.#folder.readYaml(file)), file);
     const {contents, error, lineOf} = parseLeniently(text);
-    if (error) this.#refuse({file, line: error.line}, `not valid YAML: ${error.message}`);
+    if (error) this.#refuseSyntax(file, text, error);
     const placeOf = (node: unknown) => ({file, line: lineOf(Object(node).range?.[0] ?? 0) || 1});
     const tree = this.#convert(contents, {placeOf, anchors: new Map()}, depth);
     this.files.set(file, tree);
@@ -55,6 +56,14 @@ export class YamlReader {
 
   #refuse(place: Place, message: string): never {
     return this.#folder.notes.refuse(place, message);
+  }
+
+  #refuseSyntax(file: string, text: string, {line, message}: {line: number; message: string}): void {
+    const offset = text.split('\n', line - 1).reduce((length, {length: own}) => length + own + 1, 0);
+    const fence = findFence(text);
+    for (const remark of fence ? [fence] : explain([{offset, message: `not valid YAML: ${message}`}], text))
+      this.#folder.notes.fault({file, line: placesIn(text)(remark.offset).line}, remark.message);
+    this.#folder.notes.refuseFaults();
   }
 
   #withoutErb(text: string, file: string): string {

@@ -8,6 +8,7 @@ import {checkSize, limits} from './limits.ts';
 import type {Spec} from './model.ts';
 import {parseSpec} from './parse.ts';
 import {type Problem, placesIn, type Report, type Source, showPath, UserError} from './problem.ts';
+import {findFence} from './slips.ts';
 
 export type Format = 'ts' | 'yaml' | 'json';
 
@@ -101,10 +102,10 @@ const readSource = async (text: string, file: string, home: string): Promise<Sou
     if (format === 'ts') return await (await import('./read-ts.ts')).readTs(text, file, home);
     return await (await import('./read-yaml.ts')).readYaml(text, file, format === 'json');
   } catch (error) {
-    const fence = /^\s*(```|~~~)/.exec(text) ?? /^(```|~~~)/m.exec(text);
+    const fence = findFence(text);
     if (!fence) throw error;
-    const {line, col} = placesIn(text)(fence.index + fence[0].length - '```'.length);
-    throw new UserError(`${file}:${line}:${col}: this is a Markdown fence; keep only the lines between the fences`);
+    const {line, col} = placesIn(text)(fence.offset);
+    throw new UserError(`${file}:${line}:${col}: ${fence.message}`);
   }
 };
 

@@ -1,25 +1,8 @@
 // Reads YAML, and JSON as the YAML that it is, keeping where each value was.
 import {placesIn, type Source, UserError} from './problem.ts';
+import {explain} from './slips.ts';
 import {readPlainYaml} from './yaml-plain.ts';
-import {Converter, type Remark} from './yaml-tree.ts';
-
-/** Slips that the parser notices only by their effects, which are many and often on other lines. */
-const slips: {pattern: RegExp; message: string; yamlOnly?: boolean}[] = [
-  {pattern: /^[ -]*\t(?![ \t]*(#|$))/gm, message: 'YAML cannot be indented with tabs; use spaces', yamlOnly: true},
-  {pattern: /(?<=^|[ :-])\u00a0/gm, message: 'this is a no-break space; type a plain one'},
-];
-
-/** A slip on a line that the parser objects to is told alone. One elsewhere may be innocent, and is told beside them. */
-const explain = (faults: Remark[], text: string, isJson: boolean): Remark[] => {
-  const place = placesIn(text);
-  const faultyLines = new Set(faults.map(({offset}) => place(offset).line));
-  const isOnFaultyLine = ({offset}: Remark) => faultyLines.has(place(offset).line);
-  const found = slips
-    .filter(({yamlOnly}) => !(yamlOnly && isJson))
-    .map(({pattern, message}) => [...text.matchAll(pattern)].map(({index}) => ({offset: index, message})));
-  const causes = found.flatMap(remarks => remarks.find(isOnFaultyLine) ?? []);
-  return causes.length ? causes : [...found.flatMap(remarks => remarks.slice(0, 1)), ...faults];
-};
+import {Converter} from './yaml-tree.ts';
 
 /** JSON files that editors write may hold comments. Blanks take their place, so that positions stay true. */
 const blankComments = (json: string): string =>
