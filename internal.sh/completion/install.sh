@@ -12,7 +12,7 @@ args::completion::_install() {
 # args::completion::_replace FILE
 # Writes beside FILE and renames, so that a shell never reads half a script.
 args::completion::_replace() {
-  local _file=$1 _draft=${1%/*}/.options-bash.$BASHPID.$RANDOM PATH=${PATH:+$PATH:}/usr/bin:/bin
+  local _file=$1 _draft=${1%/*}/.options-bash.${BASHPID-$$}.$RANDOM PATH=${PATH:+$PATH:}/usr/bin:/bin
   # The user's shell runs this file, so nobody else may write to it.
   umask go-w
   set -o noclobber

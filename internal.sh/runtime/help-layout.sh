@@ -85,11 +85,14 @@ args::_measure_labels() {
 }
 
 # args::_lay_title NAME VERSION DESCRIPTION
+# It is the first item. Styles come after wrapping, which is simplest for plain text.
 args::_lay_title() {
-  local _title
-  args::_style program "$1" && _title=$args_result
+  local _name=$1${2:+ $2} _styled
+  args::_lay_text "$_name${3:+ - $3}"
+  [[ -n $args_page_styled && $args_page_text == "$_name"* ]] || return 0
+  args::_style program "$1" && _styled=$args_result
   args::_style version "$2"
-  args::_lay_text "$_title${2:+ $args_result}${3:+ - $3}"
+  args_page_text=$_styled${2:+ $args_result}${args_page_text:${#_name}}
 }
 
 # args::_style PART TEXT

@@ -7,7 +7,7 @@ _module::load string/core
 # Leaves the width of TEXT in args_result.
 args::_measure() {
   args_result=${#1}
-  [[ $1 != *[!\ -~]* && $1 != *\\* ]] || { string::_length "$1" && args_result=$string_result; }
+  [[ $1 != *[!\ -~]* && $1 != *\\[e0x]* ]] || { string::_length "$1" && args_result=$string_result; }
 }
 
 # args::_lay_row option|command|argument NAMES VALUE DESCRIPTION
@@ -24,7 +24,7 @@ args::_lay_row() {
     args_page_text+="  $_label${_margin:_width+2}"
     args::_lay_text "$_description" '' "$_margin"
   else
-    if ((_width + 2 <= args_page_width)); then args_page_text+="  $_label"$'\n'; else args::_lay_text "$_label" '  ' '    '; fi
+    if ((_width + 2 <= args_page_width)); then args_page_text+="  $_label"$'\n'; else args::_lay_text "$2$3" '  ' '    '; fi
     [[ -z $_description ]] || args::_lay_text "$_description" "$_margin"
   fi
 }

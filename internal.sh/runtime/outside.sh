@@ -22,7 +22,7 @@ args::_call_for() {
 args::_choices_in() {
   local IFS=$'\n'
   args::_split "$1" $'\n'
-  args_result=${args_words[*]-}$'\n'
+  args_result="${args_words[*]-}"$'\n'
 }
 
 # args::_need_programs NAMES HINT [NAMES HINT]...

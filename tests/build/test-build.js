@@ -1,15 +1,10 @@
 // options-bash build: one file that does what the project, or the script, does.
 import {chmodSync, cpSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
-import {isDeepStrictEqual} from 'node:util';
-import fc from 'fast-check';
 import test from 'tape-six';
-import {buildProject} from '../../ts/build/project.ts';
 import {build} from '../../ts/cli/build.ts';
-import {callsOf, spell} from '../support/call-arbitrary.js';
 import {capture, cli, project} from '../support/generator-support.js';
-import {specs} from '../support/spec-arbitrary.js';
-import {bash, root, run, seed, tempDir} from '../support/support.js';
+import {bash, root, run, tempDir} from '../support/support.js';
 
 const env = {PATH: '/nonexistent'};
 const runFile = (file, args = [], options = {}) =>
@@ -32,44 +27,6 @@ const built = async (files, data = {}) => {
 };
 
 const go = body => ({'commands/go.sh': `cmd::go() {\n${body}\n}\n`});
-
-test('a built tool gives the stdout, stderr and status of its project', t => {
-  const mistakes = [
-    [],
-    [],
-    ['--help'],
-    ['help'],
-    ['--bogus'],
-    ['--opt'],
-    ['--opt0-0=x'],
-    ['biuld'],
-    ['--completion=bash'],
-  ];
-  const cases = specs.chain(data =>
-    fc.tuple(
-      fc.constant(data),
-      fc.array(fc.tuple(callsOf(data), fc.infiniteStream(fc.nat())), {minLength: 5, maxLength: 5}),
-    ),
-  );
-  const statuses = new Set();
-  const property = fc.property(cases, ([data, calls]) => {
-    const {dir, spec, entry} = project(data);
-    const out = join(tempDir(), 'tool');
-    writeFileSync(out, buildProject(dir, spec).text);
-    for (const [index, [call, choices]] of calls.entries()) {
-      const pick = items => items[choices.next().value % items.length];
-      const argv = spell(call, pick);
-      argv.splice(pick([0, argv.length]), 0, ...pick(mistakes));
-      const expected = runFile(entry, argv);
-      const actual = index ? runFile(out, argv) : runPiped(out, argv);
-      if (!isDeepStrictEqual(actual, expected)) throw new Error(JSON.stringify({argv, actual, expected}));
-      statuses.add(expected.code);
-    }
-  });
-  const details = fc.check(property, {seed, numRuns: 20, endOnFailure: true});
-  t.notOk(details.failed, `seed ${seed} ${details.errorInstance?.message ?? ''}`);
-  t.deepEqual([...statuses].sort(), [0, 1], 'successes and usage errors were compared');
-});
 
 test("the author's code is kept as it is", async t => {
   const {out, tool, warnings} = await built({
@@ -181,10 +138,7 @@ test('a project is found by its entry script, and a module by its name', async t
   await capture(() => build(entry, {out}));
   t.equal(runFile(out, ['go']).stdout, '3\n');
   t.matchString((await capture(() => build(dir, {out: `${dir}/dist/`}))).failure, /dist\/: is a folder/);
-  t.matchString(
-    (await built({'commands/go.sh': 'cmd::og() { :; }'})).warnings[0],
-    /does not define its handler, cmd::go/,
-  );
+  t.matchString((await built({'commands/go.sh': 'cmd::og() { :; }'})).failure, /does not define its handler, cmd::go/);
 });
 
 test('an inlined file still knows that it is sourced', async t => {

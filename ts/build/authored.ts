@@ -1,6 +1,7 @@
 // The author's files, and how each becomes part of a built file. Their text is kept, apart from the source commands.
 import {existsSync} from 'node:fs';
 import {dirname, join, posix, resolve} from 'node:path';
+import {projectPath} from '../generate/sources.ts';
 import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
 import type {Library} from './library.ts';
@@ -18,7 +19,6 @@ export interface AuthoredFile {
   inclusions: Inclusion[];
 }
 
-const projectPath = /^\$\{?cli_(root|lib)(?::\?)?\}?\/([^$`*?\\']+)$/;
 const folderVariables = /^\$\{?(cli_root|cli_lib|BASH_SOURCE)\b/;
 
 /** A built tool is never updated, so bootstrap.sh stands for what sourcing it gives. */
@@ -68,9 +68,8 @@ export class Authored {
   }
 
   #resolve(word: string, from: string, place: string): AuthoredFile | string | undefined {
-    const [, base, rest = ''] = projectPath.exec(word.replaceAll('"', '')) ?? [];
-    if (!base || this.#dir === undefined) return this.#moduleNamed(word, dirname(from));
-    const path = posix.join(base === 'lib' ? layout.vendor : '.', rest);
+    const path = projectPath(word);
+    if (!path || this.#dir === undefined) return this.#moduleNamed(word, dirname(from));
     if (!existsSync(join(this.#dir, path))) throw new UserError(`${place}: there is no ${path}`);
     return path.startsWith(`${layout.vendor}/`) ? posix.relative(layout.vendor, path) : this.add(path);
   }

@@ -1,4 +1,5 @@
 // Writes the author's files into a built file, each in the plainest form that keeps what sourcing it does.
+import {commentText, quote} from '../generate/quote.ts';
 import {type AuthoredFile, withIncluded} from './authored.ts';
 import {blocks, heading, lines} from './file.ts';
 import type {Linker} from './linker.ts';
@@ -44,34 +45,49 @@ const readsArguments = ({nodes}: Source): boolean =>
 /** Quotes text of many lines so that it still reads as it did. */
 export const quoteLines = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
+export interface Placement {
+  /** The files that may stand at the top level of the built file. */
+  inline: AuthoredFile[];
+  /** The files that the tool sources last, once and outside any function. */
+  handlers?: Set<AuthoredFile>;
+  handlersAsText?: boolean;
+  /** Gives the command that tells a trace where a file's lines begin. */
+  mark?: (file: AuthoredFile) => string;
+}
+
 export class Embedder {
   readonly #linker: Linker;
   readonly #forms = new Map<AuthoredFile, Form>();
   readonly #numbers = new Map<AuthoredFile, number>();
   readonly #written = new Set<AuthoredFile>();
-  /** Gives the command that tells a trace where a file's lines begin. */
-  readonly #mark: (file: AuthoredFile) => string | undefined;
+  readonly #marks = new Map<AuthoredFile, string>();
 
-  /** `startup` are the files that the tool itself sources, once and outside any function. */
-  constructor(
-    linker: Linker,
-    files: AuthoredFile[],
-    startup: AuthoredFile[],
-    mark: (file: AuthoredFile) => string | undefined = () => undefined,
-  ) {
+  constructor(linker: Linker, files: AuthoredFile[], {inline, handlers = new Set(), handlersAsText, mark}: Placement) {
     this.#linker = linker;
-    this.#mark = mark;
     const included = new Set(files.flatMap(({inclusions}) => inclusions.map(({target}) => target)));
     for (const file of files) {
       const {source} = file;
       const isScoped = withIncluded([file]).some(other => needsTopLevel(other.source) || readsArguments(other.source));
+      const isLast = handlers.has(file) && !included.has(file);
       let form: Form = 'function';
       if (asksSource(source)) form = 'stream';
-      else if (startup.includes(file) && !included.has(file) && !returns(source)) form = 'inline';
+      else if (inline.includes(file) && !included.has(file) && !returns(source) && !(isLast && hasExtendedGlob(source)))
+        form = 'inline';
+      else if (isLast && handlersAsText && !returns(source)) form = 'text';
       else if (isScoped || hasExtendedGlob(source)) form = returns(source) ? 'stream' : 'text';
       this.#forms.set(file, form);
+      // Nothing else loads it, so its text needs no other place than its loader word.
+      if (form === 'text' && isLast) this.#written.add(file);
+      // The lines of an evaluated text are counted on from those of the file that evaluates it.
+      const hasOwnLines = form === 'text' ? isLast : form !== 'stream';
+      if (mark && hasOwnLines && source.tree.commands.length && !file.name.startsWith('generated/'))
+        this.#marks.set(file, mark(file));
       this.#numbers.set(file, this.#numbers.size);
     }
+  }
+
+  get unmarked(): AuthoredFile[] {
+    return [...this.#forms.keys()].filter(file => !this.#marks.has(file));
   }
 
   formOf(file: AuthoredFile): Form | undefined {
@@ -89,15 +105,23 @@ export class Embedder {
 
   /** The same, under its mark. */
   markedCodeOf(file: AuthoredFile): string {
-    return lines(this.#mark(file), this.codeOf(file));
+    return lines(this.#marks.get(file), this.codeOf(file));
   }
 
   /** A command that does what sourcing the file does. */
   loadCommand(file: AuthoredFile): string {
-    const text = `"\${cli_texts[${this.#numbers.get(file)}]}"`;
+    const text = `"\${_cli_texts[${this.#numbers.get(file)}]}"`;
     const form = this.#forms.get(file);
     if (form === 'stream') return `source /dev/fd/${descriptor} ${descriptor}<<<${text}`;
     return form === 'text' ? `eval ${text}` : this.#functionOf(file);
+  }
+
+  /** A word that, when evaluated, does what sourcing a handler's file does. */
+  loaderWord(file: AuthoredFile): string {
+    const form = this.#forms.get(file);
+    if (form === 'inline') return "''";
+    if (form !== 'text' || !this.#written.has(file)) return quote(this.loadCommand(file));
+    return quoteLines(lines(this.#marks.has(file) ? '' : `# ${commentText(file.name)}`, this.markedCodeOf(file)));
   }
 
   /** What the load commands of the files need, less what earlier calls gave. */
@@ -116,7 +140,7 @@ export class Embedder {
 
   #store(file: AuthoredFile): string {
     const code = this.markedCodeOf(file);
-    if (this.#forms.get(file) !== 'function') return `cli_texts[${this.#numbers.get(file)}]=${quoteLines(code)}`;
+    if (this.#forms.get(file) !== 'function') return `_cli_texts[${this.#numbers.get(file)}]=${quoteLines(code)}`;
     const body = file.source.tree.commands.length ? code : lines(code, ':');
     return `${this.#functionOf(file)}() {\n${indent(body)}\n}`;
   }

@@ -28,7 +28,3 @@ ${readPackageFile('LICENSE').trimEnd().replace(/^/gm, '# ').replace(/ $/gm, '')}
 export const blocks = (...items: (string | false | undefined)[]): string => items.filter(Boolean).join('\n\n');
 
 export const lines = (...items: (string | false | undefined)[]): string => items.filter(Boolean).join('\n');
-
-/** Code that neither "set -a" exports, nor leaves without it. */
-export const unexported = (code: string): string =>
-  blocks(`cli_flags=("$-")\nset +a`, code, `[[ \${cli_flags[0]} != *a* ]] || set -a`);

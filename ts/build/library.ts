@@ -2,7 +2,8 @@
 import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import type {Statement} from 'unbash';
-import {mentionsOf, nodesOf, Source, type Span, wordsOf} from './syntax.ts';
+import {UserError} from '../spec/problem.ts';
+import {covers, dataOf, type Edit, mentionsOf, nodesOf, Source, type Span, wordsOf} from './syntax.ts';
 
 /** A top-level statement of a library file. */
 export interface Piece {
@@ -13,6 +14,8 @@ export interface Piece {
   name?: string;
   /** It gives private variables their first values, and so may run at any time before they are used. */
   isData: boolean;
+  /** The edits that remove its comments, but for its signature and any directive. */
+  remarks: Edit[];
 }
 
 /** A command that loads another file of the library. */
@@ -32,6 +35,10 @@ export interface Unit {
   lazyParts: string[];
   /** How the names of the functions that a script may define begin. */
   hookPrefixes: string[];
+  /** What the file needs changed, apart from its loads, to run without the loader and inside a function. */
+  edits: Edit[];
+  /** Before Bash 4.2 a function cannot declare a global map, so these go ahead of it. */
+  mapDeclarations: string[];
 }
 
 export const loaderPath = 'internal.sh/module.sh';
@@ -70,11 +77,57 @@ const loadsOf = (source: Source): Load[] =>
     return name === 'source' && folder ? {...span, path: target.slice(folder.length + 1)} : [];
   });
 
+/** The words that a word with one list in braces stands for. */
+const expanded = (word: string): string[] => {
+  const [start = '', list, end = ''] = word.split(/[{}]/);
+  return list === undefined ? [word] : list.split(',').map(item => start + item + end);
+};
+
+const declarationsOf = (source: Source): Pick<Unit, 'edits' | 'mapDeclarations'> => {
+  const [edits, mapDeclarations]: [Edit[], string[]] = [[], []];
+  for (const {node, isTop, words} of source.commands) {
+    const [verb, ...names] = words;
+    const {pos, end} = node;
+    if (verb === '_module::state')
+      edits.push({
+        pos,
+        end,
+        text: names
+          .flatMap(expanded)
+          .map(name => `${name}=('')`)
+          .join(' '),
+      });
+    // A module may hold the flags in a variable, to choose between -A and -gA.
+    if (!isTop || verb !== 'declare' || !/^(-A$|\$)/.test(names[0] ?? '')) continue;
+    edits.push({pos, end, text: ':'});
+    mapDeclarations.push(`((BASH_VERSINFO[0] < 4)) || declare -A ${names.slice(1).join(' ')}`);
+  }
+  return {edits, mapDeclarations};
+};
+
+const remarksOf = (code: string, statement: Statement, {pos, end}: Span, name?: string): Edit[] => {
+  const data = dataOf(statement);
+  return [...code.slice(pos, end).matchAll(/^ *# ?(.*)\n/gm)].flatMap(({0: line, 1: text = '', index}) => {
+    const isKept =
+      text.startsWith('shellcheck') || text.startsWith(`${name} `) || data.some(span => covers(span, pos + index));
+    return isKept ? [] : {pos: pos + index, end: pos + index + line.length, text: ''};
+  });
+};
+
 const readUnit = (folder: string, path: string): Unit => {
   const source = new Source(join(folder, path));
   const begin = source.commands.find(({isTop, words}) => isTop && words[0] === '_module::begin')?.node;
   const isModule = !path.includes('/');
-  const unit: Unit = {path, isModule, source, pieces: [], loads: loadsOf(source), lazyParts: [], hookPrefixes: []};
+  const unit: Unit = {
+    path,
+    isModule,
+    source,
+    pieces: [],
+    loads: loadsOf(source),
+    lazyParts: [],
+    hookPrefixes: [],
+    ...declarationsOf(source),
+  };
   let end = 0;
   for (const statement of source.tree.commands) {
     const span = spanOf(source.code, statement, end);
@@ -86,7 +139,8 @@ const readUnit = (folder: string, path: string): Unit => {
     if (isPrologue || verb === '_module::part') continue;
     const name = statement.command.type === 'Function' ? statement.command.name.value : undefined;
     const isData = verb === '_module::state' || (!isModule && isConstant(statement));
-    unit.pieces.push({span, name, isData, mentions: mentionsOf(nodesOf(statement))});
+    const remarks = remarksOf(source.code, statement, span, name);
+    unit.pieces.push({span, name, isData, remarks, mentions: mentionsOf(nodesOf(statement))});
   }
   return unit;
 };
@@ -106,6 +160,44 @@ export class Library {
 
   has(path: string): boolean {
     return existsSync(join(this.folder, path));
+  }
+
+  /** A module, and the modules that it sources. */
+  modulesBelow(path: string): string[] {
+    const paths = new Set([path]);
+    for (const each of paths)
+      for (const load of this.unit(each).loads) if (!load.path.includes('/')) paths.add(load.path);
+    return [...paths];
+  }
+
+  /** Whether a file, or a module that it sources, declares that it needs more than Bash 3.2. */
+  needsNewBash(path: string): boolean {
+    return this.modulesBelow(path).some(each =>
+      this.unit(each).source.commands.some(({words}) => words[0] === '_module::begin' && words.length > 2),
+    );
+  }
+
+  /** The text of each function of a file. */
+  functionsOf(path: string): string[] {
+    return this.#textsOf(path, true);
+  }
+
+  /** The text of each of its other statements. */
+  statementsOf(path: string): string[] {
+    return this.#textsOf(path, false);
+  }
+
+  #textsOf(path: string, areFunctions: boolean): string[] {
+    const {pieces, source} = this.unit(path);
+    return pieces.filter(({name}) => !!name === areFunctions).map(({remarks, span}) => source.slice(remarks, span));
+  }
+
+  /** The text that a file assigns to a variable. */
+  constantOf(path: string, name: string): string {
+    for (const {node} of this.unit(path).source.nodes) {
+      if (node.type === 'Assignment' && node.name === name && node.value?.type === 'Word') return node.value.value;
+    }
+    throw new UserError(`${join(this.folder, path)}: does not set ${name}`);
   }
 
   unit(path: string): Unit {

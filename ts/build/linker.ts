@@ -18,7 +18,12 @@ _module_loaded[0]+='${name} '
 
 const nameOf = ({path}: Unit): string => path.slice(path.indexOf('/') + 1, -'.sh'.length);
 
-const initializerOf = (unit: Unit): string => `_init::${nameOf(unit).replaceAll('/', '::')}`;
+/** _module::begin leaves strict mode alone below a function whose name has `_module::load`, as it does for a lazy part. */
+const initializerOf = (unit: Unit): string =>
+  `_module::${unit.isModule ? 'source' : 'load'}::${nameOf(unit).replaceAll('/', '::')}`;
+
+/** Says of a function that it is to be left for later. */
+export type Deferral = (name: string, path: string) => boolean;
 
 export class Linker {
   readonly #library: Library;
@@ -26,6 +31,8 @@ export class Linker {
   readonly #replaced: Set<string>;
   /** The functions that the author defines. Whether theirs or the library's holds depends on which comes later. */
   readonly #rivals: Set<string>;
+  /** The modules whose work the built file does itself. */
+  readonly #builtIn: string[];
   /** The files whose functions may be called. */
   readonly #open = new Set<Unit>();
   readonly #definitions = new Map<string, [Unit, Piece][]>();
@@ -34,8 +41,11 @@ export class Linker {
   readonly #loaded = new Set<Unit>();
   readonly #reached = new Map<Unit, Set<Piece>>();
   readonly #written = new Set<Unit | Piece>();
+  #isDeferred: Deferral = () => false;
+  #unresolved = new Set<string>();
 
-  constructor(library: Library, {replaced = [], rivals = []}: {replaced?: string[]; rivals?: string[]}) {
+  constructor(library: Library, {replaced, rivals, builtIn}: Record<'replaced' | 'rivals' | 'builtIn', string[]>) {
+    this.#builtIn = builtIn;
     this.#library = library;
     this.#replaced = new Set([...replaced, '_module::load', '_module::part', '_module::state']);
     this.#rivals = new Set(rivals);
@@ -57,14 +67,43 @@ export class Linker {
 
   /** A command that does what sourcing the file does. */
   loadCommand(path: string): string {
+    if (this.#builtIn.includes(path)) return ':';
     const unit = this.open(path);
     return this.#steps(unit).length ? initializerOf(unit) : ':';
   }
 
-  /** The code that the names lead to, and that of the files to be loaded, less what earlier calls gave. */
-  take(mentions: Iterable<string>, loads: string[] = []): string {
-    for (const path of loads) this.#load(this.open(path));
+  /** How the names of the library's functions begin, less the `::`. */
+  get namespaces(): string[] {
+    const names = [...this.#definitions.keys()].filter(name => name.includes('::'));
+    return [...new Set(['args', 'cli', ...names.map(name => name.replace(/::.*/, ''))])];
+  }
+
+  /** The names that the code taken so far may use. */
+  get mentions(): Set<string> {
+    return new Set([...this.#reached.values()].flatMap(pieces => [...pieces].flatMap(({mentions}) => [...mentions])));
+  }
+
+  /** Takes what the names lead to, and the files to be loaded. Gives the names that it met and found no code for. */
+  follow(mentions: Iterable<string>, loads: string[] = [], isDeferred: Deferral = () => false): Set<string> {
+    this.#isDeferred = isDeferred;
+    this.#unresolved = new Set();
+    for (const path of loads) if (!this.#builtIn.includes(path)) this.#load(this.open(path));
     this.#follow(mentions);
+    return this.#unresolved;
+  }
+
+  /** Whether a function has been taken. */
+  has(name: string): boolean {
+    return this.#mentioned.has(name);
+  }
+
+  /** Whether the name is that of a function which an open file has, and which has not been taken. */
+  lacks(name: string): boolean {
+    return this.#definitions.has(name) && !this.#mentioned.has(name) && !this.#replaced.has(name);
+  }
+
+  /** The code that has been taken since the last call. A terse function keeps only the comment with its signature. */
+  write(isTerse = false): string {
     const isNew = ([unit, pieces]: [Unit, Set<Piece>]) => [unit, ...pieces].some(item => !this.#written.has(item));
     const units = [...this.#open].filter(unit => {
       const pieces = this.#reached.get(unit);
@@ -78,7 +117,7 @@ export class Linker {
       const parts = unit.isModule && fresh.includes(unit) ? [...this.#partsOf(unit)] : [];
       const started = parts.filter(part => lazy.has(part.path) && fresh.includes(part));
       for (const part of started) unstarted.delete(part);
-      return this.#render(unit, started.map(initializerOf));
+      return this.#render(unit, started.map(initializerOf), isTerse);
     });
     return [...sections, [...unstarted].map(initializerOf).join('\n')].filter(Boolean).join('\n\n');
   }
@@ -93,10 +132,15 @@ export class Linker {
 
   #follow(mentions: Iterable<string>): void {
     for (const mention of mentions) {
-      if (this.#mentioned.has(mention) || this.#replaced.has(mention)) continue;
-      this.#mentioned.add(mention);
+      if (this.#mentioned.has(mention)) continue;
+      const definitions = this.#replaced.has(mention) ? [] : (this.#definitions.get(mention) ?? []);
       if (mention.includes('*')) this.#follow(this.#named(mention));
-      for (const [unit, piece] of this.#definitions.get(mention) ?? []) this.#reach(unit, piece);
+      else if (!definitions.length || definitions.some(([{path}]) => this.#isDeferred(mention, path)))
+        this.#unresolved.add(mention);
+      else {
+        this.#mentioned.add(mention);
+        for (const [unit, piece] of definitions) this.#reach(unit, piece);
+      }
     }
   }
 
@@ -150,11 +194,12 @@ export class Linker {
     });
   }
 
-  #render(unit: Unit, starters: string[]): string {
+  #render(unit: Unit, starters: string[], isTerse: boolean): string {
     const isFirst = !this.#written.has(unit);
     const steps = this.#steps(unit);
     const edits = this.#edits(unit);
-    const textOf = (piece: Piece): string => unit.source.slice(edits, piece.span);
+    const textOf = (piece: Piece): string =>
+      unit.source.slice(isTerse ? [...edits, ...piece.remarks] : edits, piece.span);
     const pieces = unit.pieces.filter(piece => this.#reached.get(unit)?.has(piece) && !this.#written.has(piece));
     for (const item of [unit, ...pieces]) this.#written.add(item);
 
@@ -162,47 +207,36 @@ export class Linker {
     const inside = isFirst ? pieces.filter(piece => steps.includes(piece)) : [];
     const blocks = pieces.filter(piece => (piece.name || piece.isData) && !inside.includes(piece)).map(textOf);
     if (isFirst && unit.path === loaderPath) blocks.unshift(loaderState);
-    if (isFirst && unit.isModule) blocks.unshift(...this.#folders(unit));
+    blocks.unshift(...this.#folders(unit, pieces));
     if (isFirst && steps.length) {
       const lines = inside.map(textOf);
       const body = unit.isModule
         ? lines.toSpliced(-1, 0, ...starters)
         : [beginPart(nameOf(unit)), ...lines, `_module::end ${nameOf(unit)}`];
-      blocks.push(...this.#globalMaps(unit), `${initializerOf(unit)}() {\n${indent(body.join('\n'))}\n}`);
+      blocks.push(...unit.mapDeclarations, `${initializerOf(unit)}() {\n${indent(body.join('\n'))}\n}`);
     }
     return blocks.length ? [heading(`options-bash: ${unit.path}`), ...blocks].join('\n\n') : '';
   }
 
   #edits(unit: Unit): Edit[] {
-    const declarations = unit.source.commands.flatMap(({node, isTop, words: [verb, ...names]}): Edit | [] => {
-      const {pos, end} = node;
-      if (verb === '_module::state') return {pos, end, text: names.map(name => `${name}=('')`).join(' ')};
-      return isTop && verb === 'declare' && names[0] === '-A' ? {pos, end, text: ':'} : [];
-    });
-    return [...declarations, ...unit.loads.map(load => ({...load, text: this.loadCommand(load.path)}))];
+    const loads = unit.loads.map(load => ({...load, text: this.loadCommand(load.path)}));
+    return [...unit.edits, ...loads];
   }
 
   /** A built file has no library folder. Code that asks for one, other than to load a file, gets the current one. */
-  #folders({source, loads, pieces}: Unit): string[] {
+  #folders({source, loads}: Unit, pieces: Piece[]): string[] {
     const isUse = ({pos}: Span): boolean =>
-      !loads.some(load => covers(load, pos)) && pieces.some(({name, span}) => !name && covers(span, pos));
+      !loads.some(load => covers(load, pos)) && pieces.some(({span}) => covers(span, pos));
     const names = source.nodes.flatMap(({node}) =>
       node.type === 'SimpleExpansion' && folderVariables.includes(node.text) && isUse(node) ? node.text.slice(1) : [],
     );
     return [...new Set(names)].map(name => `${name}=("$PWD")`);
   }
-
-  /** Before Bash 4.2 a function cannot declare a global map, so an initializer's are declared ahead of it. */
-  #globalMaps({source}: Unit): string[] {
-    return source.commands
-      .filter(({isTop, words}) => isTop && words[0] === 'declare' && words[1] === '-A')
-      .map(({words}) => `((BASH_VERSINFO[0] < 4)) || ${words.join(' ')}`);
-  }
 }
 
 /** A linker that knows the modules that the author's code sources. */
-export const linkerFor = ({library, files}: Authored, replaced: string[] = []): Linker => {
-  const linker = new Linker(library, {replaced, rivals: files.flatMap(({source}) => source.functionNames)});
-  for (const path of modulesOf(files)) linker.open(path);
+export const linkerFor = ({library, files}: Authored, replaced: string[] = [], builtIn: string[] = []): Linker => {
+  const linker = new Linker(library, {replaced, builtIn, rivals: files.flatMap(({source}) => source.functionNames)});
+  for (const path of modulesOf(files)) if (!builtIn.includes(path)) linker.open(path);
   return linker;
 };

@@ -1,51 +1,46 @@
-// A project as one file that carries the interpreter.
+// What a build reads of a project, whether it then compiles it or not.
 import {join} from 'node:path';
-import {renderPreamble} from '../generate/entry.ts';
-import {quote} from '../generate/quote.ts';
+import {sharedFiles} from '../generate/sources.ts';
 import {handlerFile, layout} from '../spec/layout.ts';
-import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
-import {Authored, mentionsIn, modulesOf, withIncluded} from './authored.ts';
-import {Embedder} from './embed.ts';
-import {type Built, blocks, firstLines, heading, licence, lines, unexported} from './file.ts';
+import {allCommands, type Command, isRunnable, type Spec} from '../spec/model.ts';
+import {Authored, type AuthoredFile, mentionsIn} from './authored.ts';
+import {lines} from './file.ts';
 import {Library} from './library.ts';
-import {linkerFor} from './linker.ts';
 
-export const buildProject = (dir: string, spec: Spec): Built => {
+export interface Project {
+  spec: Spec;
+  authored: Authored;
+  /** The files that load before the command line is parsed, in order. */
+  startup: AuthoredFile[];
+  handlers: Map<Command, AuthoredFile>;
+}
+
+export const readProject = (dir: string, spec: Spec): Project => {
   const authored = new Authored(new Library(join(dir, layout.vendor)), dir);
-  const startup = [
-    authored.add('the interpreter', 'entry', 'source "$cli_lib/args.sh"'),
-    ...[layout.definitions, layout.common].map(name => authored.add(name)),
-  ];
-  const handlers = allCommands(spec.root)
-    .filter(isRunnable)
-    .map(command => ({key: command.path.join(' '), file: authored.add(handlerFile(command))}));
-  const linker = linkerFor(authored);
-  const embedder = new Embedder(linker, authored.files, startup);
-  const mentions = authored.isOpenEnded ? ['*'] : [...mentionsIn(authored.files), 'args::parse', 'args::run'];
-  const text = blocks(
-    firstLines(spec.name),
-    renderPreamble(spec.name).trimEnd(),
-    `cli_root=\${BASH_SOURCE[0]:-.}\n[[ $cli_root == /* ]] || cli_root=$PWD/$cli_root\ncli_root=\${cli_root%/*} cli_lib=\${cli_root%/*}/${layout.vendor}`,
-    unexported(blocks(linker.take(mentions, modulesOf(authored.files)), embedder.take(withIncluded(authored.files)))),
-    ...startup.map(file => embedder.run(file)),
-    licence(),
-    lines(
-      heading('The run'),
-      '{',
-      '  args::parse "$@"',
-      '  case $args_command in',
-      ...handlers.map(({key, file}) => `    ${quote(key)}) ${embedder.loadCommand(file)} ;;`),
-      '  esac',
-      '  args::run',
-      '  cli_status=$?',
-      '  [[ ${BASH_SOURCE[0]:-$0} == "$0" ]] || return "$cli_status"',
-      '  exit "$cli_status"',
-      '}',
-    ),
-  );
+  const startup = sharedFiles(dir, spec).map(name => authored.add(name));
+  const commands = allCommands(spec.root).filter(isRunnable);
   return {
-    text: `${text}\n`,
-    files: [...authored.files.map(({source}) => source.file), ...authored.library.files],
-    warnings: authored.warnings,
+    spec,
+    authored,
+    startup,
+    handlers: new Map(commands.map(command => [command, authored.add(handlerFile(command))])),
   };
 };
+
+/** The built file's folder stands for the project's, if the author's code asks for that. */
+export const folderLines = ({files, isOpenEnded}: Authored): string | false => {
+  const mentions = mentionsIn(files);
+  return (
+    (isOpenEnded || mentions.has('cli_root') || mentions.has('cli_lib')) &&
+    lines(
+      'cli_root=${BASH_SOURCE[0]:-tool}',
+      '[[ $cli_root == /* ]] || cli_root=$PWD/${cli_root#./}',
+      'cli_root=${cli_root%/*}',
+      `export -n cli_root cli_lib="$cli_root/${layout.vendor}"`,
+    )
+  );
+};
+
+/** The last command of a built file. Should the tool have replaced its own file, Bash reads no further. */
+export const lastRun = (command: string): string =>
+  lines('if [[ ${BASH_SOURCE[0]:-$0} == "$0" ]]; then', `  ${command}`, '  exit', 'else', `  ${command}`, 'fi');

@@ -5,9 +5,10 @@ import {packageRoot} from '../generate/package.ts';
 import {UserError} from '../spec/problem.ts';
 import {Authored, mentionsIn, modulesOf} from './authored.ts';
 import {Embedder} from './embed.ts';
-import {type Built, blocks, firstLines, heading, licence, lines, unexported} from './file.ts';
+import {type Built, blocks, firstLines, heading, licence, lines} from './file.ts';
 import {Library} from './library.ts';
 import {linkerFor} from './linker.ts';
+import {oldBashFaults} from './old-bash.ts';
 import {quietShellCheck} from './shellcheck.ts';
 
 /** The built file has a `#!` line of its own, so the script's options become a command. */
@@ -24,12 +25,16 @@ export const buildScript = (path: string): Built => {
   if (!modules.length) throw new UserError([...authored.warnings, `${path}: sources no module by its name`].join('\n'));
 
   const linker = linkerFor(authored);
-  const code = new Embedder(linker, [script], [script]).codeOf(script).replace(/^#!.*/, '#');
-  const library = linker.take(authored.isOpenEnded ? ['*'] : mentionsIn([script]), modules);
+  const code = new Embedder(linker, [script], {inline: [script]}).codeOf(script).replace(/^#!.*/, '#');
+  linker.follow(authored.isOpenEnded ? ['*'] : mentionsIn([script]), modules);
+  const needsNewBash =
+    authored.isOpenEnded ||
+    oldBashFaults(script.source).length > 0 ||
+    modules.some(path => authored.library.needsNewBash(path));
   const text = blocks(
     firstLines(name),
-    renderPreamble(name).trimEnd(),
-    unexported(library),
+    renderPreamble(name, needsNewBash ? '4.0' : '3.2').trimEnd(),
+    linker.write(),
     licence(),
     lines(shellOptions(script.source.code), heading(name), code),
   );

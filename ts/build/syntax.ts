@@ -108,13 +108,15 @@ export class Source {
   }
 }
 
-/** Indents whole commands. A line inside a string or a here-document is data, and stays as it is. */
-export const indent = (code: string, margin = '  '): string => {
-  const data = nodesOf(parse(code)).flatMap(({node}): Span | [] => {
-    if (node.type === 'HereDoc') return {pos: node.body.pos - 1, end: node.closing?.end ?? code.length};
-    return node.type === 'Word' && node.text.includes('\n') ? node : [];
+/** The strings and here-documents that span lines. A line that starts inside one is data. */
+export const dataOf = (root: SyntaxNode): Span[] =>
+  nodesOf(root).flatMap(({node}): Span | [] => {
+    if (node.type === 'HereDoc') return {pos: node.body.pos, end: node.closing?.end ?? node.body.end};
+    return node.type === 'Word' && node.text.includes('\n') ? {pos: node.pos + 1, end: node.end} : [];
   });
-  return code.replace(/(?<=^|\n)(?=[^\n])/g, (_, at: number) =>
-    data.some(({pos, end}) => pos < at && at < end) ? '' : margin,
-  );
+
+/** Indents whole commands, and leaves their data as it is. */
+export const indent = (code: string): string => {
+  const data = dataOf(parse(code));
+  return code.replace(/(?<=^|\n)(?=[^\n])/g, (_, at: number) => (data.some(span => covers(span, at)) ? '' : '  '));
 };

@@ -1,24 +1,23 @@
 // options-bash build
-import {realpathSync, statSync} from 'node:fs';
-import {basename, dirname, join} from 'node:path';
+import {join} from 'node:path';
+import {buildProject} from '../build/choose.ts';
 import type {Built} from '../build/file.ts';
-import {buildProject} from '../build/project.ts';
 import {buildScript} from '../build/script.ts';
-import {hasMark, marks} from '../generate/guard.ts';
 import {planProject} from '../generate/project.ts';
-import {reviewProject} from '../generate/review.ts';
-import {layout, specFiles} from '../spec/layout.ts';
-import {findSpec, loadSpec} from '../spec/load.ts';
+import {refuseFaults, reviewProject} from '../generate/review.ts';
+import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
 import {save} from './save.ts';
+import {loadProject, projectOf} from './source.ts';
 
 /** The built file must do what the project does, so the project must say what its spec says. */
 const buildCurrent = async (dir: string): Promise<Built> => {
-  const file = findSpec(dir);
-  const {spec, format} = await loadSpec(file);
+  const {file, spec, format} = await loadProject(dir);
   const {created, vendored, updated, edited} = planProject(dir, spec, format);
-  const stale = [...created, ...vendored, ...updated].find(({path}) => !edited.includes(path));
+  const needed = [...created.filter(({path}) => path.endsWith('.sh')), ...vendored, ...updated];
+  const stale = needed.find(({path}) => !edited.includes(path));
   if (stale) throw new UserError(`${join(dir, stale.path)}: is missing or stale. Run "options-bash generate" first.`);
+  refuseFaults(dir, spec);
   const built = buildProject(dir, spec);
   const warnings = [...reviewProject(dir, spec).map(warning => join(dir, warning)), ...built.warnings];
   return {...built, warnings, files: [...built.files, file, join(dir, layout.definitions), join(dir, layout.manifest)]};
@@ -26,10 +25,8 @@ const buildCurrent = async (dir: string): Promise<Built> => {
 
 /** Builds a project or a hand-written script, and writes nothing. */
 export const buildSource = async (source: string): Promise<Built> => {
-  if (!statSync(source, {throwIfNoEntry: false})?.isFile()) return buildCurrent(source);
-  // A project's entry script, which has the name of its folder, and its spec both stand for the project.
-  const isScript = !specFiles.includes(basename(source)) && !hasMark(source, marks.generated);
-  return isScript ? buildScript(source) : buildCurrent(dirname(realpathSync(source)));
+  const dir = projectOf(source);
+  return dir === undefined ? buildScript(source) : buildCurrent(dir);
 };
 
 export const build = async (source: string, {out}: {out: string}): Promise<void> => {

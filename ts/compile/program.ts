@@ -1,0 +1,250 @@
+// Puts a compiled tool together. Bash reads a script one command at a time and takes far longer to parse code than to run
+// it, so the file is a series of stages, and each run ends at the first stage that has all it needs.
+//
+// The first stage reads a well-formed command line. In place of each function that would print, read a file or call the
+// author's code it has a stub that asks for a second reading, which a later stage makes with the real ones.
+import {type AuthoredFile, mentionsIn, modulesOf, withIncluded} from '../build/authored.ts';
+import {Embedder} from '../build/embed.ts';
+import {blocks, firstLines, heading, licence, lines} from '../build/file.ts';
+import {partPath} from '../build/library.ts';
+import {type Linker, linkerFor} from '../build/linker.ts';
+import type {Project} from '../build/project.ts';
+import {markOf, placeFunction, raiseFloor} from '../build/trace.ts';
+import {armTrace} from '../generate/entry.ts';
+import {defineAccess, misuseReporter, misuseStub} from './access.ts';
+import {defineAnswer} from './answer.ts';
+import {ifThen, restoreLines} from './bash.ts';
+import {defineCommands} from './commands.ts';
+import {defineCompletion} from './completion.ts';
+import {bareHandlers, defineRunning, farReaching, type Handler, handlerFinder, isHeavy} from './handlers.ts';
+import {defineHelp, type Help, isPlainOutput} from './help.ts';
+import {callsIn, Stages} from './link.ts';
+import {defineMatching} from './match.ts';
+import {readsSoundly} from './reads.ts';
+import {defineReports} from './reports.ts';
+import {defineResolving} from './resolve.ts';
+import {defineSettings} from './settings.ts';
+import {dropHooks, startOf} from './start.ts';
+import {Tool} from './tool.ts';
+import {builtInModules, usesOf} from './uses.ts';
+import {defineWalk, hookLists} from './walk.ts';
+
+const runtimeParts = 'checks decimals messages suggest faults config outside ask help-layout trace subshell'.split(' ');
+
+/** Beyond this many, handlers are kept as text, which Bash passes over in half the time that it takes for code. */
+const mostPlainHandlers = 40;
+
+/** Help for subcommands comes before the messages, unless it is longer than this. */
+const mostEarlyHelp = 12_000;
+
+const [lightFinder, anyFinder] = ['cli::_find_light_handler', 'cli::_find_handler'];
+
+/** A script that is piped or sourced is read to its end before anything runs. */
+const isFile = '${BASH_SOURCE-} == "$0"';
+
+const parse = 'args::_walk "$@"\nargs::_settle';
+
+const section = (title: string, ...code: (string | false | undefined)[]): string => {
+  const text = blocks(...code);
+  return text && `${heading(title)}\n\n${text}`;
+};
+
+class Program {
+  readonly #project: Project;
+  readonly #tool: Tool;
+  readonly #linker: Linker;
+  readonly #embedder: Embedder;
+  readonly #stages: Stages;
+  readonly #help: Help;
+  readonly #startup: AuthoredFile[];
+  /** The author's code may run in the midst of the parse, or use any part of the file, so one reading must do. */
+  readonly #readsOnce: boolean;
+  readonly #light: Handler[];
+  readonly #heavy: Handler[];
+  readonly #finder?: string;
+
+  constructor(project: Project) {
+    const {spec, authored, startup, handlers} = project;
+    const tool = new Tool(spec, usesOf(project), authored.library);
+    const used = defineCommands(tool);
+    for (const define of [defineWalk, defineMatching, defineAnswer]) define(tool, used);
+    for (const define of [defineResolving, defineSettings, defineReports, defineAccess, defineCompletion]) define(tool);
+    this.#help = defineHelp(tool);
+
+    this.#linker = linkerFor(authored, [...tool.functions.keys()], builtInModules);
+    for (const part of runtimeParts) this.#linker.open(partPath(`runtime/${part}`));
+    const isLarge = handlers.size > mostPlainHandlers;
+    this.#embedder = new Embedder(this.#linker, authored.files, {
+      inline: [...startup, ...(isLarge ? [] : bareHandlers(project))],
+      handlers: new Set(handlers.values()),
+      handlersAsText: isLarge,
+      mark: spec.edition === 2 ? markOf : undefined,
+    });
+
+    this.#startup = withIncluded(startup);
+    const early = mentionsIn(this.#startup);
+    this.#readsOnce =
+      hookLists(tool).length > 0 ||
+      tool.uses.exportsAll ||
+      [...farReaching, 'args::option::version'].some(name => early.has(name) || tool.uses.defines(name));
+    const heavy = new Set([...handlers].filter(isHeavy).map(([command]) => command));
+    this.#heavy = [...handlers].filter(([command]) => heavy.has(command));
+    this.#light = [...handlers].filter(([command]) => !heavy.has(command));
+    if (this.#heavy.length) this.#finder = anyFinder;
+    else if (this.#light.some(([, file]) => this.#embedder.formOf(file) !== 'inline')) this.#finder = lightFinder;
+    tool.define(
+      'common',
+      handlerFinder(lightFinder, this.#light, this.#embedder, 'return 1'),
+      handlerFinder(anyFinder, this.#heavy, this.#embedder, lightFinder),
+      placeFunction(this.#embedder, this.#linker.namespaces),
+    );
+    defineRunning(tool, used, this.#finder);
+    [this.#project, this.#tool, this.#stages] = [project, tool, new Stages(tool, this.#linker)];
+  }
+
+  get text(): string {
+    const {spec, authored} = this.#project;
+    const stages = [
+      this.#firstReading(),
+      this.#handlers('The handlers', this.#light, this.#finder && lightFinder),
+      this.#pipedHelp(),
+      this.#secondReading(),
+      this.#handlers('The handlers that need more of the library', this.#heavy, anyFinder),
+      this.#stage('Help', '[[ $_args_next != help ]] || args::option::help', this.#help.unreachable),
+      this.#stage('Completion', '[[ $_args_next != completion ]] || args::option::completion'),
+    ];
+    return restoreLines(
+      blocks(firstLines(spec.name), startOf(this.#tool, authored), ...stages, licence(), this.#lastStage()),
+    );
+  }
+
+  /** Takes the library code that some of the author's files can reach. */
+  #takeFor(files: AuthoredFile[], without: string[] = []): string[] {
+    const names = this.#project.authored.isOpenEnded ? ['*'] : mentionsIn(files);
+    return this.#stages.take({names, modules: modulesOf(files), without});
+  }
+
+  /** Some commands of the top level, after the functions that they need. */
+  #stage(title: string, commands: string, without: string[] = []): string {
+    this.#stages.take({names: callsIn(commands), without});
+    return section(title, this.#stages.write(), commands);
+  }
+
+  #firstReading(): string {
+    const {spec, uses} = this.#tool;
+    const trace = spec.edition === 2 && lines('_cli_files=()', armTrace.trimEnd());
+    const isHooked =
+      uses.mentions('args::error::message') ||
+      this.#project.authored.files.some(({source}) => source.code.includes('args::error::'));
+    this.#takeFor(this.#startup);
+    this.#stages.take({
+      names: [...callsIn(trace || ''), ...(spec.registerCompletion ? ['args::completion::register'] : [])],
+    });
+    const left = this.#stages.take({names: callsIn(parse), rare: this.#readsOnce ? undefined : 'later'});
+    const stubs = left.map(name => `${name}() { args::_put_off; }`);
+    const code = section(
+      'Reading the command line',
+      this.#stages.write(),
+      stubs.length > 0 &&
+        lines(
+          '# These are defined further down, where the command line is read again if one was called.',
+          'args::_put_off() { _args_next=again && return 1; }',
+          ...stubs,
+        ),
+      lines((isHooked || this.#linker.has('args::_say')) && dropHooks, trace),
+    );
+    const reading = this.#readsOnce
+      ? ifThen(`[[ ${isFile} ]]`, parse)
+      : `if [[ ${isFile} ]]; then { args::_walk "$@" && args::_settle; } || :; fi`;
+    return blocks(
+      code,
+      this.#embedder.take(this.#startup),
+      ...this.#project.startup.map(file => this.#embedder.run(file)),
+      section(
+        'The run',
+        lines(uses.mentions('cli::call') && '_cli_flags=$-', trace && raiseFloor, '_args_next=last', reading),
+      ),
+    );
+  }
+
+  /** Runs the handler, if it is one that `finder` knows. */
+  #dispatch(finder?: string): string {
+    const condition = `[[ $_args_next == run ]]${finder === lightFinder && this.#heavy.length ? ` && ${finder}` : ''}`;
+    return ifThen(
+      condition,
+      finder && !condition.endsWith(finder) && finder,
+      finder && 'eval "$_cli_load"',
+      'args::_run',
+      'exit',
+    );
+  }
+
+  #handlers(title: string, handlers: Handler[], finder?: string): string {
+    if (!handlers.length) return '';
+    const {scopes, uses} = this.#tool;
+    const scopeOf = new Map(scopes.map(scope => [scope.command, scope]));
+    const isSound = ([command, file]: Handler): boolean => {
+      const scope = scopeOf.get(command);
+      return !!scope && readsSoundly(withIncluded([file]), scope);
+    };
+    const cannotMisuse =
+      handlers === this.#light && !uses.mentions('cli::call') && !uses.mentions('cli::run') && handlers.every(isSound);
+    const files = withIncluded(handlers.map(([, file]) => file));
+    const hadHooks = this.#linker.has('args::_say');
+    const left = this.#takeFor(files, cannotMisuse ? [misuseReporter] : []);
+    const dispatch = this.#dispatch(finder);
+    this.#stages.take({names: callsIn(dispatch)});
+    const code = blocks(this.#stages.write(), left.includes(misuseReporter) && misuseStub, this.#dropHooks(hadHooks));
+    const bare = files.filter(file => this.#embedder.formOf(file) === 'inline' && !this.#startup.includes(file));
+    return section(
+      title,
+      code,
+      this.#embedder.take(files),
+      ...bare.map(file => this.#embedder.run(file)),
+      section('The call', dispatch),
+    );
+  }
+
+  /** For the stage that brings the first code that calls a hook. Where the author has one, the first stage drops them. */
+  #dropHooks(hadHooks: boolean): string | false {
+    const isHooked =
+      this.#tool.uses.mentions('args::error::message') ||
+      this.#project.authored.files.some(({source}) => source.code.includes('args::error::'));
+    return !hadHooks && !isHooked && this.#linker.has('args::_say') && dropHooks;
+  }
+
+  #pipedHelp(): string {
+    const {functions, top, uses} = this.#tool;
+    if (uses.defines('args::option::help')) return '';
+    const print = (condition: string, name: string): string =>
+      `if [[ $_args_next == help && ${condition} ]]; then ${name}; fi`;
+    const below = 'args::_print_command_help';
+    const isShort = top.children.length > 0 && (functions.get(below)?.text.length ?? 0) <= mostEarlyHelp;
+    return blocks(
+      this.#stage('Help for a pipe', print(`-z $args_command && ${isPlainOutput}`, 'args::_print_top_help')),
+      isShort && this.#stage("A command's help for a pipe", print(isPlainOutput, below)),
+    );
+  }
+
+  #secondReading(): string {
+    const version = '[[ $_args_next != version ]] || args::option::version';
+    if (this.#readsOnce) return this.#stage('The version', version);
+    const hadHooks = this.#linker.has('args::_say');
+    const reading = lines(ifThen('[[ $_args_next == again ]]', 'args::_forget', parse), version);
+    this.#stages.take({names: [...callsIn(reading), ...this.#stages.putOff]});
+    const commands = lines(this.#dropHooks(hadHooks), reading, !this.#heavy.length && this.#dispatch(this.#finder));
+    return section('Unusual command lines, and mistakes', this.#stages.write(), commands);
+  }
+
+  #lastStage(): string {
+    const run = lines(
+      parse,
+      '[[ $_args_next == run ]] || args::_serve',
+      this.#finder && `${this.#finder}\neval "$_cli_load"`,
+      'args::_run',
+    );
+    return this.#stage('A tool that is piped or sourced runs here', run);
+  }
+}
+
+export const compile = (project: Project): string => new Program(project).text;
