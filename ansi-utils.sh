@@ -14,7 +14,7 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
 fi
 _module::begin ansi-utils || return "$_module_status"
 
-source "$_module_dir/string.sh"
+_module::has string || source "$_module_dir/string.sh"
 
 _module::part ansi/values ansi::_print ansi::_store ansi::_say
 _module::state ansi_backend # the one that came first

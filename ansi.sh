@@ -163,10 +163,10 @@ ansi::_define_globals() {
   local IFS=$' \n' _options=$-
   set -f
   # This is enough from Bash 4.2 on, unless one of the names is readonly.
-  if ! declare -g +ilux $ansi_long_globals $ansi_short_globals 2>/dev/null; then
+  declare -g +ilux $ansi_long_globals $ansi_short_globals 2>/dev/null || {
     _module::load ansi/assign
     ansi::_assign $ansi_long_globals $ansi_short_globals
-  fi
+  }
   [[ $_options == *f* ]] || set +f
 }
 ansi::_define_globals

@@ -14,8 +14,7 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
 fi
 _module::begin box || return "$_module_status"
 
-# Asking is cheaper than reading the prologue of string.sh again.
-[[ ${_module_loaded[0]} == *' string '* ]] || source "$_module_dir/string.sh"
+_module::has string || source "$_module_dir/string.sh"
 
 _module::settings box_theme_
 _module::part box/public box::_print box::_store box::_write

@@ -14,7 +14,7 @@ if [ -z "${BASH_SOURCE-}" ] || [[ -z ${_module_dir[1]-} ]]; then
 fi
 _module::begin string || return "$_module_status"
 
-# What the environment asked for, before the script could answer its own --no-color.
+# For string::_takes_color, which tells by them what the script has set since.
 string_first_colors=("${FORCE_COLOR-}" "${NO_COLOR-}")
 
 _module::part string/public string::_print string::_store string::_echo

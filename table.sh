@@ -82,7 +82,7 @@ table::_check() {
 table::_has_screen() {
   [[ -t 1 ]] && return
   [[ ${COLUMNS-} ]] || return
-  [[ ! -t 2 && $- != *i* ]] || compgen -e -X '!COLUMNS' >/dev/null
+  [[ ! -t 2 && $- != *i* ]] || string::_is_exported COLUMNS
 }
 
 # table::_read FUNCTION

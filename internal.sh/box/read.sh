@@ -2,13 +2,13 @@
 
 _module::part runtime/lines _lines::read
 
-_module::state box_max_input
-box_max_input=10000000
+_module::state box_max_input box_max_input_lines
+box_max_input=10000000 box_max_input_lines=500000
 
 # box::_read STEP...
 box::_read() {
   local IFS=' ' _most=$((box_max_input - 1))
-  if ! _lines::read "$_most" "$_most" "$box_max_input" drop_nul; then
+  if ! _lines::read "$box_max_input_lines" "$_most" "$box_max_input" drop_nul; then
     [[ $_lines_problem != size ]] || _lines_reason="must be under $box_max_input bytes"
     string::_fail box::read "the input $_lines_reason"
     return

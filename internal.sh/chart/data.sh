@@ -126,6 +126,7 @@ chart::_add_values() {
 # for the first value of a row.
 chart::_parse_value() {
   local _field=$1 _earlier=$2 _hint=''
+  ((${#_field} <= number_max_digits)) || chart::_refuse "a number may have $number_max_digits characters, and this has ${#_field}" || return
   string::_split "$_field" ' '
   ((${#string_parts[@]} > 1)) || _field=${string_parts[0]--}
   local _number=$_field
@@ -134,7 +135,7 @@ chart::_parse_value() {
   if [[ $_rows_separator == ';' ]]; then
     [[ $_number != [1-9]*.??? || $_number == ????*.??? || $_number == *[!.0-9]* ]] ||
       chart::_refuse "the point in '$_number' may separate thousands; leave it out, or write a comma" || return
-    _number=${_number/,/.}
+    [[ $_number == *.* ]] || _number=${_number/,/.}
   fi
   if [[ -z $_earlier && $_number == *[!-+.0123456789eE]* ]]; then
     if [[ -z $_chart_input && $_number == *[,\;]*[0-9] ]]; then

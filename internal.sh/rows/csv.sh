@@ -18,7 +18,10 @@ _rows::each_csv() {
       continue
     fi
     [[ $_rows_separator ]] || _rows::guess_separator "${_rows_lines[@]:0:20}"
-    if [[ $_rows_quote_line || $_line == *\"* ]]; then
+    if [[ $_rows_quote_line && $_line != *\"* ]]; then
+      _rows_pieces[${#_rows_pieces[@]}]=$'\n'$_line
+      continue
+    elif [[ $_line == *\"* ]]; then
       _rows::read_quoted_line "$_who" "$_number" "$_line" || return
       [[ -z $_rows_quote_line ]] || continue
       string_parts=("${_rows_cells[@]}") _rows_cells=()
@@ -37,8 +40,7 @@ _rows::each_csv() {
 # Adds the cells that end on LINE to _rows_cells. A quote that does not start a cell is text, as in 5" disk.
 _rows::read_quoted_line() {
   local _who=$1 _number=$2 _line=$3 _piece _joint=$'\n'
-  string_parts=("$_line")
-  [[ $_line != *\"* ]] || _rows::split "$_line" "$_rows_separator"
+  _rows::split "$_line" "$_rows_separator"
   for _piece in "${string_parts[@]}"; do
     if [[ $_rows_quote_line ]]; then
       _piece=$_joint$_piece

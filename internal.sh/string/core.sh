@@ -7,7 +7,7 @@ _module::state string_result string_max_size
 string_max_size=1000000
 
 _module::part string/error string::_fail
-_module::part string/output string::_takes_color string::_write string::_terminal_width
+_module::part string/output string::_takes_color string::_is_exported string::_write string::_terminal_width
 _module::part string/split string::_split string::_lines string::_chunks string::_join
 _module::part string/escape string::_clean string::_strip
 _module::part string/pieces string::_pieces string::_unspell

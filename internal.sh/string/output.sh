@@ -10,8 +10,9 @@ string::_takes_color() {
     '') ;;
     0 | false) return 1 ;;
     *)
-      # A NO_COLOR that the script has set beats a FORCE_COLOR that it was started with.
-      [[ -z ${NO_COLOR-} || -z ${string_first_colors[0]} || ${string_first_colors[1]} ]]
+      # A NO_COLOR that the script has set, for its own --no-color, beats a FORCE_COLOR that it was started with.
+      [[ ${NO_COLOR-} && ${string_first_colors[0]} ]] || return 0
+      [[ ${string_first_colors[1]} ]] && string::_is_exported NO_COLOR
       return
       ;;
   esac
@@ -20,6 +21,9 @@ string::_takes_color() {
     '' | 0 | false) [[ -t $_fd && ${TERM-} != dumb && ${CLICOLOR-} != 0 ]] ;;
   esac
 }
+
+# string::_is_exported NAME
+string::_is_exported() { compgen -e -X "!$1" >/dev/null; }
 
 # string::_write FD TEXT
 # Prints TEXT as it is, or without escape sequences when FD takes no color.

@@ -2,16 +2,17 @@
 
 _table_keys=() # the name of each column, as the text of a JSON string
 # _table_key_list   those names, each between newlines
+# _table_nameless   the first column that the header does not name
 # _table_bad_row    the first row with bytes that are not UTF-8
-_module::state _table_key_list _table_bad_row _table_max_keys
+_module::state _table_key_list _table_nameless _table_bad_row _table_max_keys
 _table_max_keys=2000 # finding a name that is there twice takes quadratic time
 
 # table::_begin_json
-table::_begin_json() { _table_keys=() _table_key_list=$'\n' _table_bad_row=''; }
+table::_begin_json() { _table_keys=() _table_key_list=$'\n' _table_nameless='' _table_bad_row=''; }
 
 # table::_add_json_row CELL...
 table::_add_json_row() {
-  local _cell _cells=() _row=${#_table_rows[@]}
+  local _cell _cells=() _count=$# _row=${#_table_rows[@]}
   table::_count_row "$#" || return
   for _cell; do
     [[ $_cell != *[!\ !#-[\]-~]* ]] || { table::_json_text "$_cell" $((_row + 1)) && _cell=$string_result; }
@@ -20,11 +21,15 @@ table::_add_json_row() {
   if [[ -z $_table_header ]]; then
     printf -v _cell ', "%s"' "${_cells[@]}"
     _table_rows[_row]="[${_cell:2}]"
-  elif ((_row == 0)); then
+    return
+  fi
+  # Spreadsheets end rows with separators. An empty cell past the last name is no column.
+  while ((_count > ${#_table_keys[@]} && _count > 1)) && [[ -z ${_cells[_count - 1]} ]]; do unset -v "_cells[$((--_count))]"; done
+  if ((_row == 0)); then
     for _cell in "${_cells[@]}"; do table::_add_key "$_cell" || return; done
     _table_rows[_row]=''
   else
-    while ((${#_table_keys[@]} < $#)); do table::_add_key '' || return; done
+    while ((${#_table_keys[@]} < _count)); do table::_add_key '' || return; done
     table::_json_object "${_cells[@]}"
     _table_rows[_row]=$string_result
   fi
@@ -36,6 +41,7 @@ table::_add_key() {
   local _number=$((${#_table_keys[@]} + 1)) _lf=$'\n'
   local _name=${1:-column_$_number}
   ((_number <= _table_max_keys)) || string::_fail table::make "a JSON object has at most $_table_max_keys columns" || return
+  [[ $1 || $_table_nameless ]] || _table_nameless=$_number
   # The match is quick, and removing a suffix ignores nocasematch.
   while [[ $_table_key_list == *"$_lf$_name$_lf"* && ${_table_key_list%%"$_lf$_name$_lf"*} != "$_table_key_list" ]]; do
     _name+=_$_number
@@ -80,6 +86,8 @@ table::_end_json() {
   [[ -z $_table_header ]] || unset -v '_table_rows[0]'
   ((${#_table_rows[@]} == 0)) || printf -v _rows ',\n  %s' "${_table_rows[@]}"
   table_result="[${_rows:1}${_rows:+$'\n'}]"
+  [[ -z $_table_nameless ]] ||
+    string::_fail table::make "column $_table_nameless has no name, and became column_$_table_nameless; is the first row the header?" || :
   [[ -z $_table_bad_row ]] ||
     string::_fail "table::make: row $_table_bad_row" 'bytes that are not UTF-8 became U+FFFD; convert the input with iconv' || :
 }

@@ -100,6 +100,7 @@ refuses 'is a folder' box::read <"$test_lib_dir"
 
 # Bash 4 reads a byte at a time, so the real limit would take long to reach.
 test::equal "$(box_max_input=5000 box::read 2>&1 </dev/zero)" 'box::read: the input must be under 5000 bytes' 'endless input is refused'
+box_max_input_lines=50 refuses 'the input has more than 50 lines' box::read < <(yes)
 
 test::name 'output'
 test::equal "$(box::out $'\e[1mC:\\new\e[0m' '\e[1mb')" $'C:\\new\nb' 'a pipe gets text as it is, without sequences'

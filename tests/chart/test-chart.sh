@@ -133,6 +133,7 @@ refuses 'row 1: expected a number, or header*' chart::bars labels -- 'name size'
 refuses 'row 2: *say labels=first or labels=last' chart::bars labels -- '2023 n/a' '2024 5'
 refuses "row 1: expected a number*not '5x'" chart::bars labels -- '2023 5x'
 refuses "row 1: the point in '1.300' may separate thousands*" chart::bars labels input=csv -- 'a;1.300'
+refuses "row 1: expected a number*not '1.300,5'" chart::bars labels input=csv -- 'a;1.300,5'
 refuses "row 2: expected a number such as*not 'n/a'" chart::bars labels header -- 'name size' 'a n/a'
 refuses 'is UTF-16*' feed '1\0\n\0' chart::bars
 refuses 'line 2: the input has a NUL byte*' feed '10\n2\0\n' chart::columns

@@ -44,9 +44,9 @@ const from4 = [
   ['an option of 4.0', 'shopt -s globstar', /shopt -[su] .*(globstar|autocd|checkjobs|dirspell)/],
 ];
 
-/** A `declare -g` may be tried, with a fallback. Any line may be under a question about the version or the maps. */
+/** A `declare -g` may be tried with a fallback, and a `shopt` in silence. Any line may be under a question about the version or the maps. */
 const isGuarded = (lines, index) =>
-  /declare -g.* (\|\||&&) /.test(lines[index]) ||
+  /declare -g.* (\|\||&&) |shopt .* 2>\/dev\/null/.test(lines[index]) ||
   lines.slice(Math.max(0, index - 2), index + 1).some(line => /BASH_VERSINFO|_has_maps/.test(line));
 
 const findings = (constructs, name, text) =>

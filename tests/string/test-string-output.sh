@@ -38,6 +38,9 @@ writes $'\e[1ma\n' 'FORCE_COLOR=1 NO_COLOR=1 string::out "\e[1ma"'
 writes $'a\n' 'CLICOLOR_FORCE=1 NO_COLOR=1 string::out "\e[1ma"'
 writes $'a\n' 'FORCE_COLOR=false CLICOLOR_FORCE=1 string::out "\e[1ma"'
 FORCE_COLOR=1 writes $'a\na\n' '(FORCE_COLOR=0; string::out "\e[1ma"); NO_COLOR=1; string::out "\e[1ma"'
+FORCE_COLOR=1 NO_COLOR=1 writes $'a\n' 'FORCE_COLOR=0; string::out "\e[1ma"'
+FORCE_COLOR=1 test::run "$BASH" -c 'NO_COLOR=1; source "$0"; string::out "\e[1ma"' "$test_lib_dir/string.sh"
+test::equal "$test_stdout" $'a\n' "a script's own NO_COLOR counts before the module is sourced too"
 writes $'a\n' 'FORCE_COLOR=0 CLICOLOR_FORCE=0 string::out "\e[1ma"'
 
 test::name 'the width of a pipe'

@@ -94,6 +94,7 @@ done
 refuses 'from 1 to' string::wrap a 0
 refuses 'width must be' string::wrap
 refuses "alignment must be left, center or right, not 'up\\x1b'" string::pad a 3 $'up\e'
+refuses "not 'x$(string::make_pad 99 é)...'" string::pad a 3 "x$(string::make_pad 150 é)"
 refuses 'must be a variable name' string::clean_to 'x[$(touch x)]' a
 test::equal "$(ls)" '' 'nothing ran'
 

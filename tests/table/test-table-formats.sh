@@ -35,7 +35,11 @@ reads 'a\nb c d\n' '["a"],["b", "c", "d"]' 'without a header each word is a cell
 reads 'b c d\n' '["b", "c d"]' 'unless columns= says how many there are' input=words columns=2
 
 test::name output=json
-reads 'a\tA\ta\t\n1\t2\t3\t4\t5\n' '{"a": "1", "A": "2", "a_3": "3", "column_4": "4", "column_5": "5"}' 'no cell is lost to its name' header
+reads 'a\tA\ta\n1\t2\t3\n' '{"a": "1", "A": "2", "a_3": "3"}' 'no cell is lost to its name' header
+reads 'a;b;;\n1;;;\n' '{"a": "1", "b": ""}' 'separators at the end of each row make no column' header input=csv
+test::run feed 'Report,,\na,b,c\n' table::make input=csv output=json header
+test::contains "$test_status$test_stdout" $'0[\n  {"Report": "a", "column_2": "b", "column_3": "c"}' 'a cell without a name is kept'
+test::contains "$test_stderr" 'column 2 has no name, and became column_2; is the first row the header?' 'and reported'
 reads '\e[1ma\e[0m\1\177\\&\n' '["a\u0001\u007f\\&"]' 'styles go, and controls are escaped'
 test::equal "$(table::make output=json --) $(table::make output=json header -- a)" '[] []' 'no rows are an empty array'
 test::run feed 'a\ncaf\xe9\n' table::make output=json header

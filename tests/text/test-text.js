@@ -25,6 +25,9 @@ test('stacked boxes can take more steps', t => {
   t.deepEqual(row.stackTB(Box.from('d'), 'right').frame('ascii').lines, ['+---+', '| bb|', '|ac |', '|  d|', '+---+']);
 });
 
+test('an error cuts a long value between characters', t =>
+  t.throws(() => pad('a', `x${'é'.repeat(150)}`), /not 'xé{99}\.\.\.'$/));
+
 test('a size that is not a whole number in range is a TextError', t => {
   for (const size of [-1, 1.5, Number.NaN, Number.POSITIVE_INFINITY, 1e9]) {
     t.throws(() => pad('a', size), TextError, `pad to ${size}`);

@@ -10,6 +10,7 @@ const driver = `
 source "$0/box.sh"
 source "$0/ansi-semantic.sh"
 _module::load string/public
+_module::load box/public
 eval "$1"
 read_words() { words=(); while ((count--)); do IFS= read -r -d '' word; words+=("$word"); done; }
 while LC_ALL=C read -r -d '' count; do

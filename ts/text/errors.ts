@@ -3,9 +3,19 @@ export class TextError extends Error {
   override readonly name = 'TextError';
 
   constructor(problem: string, value?: string | number) {
-    super(value === undefined ? problem : `${problem}, not '${showControls(String(value))}'`);
+    super(value === undefined ? problem : `${problem}, not '${showControls(shorten(String(value)))}'`);
   }
 }
+
+const longestValueBytes = 200;
+
+/** The last character within the limit goes too, since it may have been cut. */
+const shorten = (text: string): string => {
+  const bytes = new TextEncoder().encode(text);
+  if (bytes.length <= longestValueBytes) return text;
+  const start = new TextDecoder('utf-8', {ignoreBOM: true}).decode(bytes.subarray(0, longestValueBytes));
+  return `${[...start].slice(0, -1).join('')}...`;
+};
 
 const showControls = (text: string): string =>
   text.replace(/[\0-\x1f\x7f]/g, control => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
