@@ -62,6 +62,12 @@ test('edition 2 loads lib/*.sh in byte order, before common.sh and the parse', t
   for (const LC_ALL of ['C', 'C.UTF-8'])
     t.equal(tool(['go', '--x=1'], {env: {LC_ALL}}).stdout, 'Z\n_c\na b\nb\ncommon\nvalue\n');
   t.equal(made({files, edition: 1}).tool(['go']).stdout, 'common\n');
+  t.deepEqual(made({files: {'lib/notes.txt': ''}}).tool(['go'], {env: {BASHOPTS: 'failglob'}}), printed(''));
+});
+
+test('cli::run replaces the values in the same shell', t => {
+  const {tool} = made({go: 'cli::run other --n 5; echo "$x $args_command $(args::get --n)"', other: 'x=theirs'});
+  t.deepEqual(tool(['go']), printed('theirs other 5\n'));
 });
 
 test('cli::call parses afresh in a subshell, and gives the status', t => {

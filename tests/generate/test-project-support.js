@@ -3,6 +3,7 @@ import {appendFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
 import {applyPlan, planProject} from '../../ts/generate/project.ts';
+import {reviewProject} from '../../ts/generate/review.ts';
 import {validateSpec} from '../../ts/spec/load.ts';
 import {contents, project, write} from '../support/generator-support.js';
 import {bash, needs, run, tempDir} from '../support/support.js';
@@ -35,6 +36,22 @@ test("a project's tests see none of the developer's data", t => {
     env: {OTHER: 'kept', ...Object.fromEntries(names.map(name => [name, '/real']))},
   });
   t.equal(code, 0, stdout);
+});
+
+test('a generated test never runs a handler, and generate tells of one that has come to', t => {
+  const wrapper = {names: ['wrap'], default: true, positionals: [{name: 'rest', forward: true}]};
+  const commands = [wrapper, {names: ['ask'], options: [{names: ['--help']}]}];
+  const {dir, spec} = project({name: 'tool', edition: 2, commands});
+  for (const name of ['wrap', 'ask']) write(dir, {[`commands/${name}.sh`]: `cmd::${name}() { : >"$cli_root/ran"; }`});
+  const {code, stdout} = run(bash, ['tests/run.sh'], {cwd: dir});
+  t.deepEqual([code, contents(dir).ran, reviewProject(dir, spec)], [0, undefined, []], stdout);
+
+  const older = project({name: 'tool', edition: 2, commands: [{names: ['wrap']}, {names: ['ask']}]});
+  t.deepEqual(reviewProject(older.dir, spec), [
+    'tests/test-tool.sh:17: --no-such-option now reaches the handler, so this test runs it',
+    'tests/test-cmd-wrap.sh:16: --no-such-option now reaches the handler, so this test runs it',
+    'tests/test-cmd-ask.sh:7: --help now reaches the handler, so this test runs it',
+  ]);
 });
 
 test('CLI_TOOL names the file that the suites run', t => {

@@ -54,6 +54,7 @@ test('what is no pattern is refused with the reason', t => {
     ['['.repeat(100_000), /not closed/],
     ['[z-a]', /out of order/],
     ['[[:word:]]', /no class/],
+    ['[[:<:]]a', /no class/],
     ['a{3,2}', /out of order/],
     ['a{,2}', /starts no bound/],
     ['a{40000}', /above 32767/],

@@ -118,7 +118,12 @@ test('a file that cannot be read says why', async t => {
     ['cli.json', '{"name": "t", "description": null}', /description: expected text, found null/],
     ['cli.yaml', 'name: t\ndescription: Note: this\n', /^cli\.yaml:2:14: a text that holds ": " needs quotes/],
     ['cli.yaml', 'name: t\ndescription: *.txt\n', /^cli\.yaml:2:14: .*starts with \* needs quotes/],
-    ['cli.yaml', 'name: t\ndescription: !important text\n', /^cli\.yaml:2:14: Unresolved tag/],
+    [
+      'cli.yaml',
+      'name: t\ndescription: !important text\n',
+      /^cli\.yaml:2:14: a text that starts with "!" needs quotes/,
+    ],
+    ['cli.yaml', 'name: t\ndescription: [beta] text\n', /^cli\.yaml:2:21: more text follows a value/],
     ['cli.yaml', 'name: t\n---\nname: u\n', /^cli\.yaml:2:1: a spec is one YAML document/],
     ['cli.yaml', '# nothing\n', /the spec is empty/],
     ['cli.yaml', '- name: t\n', /expected a mapping of keys to values, found a list/],

@@ -1,7 +1,7 @@
 // The first text of the files that belong to the author. Each is written once and never again.
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
-import {type Command, keyOf, type Spec} from '../spec/model.ts';
+import {type Command, keyOf, optionsOf, positionalsOf, type Spec} from '../spec/model.ts';
 import {commentText} from './quote.ts';
 import {readableParts} from './show.ts';
 import type {GeneratedFile} from './write.ts';
@@ -41,33 +41,53 @@ ${body}
 test::done
 `;
 
+const unknownOption = '--no-such-option';
+
+const forwards = (command: Command): boolean =>
+  positionalsOf(command).some(({forward}) => forward) ||
+  command.commands.some(child => child.default && forwards(child));
+
+/** The line of a generated test that gives a command one word. */
+export const probeLine = ({path}: Command, word: string): string => ['test::run cli::tool', ...path, word].join(' ');
+
+/** The words of a generated test that would reach a handler of this command. */
+export const harmfulProbes = (command: Command): string[] => [
+  ...(optionsOf(command).some(({names}) => names.includes('--help')) ? ['--help'] : []),
+  ...(forwards(command) ? [unknownOption] : []),
+];
+
 /** It never runs the handler, which may do real work by the time that this test is next run. */
 export const testTemplate = (spec: Spec, command: Command): GeneratedFile => {
-  const subject = wordsOf(spec, command);
-  const run = ['test::run cli::tool', ...command.path].join(' ');
-  const version = `
+  const harmful = harmfulProbes(command);
+  const help = `\
+test::name 'it has help'
+${probeLine(command, '--help')}
+test::status 0
+test::contains "$test_stdout" "${['$cli_name', ...command.path].join(' ')}"
+`;
+  const version = `\
 test::name 'it has a version'
-${run} --version
+${probeLine(command, '--version')}
 test::status 0
 test::contains "$test_stdout" "$cli_name "
 `;
-  const syntax = `
+  const syntax = `\
 test::name 'its handler has no syntax error'
 test::run "$BASH" -O extglob -n "$cli_root/${handlerFile(command)}"
 test::status 0
 `;
-  const body = `\
-test::name 'it has help'
-${run} --help
-test::status 0
-test::contains "$test_stdout" "${['$cli_name', ...command.path].join(' ')}"
-${command.parent ? syntax : version}
+  const refusal = `\
 test::name 'it refuses an unknown option'
-${run} --no-such-option
+${probeLine(command, unknownOption)}
 test::not_equal "$test_status" 0
-test::contains "$test_stderr" --no-such-option
+test::contains "$test_stderr" ${unknownOption}
 `;
-  return {path: testFile(command), text: suiteText(subject, body)};
+  const checks = [
+    ...(harmful.includes('--help') ? [] : [help]),
+    command.parent ? syntax : version,
+    ...(harmful.includes(unknownOption) ? [] : [refusal]),
+  ];
+  return {path: testFile(command), text: suiteText(wordsOf(spec, command), checks.join('\n'))};
 };
 
 const callbackStubs = {

@@ -63,6 +63,7 @@ ${armTrace}
 cli::_list_lib() {
   local _file
   _module::is_bytewise || local LC_ALL=C
+  shopt -u failglob # An exported BASHOPTS may have turned it on.
   for _file in "$cli_root"/${libFolder}/[!.]*.sh; do
     [[ ! -f $_file ]] || _cli_files+=("${libFolder}/\${_file##*/}")
   done

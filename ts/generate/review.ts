@@ -5,6 +5,7 @@ import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
 import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
+import {harmfulProbes, probeLine} from './author-files.ts';
 import {readLibrary} from './package.ts';
 import {readProjectFile} from './project.ts';
 import {type AuthorFile, sharedFiles, sourceReader} from './sources.ts';
@@ -48,6 +49,18 @@ const findUnused = (dir: string, {root}: Spec, loaded: Map<string, AuthorFile>):
   ].map(text => ({text, isFault: false}));
 };
 
+/** A test is written once, and the spec may since have begun to hand its words to the handler. */
+const findHarmfulTests = (dir: string, {root}: Spec): Finding[] =>
+  allCommands(root).flatMap(command =>
+    harmfulProbes(command).flatMap(word => {
+      const path = testFile(command);
+      const line = (readProjectFile(dir, path) ?? '').split('\n').indexOf(probeLine(command, word)) + 1;
+      return line
+        ? {text: `${path}:${line}: ${word} now reaches the handler, so this test runs it`, isFault: false}
+        : [];
+    }),
+  );
+
 /** Earlier projects have this path, which hides the types of an installed package. */
 const findUntyped = (dir: string): Finding[] => {
   const script = 'node_modules/options-bash/dist/index.js';
@@ -77,6 +90,7 @@ const inspect = (dir: string, spec: Spec): Finding[] => {
       return own ? expectFunction([...sharedCode, ...read([path]).values()], name, text) : [];
     }),
     ...findUnused(dir, spec, loaded),
+    ...findHarmfulTests(dir, spec),
     ...findUntyped(dir),
   ];
 };

@@ -37,7 +37,7 @@ const classes: Record<string, string> = {
   xdigit: '0-9A-Fa-f',
 };
 
-const bracket = /\[(?:\^?\]|\^(?!\])|(?![\]^]))(?:\[:\w*:\]|[^\]])*\]/u;
+const bracket = /\[(?:\^?\]|\^(?!\])|(?![\]^]))(?:\[:[\w<>]*:\]|[^\]])*\]/u;
 /** A bracket that is not closed takes all the rest. */
 const anyToken = new RegExp(String.raw`${bracket.source}|\[.*|\{\d+(?:,\d*)?\}|\\?.`, 'gsu');
 const closedBracket = new RegExp(`^${bracket.source}$`, 'u');
@@ -46,7 +46,7 @@ const literal = (char: string): string => `\\u{${char.codePointAt(0)?.toString(1
 
 /** Inside brackets, POSIX has named classes, and a backslash or a leading `]` is itself. */
 const bracketSet = (token: string): RegExp => {
-  const body = token.slice(1, -1).replace(/\[:(\w*):\]|[\\[\]]/g, (found, name?: string) => {
+  const body = token.slice(1, -1).replace(/\[:([\w<>]*):\]|[\\[\]]/g, (found, name?: string) => {
     if (name === undefined) return literal(found);
     if (!Object.hasOwn(classes, name)) throw new Error(`there is no class ${found}`);
     return classes[name] ?? '';

@@ -8,7 +8,13 @@ const rewordings: Record<string, string> = {
   MULTIPLE_DOCS: 'a spec is one YAML document; remove this "---"',
   BLOCK_AS_IMPLICIT_KEY: 'a text that holds ": " needs quotes, or the next line is indented too far',
   RESOURCE_EXHAUSTION: tooDeep,
+  TAG_RESOLVE_FAILED: 'a text that starts with "!" needs quotes',
 };
+
+const reword = (code: string, message: string): string =>
+  /^Unexpected \S*scalar at node end/.test(message)
+    ? 'more text follows a value; a text that starts with *, [, { or a quote needs quotes around all of it'
+    : (rewordings[code] ?? message);
 
 /** Parsing megabytes takes many seconds, so a long text is first only counted, which stops at the first limit. */
 const refuseRunaway = (text: string, file: string): void => {
@@ -44,7 +50,7 @@ export const readFullYaml = (text: string, file: string): {tree?: Node; faults: 
   refuseRunaway(text, file);
   const {contents, errors, warnings} = parseDocument(text, {prettyErrors: false, uniqueKeys: false, schema: 'core'});
   const faults = [...errors, ...warnings.filter(({code}) => code === 'TAG_RESOLVE_FAILED')].map(
-    ({pos, code, message}) => ({offset: pos[0], message: rewordings[code] ?? message}),
+    ({pos, code, message}) => ({offset: pos[0], message: reword(code, message)}),
   );
   return {tree: faults.length ? undefined : toTree(contents, 0), faults};
 };
