@@ -93,7 +93,7 @@ test('catch_all fills other_args', async t => {
   prints('low -- -fx --k=v --', 'shelf=low;<-fx><--k=v><-->');
   prints('--odd -- low a', 'shelf=top;<--odd><low><a>');
   prints('-9 low -', 'shelf=low;<-9><->');
-  refuses('low', /the_rest/);
+  refuses('low', /missing required argument <the rest>/);
 });
 
 test("a required argument takes none of a catch_all's words", async t => {

@@ -37,13 +37,17 @@ const noteUncaught = (catchAll: CatchAll, command: Command, draft: Draft): void 
     );
 };
 
+/** The parser cannot require a catch_all that follows an optional argument, or that a caught --help satisfies. */
+export const needsLateCheck = (command: Command): boolean =>
+  Boolean(command.catchAll?.required) &&
+  (command.args.some(({required}) => !required) || caughtNames(command).includes('--help'));
+
 export const mapCatchAll = (catchAll: CatchAll, command: Command, name: string, draft: Draft): PositionalSpec => {
   noteUncaught(catchAll, command, draft);
   return draft.part(catchAll, {
     name,
     description: draft.help(catchAll, 'help', catchAll.help),
-    // A lone --help that is caught is a word too, which the parser does not count.
-    required: catchAll.required && !caughtNames(command).includes('--help'),
+    required: catchAll.required && !needsLateCheck(command),
     forward: true,
     complete: mapCompletions(command.completions, name, draft),
   });

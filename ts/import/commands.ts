@@ -2,7 +2,7 @@
 import {quote} from '../generate/quote.ts';
 import type {CliSpec, CommandSpec, ScopeSpec} from '../spec/define.ts';
 import {show} from '../spec/problem.ts';
-import {caughtNames, mapCaught} from './catch-all.ts';
+import {mapCaught, needsLateCheck} from './catch-all.ts';
 import type {Draft} from './draft.ts';
 import {mapDependencies, mapFlag, mapPositionals, mapVariable} from './inputs.ts';
 import {type Command, spellingsOf, treeOf} from './model.ts';
@@ -64,8 +64,8 @@ const mapPreconditions = (command: Command, draft: Draft): string | undefined =>
   // The parser may have given these a word that the adapter deals to other_args.
   for (const {key} of command.catchAll ? command.args.filter(({required}) => required) : [])
     lines.push(`[[ \${args[${quote(key)}]+set} ]] || args::fail ${quote(`missing required argument <${key}>`)}`);
-  if (command.catchAll?.required && caughtNames(command).includes('--help'))
-    lines.push(`((\${#other_args[@]})) || args::fail 'missing required argument'`);
+  const missing = `missing required argument <${command.catchAll?.label ?? 'arguments'}>`;
+  if (needsLateCheck(command)) lines.push(`((\${#other_args[@]})) || args::fail ${quote(missing)}`);
   for (const filter of command.filters) {
     draft.expect(command, 'filters', `filter_${filter.split(' ')[0]}`);
     lines.push(`bashly::check filter_${filter} >&2 || exit 1`);
