@@ -3,7 +3,7 @@ import {readdirSync} from 'node:fs';
 import {join, relative, resolve} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import test from 'tape-six';
-import {root} from '../support/support.js';
+import {needsBash, root} from '../support/support.js';
 import {checkPage} from './check.js';
 
 const named = process.argv[1] === fileURLToPath(import.meta.url) ? process.argv.slice(2) : [];
@@ -17,6 +17,7 @@ for (const page of named.length
   : [join(root, 'README.md'), ...pagesIn(join(root, 'wiki'))]) {
   const name = relative(root, page);
   test(name, async t => {
+    if (!needsBash(t, name.endsWith('ansi-tput.md') ? 4.3 : 4)) return;
     for await (const {line, message, actual, expected} of checkPage(page))
       t.equal(actual, expected, `${name}:${line}: ${message}`);
   });

@@ -2,7 +2,7 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
-import {bash, root, run} from '../support/support.js';
+import {bash, needsBash, root, run} from '../support/support.js';
 
 const read = path => readFileSync(join(root, path), 'utf8');
 const pages = readdirSync(join(root, 'wiki')).filter(name => name.endsWith('.md'));
@@ -24,6 +24,7 @@ const expectNamed = (t, names, least, text = manual) => {
   );
 };
 
+const everyModule = 4.3; // the oldest Bash that loads them all
 const functionsOf = module =>
   run(bash, ['--norc', '-c', 'source "$1"; compgen -A function', '-', join(root, module)], {env: {TERM: 'xterm'}})
     .stdout.split('\n')
@@ -31,6 +32,7 @@ const functionsOf = module =>
 const functions = new Set(modules.flatMap(functionsOf));
 
 test('every public function is in the manual', t => {
+  if (!needsBash(t, everyModule)) return;
   t.ok(functions.size > 200, `${functions.size} functions`);
   // wiki/modules.md explains the _to form once.
   const missing = [...functions].filter(name => !words.has(name) && !words.has(name.replace(/_to$/, '')));
@@ -38,6 +40,7 @@ test('every public function is in the manual', t => {
 });
 
 test('every function that the manual or llms.txt names exists', t => {
+  if (!needsBash(t, everyModule)) return;
   const prefixes = [...new Set([...functions].map(name => name.split('::')[0]))];
   const named = `${manual}\n${read('llms.txt')}`.match(new RegExp(`\\b(${prefixes.join('|')})(::\\w+)+\\b(?!::)`, 'g'));
   const isAuthors = name => /^args::error::|::_|::WORD$/.test(name);
