@@ -134,7 +134,7 @@ prompt::_store() {
 # prompt::_fail WHO MESSAGE [VALUE]
 prompt::_fail() { string::_fail "$@" || return 2; }
 
-_module::part prompt/ask prompt::_ask_line prompt::_reject prompt::_take_answer prompt::_show prompt::_lead
+_module::part prompt/ask prompt::_ask_line prompt::_reject prompt::_take_answer prompt::_on_screen prompt::_show prompt::_lead
 _module::part prompt/terminal prompt::_with_terminal prompt::_with_keys
 _module::part prompt/line prompt::_edit_line prompt::_start_line
 _module::part prompt/choose prompt::_choose

@@ -1,8 +1,9 @@
-# What progress.sh and log.sh know of each other. Neither loads the other.
+# What progress.sh, log.sh and prompt.sh know of each other. None loads another.
 
 #   _progress_line        the bar as it stands on the terminal, or empty
 #   _progress_obeys_log   1 once log.sh is loaded. Without it, log_level is the script's own variable
-_module::state _progress_line _progress_obeys_log
+#   _progress_spins       1 in the command of a spinner that is on the terminal. Its stderr leads there
+_module::state _progress_line _progress_obeys_log _progress_spins
 
 # progress::_erase_line, progress::_restore_line
 # Make room for a line of output above the bar.

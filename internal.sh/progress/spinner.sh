@@ -90,6 +90,7 @@ progress::_become() {
   if ((_progress_spin_columns)); then
     [[ ! -t 1 ]] || exec >&218
     exec 2>&218
+    _progress_spins=1
   fi
   exec 217>&- 218>&-
   _progress_line=''

@@ -1,5 +1,7 @@
 # Gets one line: from a test's answers, from a terminal that cannot move its cursor, or from the line editor.
 
+_module::load progress/shared
+
 # prompt::_ask_line QUESTION HINT shown|hidden
 # Gives the line. Fails when the user cancels.
 prompt::_ask_line() {
@@ -14,7 +16,7 @@ prompt::_ask_line() {
   elif [[ $_echo == hidden ]]; then
     prompt::_with_terminal '-echo echonl' prompt::_read_plain_line "$_prompt_result"
   else
-    prompt::_read_plain_line "$_prompt_result" </dev/tty >/dev/tty
+    prompt::_on_screen prompt::_read_plain_line "$_prompt_result" </dev/tty
   fi
 }
 
@@ -50,7 +52,18 @@ prompt::_take_answer() {
 prompt::_reject() {
   local _who=$1 _wanted=$2 _answer=$3
   [[ -z ${OPTIONS_BASH_ANSWERS-} ]] || prompt::_fail "$_who" "the test's answer must be $_wanted" "$_answer" || return
-  printf 'Please answer %s.\n' "$_wanted" >/dev/tty
+  prompt::_on_screen printf 'Please answer %s.\n' "$_wanted"
+}
+
+# prompt::_on_screen COMMAND...
+# Runs COMMAND with the terminal as its stdout. A bar makes room for it. A spinner would draw over it, but passes on what
+# comes through stderr, and waits while a line is open.
+prompt::_on_screen() {
+  local _status=0
+  progress::_erase_line
+  if [[ $_progress_spins && -p /dev/fd/2 ]]; then "$@" >&2; else "$@" >/dev/tty; fi || _status=$?
+  progress::_restore_line
+  return "$_status"
 }
 
 # prompt::_lead QUESTION HINT

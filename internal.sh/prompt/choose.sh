@@ -77,16 +77,23 @@ prompt::_mark_answer() {
 
 # prompt::_ask_numbers QUESTION
 prompt::_ask_numbers() {
-  local _question=$1 _wanted="a number from 1 to ${#_prompt_items[@]}" _item _number=0 _preset='' _count=${#_prompt_items[@]}
+  local _question=$1 _count=${#_prompt_items[@]} _index _preset=''
+  local _wanted="a number from 1 to $_count"
   [[ -z $_prompt_multiple ]] || _wanted="numbers from 1 to $_count, with spaces between"
-  for _item in "${_prompt_items[@]}"; do
-    [[ -z ${_prompt_marks[_number]-} ]] || _preset+="${_preset:+ }$((_number + 1))"
-    prompt::_show_item "$_item"
-    printf '%*d) %s\n' "${#_count}" "$((++_number))" "$_prompt_result"
-  done >/dev/tty
+  for _index in "${!_prompt_marks[@]}"; do _preset+="${_preset:+ }$((_index + 1))"; done
+  prompt::_on_screen prompt::_list_items
   while prompt::_ask_line "$_question" "$_preset" shown || return; do
     prompt::_mark_numbers "${_prompt_result:-$_preset}" && return
     prompt::_reject prompt::choose_to "$_wanted" "$_prompt_result"
+  done
+}
+
+# prompt::_list_items
+prompt::_list_items() {
+  local _item _number=0 _count=${#_prompt_items[@]}
+  for _item in "${_prompt_items[@]}"; do
+    prompt::_show_item "$_item"
+    printf '%*d) %s\n' "${#_count}" "$((++_number))" "$_prompt_result"
   done
 }
 

@@ -15,6 +15,9 @@ prompt::_edit_line() {
     [[ $_echo == hidden ]] || prompt::_draw_line
     prompt::_read_key
     case $_prompt_key:$_line in enter:* | escape:* | end-of-file:) break ;; esac
+    [[ -z $_prompt_resized ]] || prompt::_refit_line
+    # A password that is pasted may hold a tab.
+    [[ $_prompt_key:$_echo != tab:hidden ]] || _prompt_key=text _prompt_text=$'\t'
     prompt::_edit "$_prompt_key" "$_prompt_text"
     _line=$_prompt_before$_prompt_after
   done
@@ -36,6 +39,14 @@ prompt::_start_line() {
   # The last column is the cursor's.
   _prompt_room=$((_prompt_columns - _prompt_result - 1))
   printf %s "$_prompt_lead"
+}
+
+# prompt::_refit_line
+# Takes the new size of the terminal.
+prompt::_refit_line() {
+  local _taken=$((_prompt_columns - _prompt_room))
+  prompt::_measure_terminal
+  _prompt_room=$((_prompt_columns - _taken))
 }
 
 # prompt::_end_line TEXT

@@ -20,6 +20,7 @@ prompt::_run_menu() {
   while :; do
     prompt::_draw_menu
     prompt::_read_key
+    [[ -z $_prompt_resized ]] || { prompt::_refit_line && prompt::_size_menu && prompt::_move_to "$_prompt_current"; }
     case $_prompt_key:$_prompt_before$_prompt_after in
       escape:* | end-of-file:)
         prompt::_end_line ''
@@ -41,14 +42,19 @@ prompt::_run_menu() {
 # Shows every item, and highlights the first default.
 prompt::_start_menu() {
   local _index
-  # The question and the line of help take a row each.
-  _prompt_height=$((_prompt_rows - 2 < _prompt_menu_rows ? _prompt_rows - 2 : _prompt_menu_rows)) _prompt_fitted=()
-  ((_prompt_height > 0)) || _prompt_height=1
+  prompt::_size_menu
   prompt::_filter ''
   for _index in "${!_prompt_marks[@]}"; do
     prompt::_move_to "$_index"
     break
   done
+}
+
+# prompt::_size_menu
+prompt::_size_menu() {
+  # The question and the line of help take a row each.
+  _prompt_height=$((_prompt_rows - 2 < _prompt_menu_rows ? _prompt_rows - 2 : _prompt_menu_rows)) _prompt_fitted=()
+  ((_prompt_height > 0)) || _prompt_height=1
 }
 
 # prompt::_press KEY TEXT
@@ -111,7 +117,7 @@ prompt::_filter() {
 # Draws the rows below the filter's line, then that line, where the cursor stays.
 prompt::_draw_menu() {
   local _position _frame='' _accent='' _dim='' _reset='' _count=${#_prompt_matches[@]}
-  ! string::_takes_color 1 || _accent=$'\e[1;36m' _dim=$'\e[2m' _reset=$'\e[0m'
+  ! string::_takes_color 1 >/dev/tty || _accent=$'\e[1;36m' _dim=$'\e[2m' _reset=$'\e[0m'
   for ((_position = _prompt_top; _position < _count && _position < _prompt_top + _prompt_height; _position++)); do
     prompt::_row "${_prompt_matches[_position]}"
     if ((_position == _prompt_current)); then _prompt_result="$_accent> $_prompt_result$_reset"; else _prompt_result="  $_prompt_result"; fi

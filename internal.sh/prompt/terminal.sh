@@ -1,19 +1,26 @@
 # Borrows the terminal, reads its keys, and gives it back as it was.
 
-#   _prompt_signal                 the signal that came while the terminal was borrowed
+#   _prompt_signal                  the signal that came while the terminal was borrowed
 #   _prompt_rows, _prompt_columns   the terminal's size
-#   _prompt_key                    the last key: a name, such as "enter", or "text" with the character in _prompt_text
-_module::state _prompt_signal _prompt_rows _prompt_columns _prompt_key _prompt_text
+#   _prompt_resized                 1 when that has changed since it was measured
+#   _prompt_key                     the last key: a name, such as "enter", or "text" with the character in _prompt_text
+_module::state _prompt_signal _prompt_rows _prompt_columns _prompt_resized _prompt_key _prompt_text
 
 # prompt::_with_keys COMMAND...
 # Runs COMMAND with a terminal that gives single keys. Ctrl-Z is off, because a shell does not put these modes back on
 # "fg". The read that "min 0 time 1" limits is the one of prompt::_read_after_escape.
 prompt::_with_keys() {
+  prompt::_measure_terminal
+  prompt::_with_terminal '-echo -icanon min 0 time 1 susp undef' "$@"
+}
+
+# prompt::_measure_terminal
+prompt::_measure_terminal() {
   local _size IFS=' '
+  _prompt_resized=''
   _size=$(command -p stty size </dev/tty 2>/dev/null) || :
   [[ $_size == [123456789]*\ [123456789]* ]] || _size='24 80'
   _prompt_rows=${_size% *} _prompt_columns=${_size#* }
-  prompt::_with_terminal '-echo -icanon min 0 time 1 susp undef' "$@"
 }
 
 # prompt::_with_terminal MODES COMMAND...
@@ -22,7 +29,7 @@ prompt::_with_keys() {
 prompt::_with_terminal() {
   local _status=0 _pid=${BASHPID-}
   _prompt_signal=''
-  prompt::_borrow "$@" </dev/tty >/dev/tty || _status=$?
+  prompt::_on_screen prompt::_borrow "$@" </dev/tty || _status=$?
   [[ $_prompt_signal ]] || return "$_status"
   ((BASH_VERSINFO[0] > 3)) || _pid=$(exec /bin/sh -c 'echo "$PPID"')
   kill "-$_prompt_signal" "$_pid"
@@ -36,16 +43,17 @@ prompt::_borrow() {
   _saved=$(command -p stty -g) || prompt::_fail prompt.sh 'stty cannot read the settings of the terminal' || return
   # A subshell lists its parent's traps as its own until it changes one.
   ((BASH_SUBSHELL == 0)) || trap - URG
-  _traps=$(trap -p HUP INT QUIT TERM)
+  _traps=$(trap -p HUP INT QUIT TERM WINCH)
   trap 'prompt::_interrupt 1' HUP
   trap 'prompt::_interrupt 2' INT
   trap 'prompt::_interrupt 3' QUIT
   trap 'prompt::_interrupt 15' TERM
+  trap '_prompt_resized=1' WINCH
   # shellcheck disable=SC2086 # MODES is a list.
   command -p stty $_modes && "$@" || _status=$?
   trap '' HUP INT QUIT TERM
   command -p stty "$_saved" </dev/tty 2>/dev/null || :
-  trap - HUP INT QUIT TERM
+  trap - HUP INT QUIT TERM WINCH
   eval "$_traps"
   return "$_status"
 }

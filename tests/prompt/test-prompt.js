@@ -73,9 +73,9 @@ for (const term of ['xterm', 'dumb']) {
     `TERM=${term}; prompt::password_to word Password; printf %s "$word" >out; unset word; set | grep -c 's[3]cret' || :`,
     async (t, {waitFor, type, read, ended}) => {
       await waitFor(/Password:$/);
-      await type(` s3cret\\é x${backspace}\r`);
+      await type(` s3cret\t\\é x${backspace}\r`);
       t.deepEqual(await ended(), ['Password:', '0', 'status 0>']);
-      t.equal(read('out'), ' s3cret\\é ');
+      t.equal(read('out'), ' s3cret\t\\é ');
     },
   );
 }
@@ -123,6 +123,41 @@ scenario(
   },
   24,
   5,
+);
+
+scenario(
+  'a menu fits a terminal that has shrunk, from the next key on',
+  `prompt::choose_to item Pick -- 'an item that is too long now '{1..20}`,
+  async (t, {waitFor, type, resize, ended}) => {
+    await waitFor(/1\/20/);
+    await resize(20, 4);
+    await type(down);
+    await waitFor(/^Pick:\n {2}an item that is ?…\n> an item that is ?…\n {2}2\/20$/);
+    await resize(60, 40);
+    await type('\r');
+    await waitFor(/too long now 2\nstatus 0>$/);
+    t.notOk((await ended()).join().includes('2/20'), 'no menu is left');
+  },
+);
+
+scenario(
+  'a prompt takes the place of a bar or a spinner',
+  `source "$lib/progress.sh"
+  work() { gate turning; prompt::confirm Sure?; prompt::choose_to item Pick -- a b; gate over; }
+  progress::start 1 All; prompt::confirm Go?; progress::spin Work work`,
+  async (t, {waitFor, type, open, ended}) => {
+    await waitFor(/script\nGo\? \[y\/n\]$/);
+    await type('y\r');
+    await waitFor(/y\n. Work .*$/);
+    open('turning');
+    await waitFor(/Sure\? \[y\/n\]$/);
+    await type(`y\r${down}`);
+    await waitFor(/\nPick:\n {2}a\n> b\n/);
+    await type('\r');
+    await waitFor(/Pick: b\n. Work .*$/);
+    open('over');
+    t.deepEqual((await ended()).slice(0, 4), ['Go? [y/n] y', 'Sure? [y/n] y', 'Pick: b', '✓ Work: done in T']);
+  },
 );
 
 scenario(

@@ -2,6 +2,7 @@
 import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
+import {eventually} from './processes.js';
 import {bash, needs, root, run, tempDir} from './support.js';
 import {openTerminal} from './terminal.js';
 
@@ -31,12 +32,20 @@ export const scenarios =
         PS1: 'status $?>',
         HISTFILE: '',
       };
-      const {type, close, waitFor: until} = await openTerminal([bash, '--norc'], {cwd, env, columns, rows});
+      const terminal = await openTerminal([bash, '--norc'], {cwd, env, columns, rows});
+      const {type, close, waitFor: until} = terminal;
       const waitFor = wanted => until(wanted instanceof RegExp ? screen => wanted.test(screen) : wanted);
       const open = gate => writeFileSync(join(cwd, gate), '');
       const read = file => readFileSync(join(cwd, file), 'utf8');
       const ask = format => run('tmux', ['-S', read('socket'), 'display', '-p', format]).stdout.trim();
       const isCursorShown = () => ask('#{cursor_flag}') === '1';
+      /** tmux tells the program of a new size a moment later. */
+      const resize = async (columns, rows) => {
+        await terminal.resize(columns, rows);
+        await eventually(
+          () => run('sh', ['-c', 'stty size <"$0"', ask('#{pane_tty}')]).stdout === `${rows} ${columns}\n`,
+        );
+      };
       /** Waits for the next prompt, and gives the lines after the call, with T for each time. */
       const ended = async () => {
         const screen = await waitFor(/\nstatus \d+>|script\n[\s\S]*status \d+>/);
@@ -48,7 +57,7 @@ export const scenarios =
       try {
         await waitFor(/>$/);
         await type('$BASH script\r');
-        await check(t, {type, waitFor, open, read, ask, ended, isCursorShown});
+        await check(t, {type, resize, waitFor, open, read, ask, ended, isCursorShown});
         await ended();
         t.ok(isCursorShown(), 'the cursor is shown at the end');
       } finally {

@@ -43,6 +43,7 @@ export const openTerminal = async (command, {cwd, env = {}, columns = 120, rows 
     screen,
     /** Types text. It goes as bytes, because tmux gives a meaning to some words. */
     type: text => tmux(`send-keys -H ${[...Buffer.from(text)].map(byte => byte.toString(16)).join(' ')}`),
+    resize: (columns, rows) => tmux(`resize-window -x ${columns} -y ${rows}`),
     /** Gives the screen once `isReady` accepts it. Throws, with what it shows, if that never happens. */
     async waitFor(isReady) {
       for (const deadline = Date.now() + patience; ; await delay(5)) {
