@@ -79,7 +79,7 @@ args::requires() {
   _module::load runtime/words
   args::_split "${1-}" $', \t\n'
   args::_split "${args_words[*]-}" ' '
-  _names=${args_words[*]-}
+  _names="${args_words[*]-}"
   [[ -n $_names && $_names != hint=* ]] || args::_report bad_definition requires "${1-}" 'expected NAMES [hint=TEXT]'
   args::_add_definition requirement "$args_scope !${#args_keys[@]}" "$_names" ''
   shift

@@ -108,6 +108,7 @@ args::_report_ambiguous_option() { args::_fail_ambiguous_option "$@"; }
 args::_report_unexpected_value() { args::_fail_unexpected_value "$@"; }
 args::_report_conflict() { args::_fail_conflict "$@"; }
 args::_report_needs() { args::_fail_needs "$@"; }
+args::_report_shadowed() { args::_warn_shadowed "$@"; }
 
 # args::_allowed_for KEY PROBLEM CHOICES
 args::_allowed_for() {

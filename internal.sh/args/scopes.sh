@@ -74,6 +74,20 @@ args::_undo_override() {
   args::_shorten args_overrides "$_first"
 }
 
+# args::_key_below KEY DEPTH
+# Leaves in args_result the key that an option of DEPTH has now. A command below may have taken its first name.
+args::_key_below() {
+  local _key=$1 _depth=$2 _index
+  args_result=$_key
+  ((args_depth > _depth)) || return 0
+  for ((_index = args_first_overrides[_depth + 1]; _index < ${#args_overrides[@]}; _index += 3)); do
+    if [ "${args_overrides[_index]}${args_overrides[_index + 2]}" = "args_keys.$_key" ]; then
+      args_result=${args_keys[${args_overrides[_index + 1]}]}
+      break
+    fi
+  done
+}
+
 # args::_restore TABLE KEY [.VALUE]
 # Only the table's name is evaluated; Bash 4.0 has no other way to reach an array by name.
 args::_restore() {

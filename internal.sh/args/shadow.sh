@@ -117,7 +117,11 @@ args::_hand_over() {
     if [[ -n $_function && -n ${args_options[$_old]+set} ]] && args::_find_immediate "$_function"; then
       "$_function"
     fi
-    [[ -z $_heir ]] || ! args::_are_alike "$_new" "$_heir" || _new=$_heir
+    if [[ -n $_heir ]] && args::_are_alike "$_new" "$_heir"; then
+      _new=$_heir
+    elif [[ -n $_heir && -n ${args_options[$_old]+set} ]]; then
+      args::_report shadowed "$_old" "$args_scope"
+    fi
     args::_move_values "$_old" "$_new"
   done
 }

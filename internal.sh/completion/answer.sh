@@ -7,6 +7,7 @@
 # whatever else the script prints.
 
 _module::load args/commands
+_module::load args/scopes
 
 _module::state args_completion_id args_completion_prefix # what is being asked
 
@@ -56,6 +57,5 @@ args::completion::_reach() {
     fi
     _depth=$((_depth + 1))
   done
-  args_result=$_rest
-  [[ $_rest == -* ]] || args_result="$_path $_rest"
+  if [[ $_rest == -* ]]; then args::_key_below "$_rest" "$_depth"; else args_result="$_path $_rest"; fi
 }

@@ -3,9 +3,9 @@
 _module::part help/notes args::_add_notes
 _module::part help/below args::_page_exposed
 
-# args::_describe_definition KEY
+# args::_noted_description KEY
 # Leaves the description in args_result, followed by what the attributes add.
-args::_describe_definition() {
+args::_noted_description() {
   args_result=${args_descriptions[$1]}
   [[ -z ${args_checked[$1]-} ]] || args::_add_notes "$1"
 }
@@ -13,7 +13,7 @@ args::_describe_definition() {
 # args::_page_command_title COMMAND_LINE KEY
 args::_page_command_title() {
   local _key=$2 _aliases=${args_names[$2]#* }
-  args::_describe_definition "$_key"
+  args::_noted_description "$_key"
   args_page+=(title "$1" '' "$args_result")
   [[ ${args_names[$_key]} != *' '* ]] || args_page+=(line "Also named: ${_aliases// /, }")
   args::_page_paragraphs "${args_attributes["$_key details"]-}"
@@ -39,7 +39,7 @@ args::_page_positional() {
   [[ $_key == "${args_positional_prefixes[args_depth]}"* ]] || return 0
   args::_page_section Arguments
   args::_positional_label "$_key" && _label=$args_result
-  args::_describe_definition "$_key"
+  args::_noted_description "$_key"
   args_page+=(argument "$_label" '' "$args_result")
 }
 
@@ -65,7 +65,7 @@ args::_page_noted_command() {
   local _key=$1 _prefix=$2 _value=${args_option_has_arg[$1]-} _default=''
   if [[ -z ${args_option_arg_optional[$_key]-} ]]; then _value=${_value:+ <$_value>}; else _value=${_value:+ [$_value]}; fi
   ! args::_default_command || [ "$args_result" != "$_key" ] || _default='(default)'
-  args::_describe_definition "$_key"
+  args::_noted_description "$_key"
   args_page+=(command "$_prefix${args_names[$_key]// /, }" "$_value" "$args_result${_default:+${args_result:+ }$_default}")
   [[ -z ${args_attributes["$_key expose"]-} ]] || args::_page_exposed "$_key" "$_prefix"
 }
@@ -83,7 +83,7 @@ args::_page_noted_option() {
     [[ $_names != --*,* ]] || _names="${_names%%,*}[=$_value],${_names#*,}"
     _value="[$_value]"
   fi
-  args::_describe_definition "$_key"
+  args::_noted_description "$_key"
   args_page+=(option "$_names" "$_value" "$args_result")
 }
 
@@ -94,7 +94,7 @@ args::_page_surroundings() {
   for _key; do
     [[ ${args_variable_keys[${args_names[$_key]}]-} == "$_key" ]] || continue
     args::_page_section Environment
-    args::_describe_definition "$_key"
+    args::_noted_description "$_key"
     args_page+=(option "${args_names[$_key]}" '' "$args_result")
   done
   for _key; do

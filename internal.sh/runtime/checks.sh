@@ -80,12 +80,14 @@ args::_is_negative_number() {
 # args::_drop_repeats VALUE...
 # Fills args_words with the first of each VALUE. Those seen are kept in buckets, since Bash 3.2 has no map.
 args::_drop_repeats() {
-  local _value _quoted _bucket _seen=()
+  _module::is_bytewise || local LC_ALL=C
+  local _value _quoted _digits _bucket _seen=() _buckets=509 _longest=200
   args_words=()
   for _value; do
-    printf -v _quoted '..%q' "$_value"
-    printf -v _bucket '%d * 31 + %d' "'${_quoted: -2}" "'${_quoted: -1}"
-    _bucket=$(((_bucket) & 255))
+    printf -v _quoted %q "$_value"
+    # Its letters and digits, read as one number that overflows, are the hash.
+    _digits=${_quoted:0:_longest} _digits=${_digits//[!0-9a-zA-Z]/}
+    _bucket=$((63#0$_digits % _buckets + _buckets))
     args::_check_choice "$_quoted" "${_seen[_bucket]-}" && continue
     _seen[_bucket]+=$_quoted$'\n' args_words+=("$_value")
   done

@@ -40,7 +40,7 @@ args::_split_section() {
   args::_trim "${1:${#_inside}+1}"
   [[ $1 == *\]* && $args_result != [!\#\;]* ]] || return 1
   args::_split "${_inside:1}" $' \t'
-  args_line_kind=section args_line_name=${args_words[*]-}
+  args_line_kind=section args_line_name="${args_words[*]-}"
 }
 
 # args::_unquote TEXT

@@ -70,16 +70,19 @@ args::_fail_no_command() {
 
 # args::_fail_missing_required NAME VARIABLE CHOICES
 args::_fail_missing_required() {
-  local _name=$1 _variable=$2 _text
+  local _name=$1 _variable=$2 _choices=$3 _text
   case $_name in
     -*) _text="option '$_name'${_variable:+ (or set $_variable)}" ;;
     \<*) _text="argument $_name${_variable:+ (or set $_variable)}" ;;
     *) _text="environment variable $_variable" ;;
   esac
-  args::_join "$3"
-  [[ $3 != $'\n' ]] || args_result=''
+  args::_join "$_choices"
+  case $_choices in
+    none) _text+=', and there is nothing to choose from' ;;
+    ?*) _text+=": one of $args_result" ;;
+  esac
   _name=${_name#[\<\$]}
-  args::_fail missing_required "missing required $_text${args_result:+: one of $args_result}." "${_name%\>}" "$_variable"
+  args::_fail missing_required "missing required $_text." "${_name%\>}" "$_variable"
 }
 
 # args::_fail_extra_positional WORD LIMIT SUGGESTION [secret]
@@ -127,7 +130,7 @@ args::_allowed() {
     pattern) args_result=${_hint:-a match of $_pattern} ;;
     choice)
       args::_join "$_choices" && args_result="one of $args_result"
-      [[ $_choices != $'\n' ]] || args_result='one of its choices, but there are none'
+      [[ $_choices != none ]] || args_result='one of its choices, but there are none'
       ;;
     boolean) args_result='1 or 0, true or false, yes or no, on or off' ;;
     count) args_result='a count, true or false' ;;
@@ -148,6 +151,11 @@ args::_fail_conflict() {
 args::_fail_needs() {
   args::_label "$1" "$3"
   args::_fail needs "$args_result needs '$2'." "$@"
+}
+
+# args::_warn_shadowed OPTION COMMAND
+args::_warn_shadowed() {
+  args::_say shadowed "${args_program_name:-${0##*/}}: warning: '$1' has no effect before '$2', which has its own" "$@" >&2
 }
 
 # args::_warn_deprecated NAME ADVICE

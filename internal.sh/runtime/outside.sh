@@ -17,12 +17,12 @@ args::_call_for() {
 }
 
 # args::_choices_in OUTPUT
-# Leaves in args_result the lines of a choices_from= function as a list of choices. When there is none, the list has
-# only the empty choice.
+# Leaves in args_result the lines of a choices_from= function as a list of choices. For no lines that is the word "none", which no
+# value matches because it lacks the newline.
 args::_choices_in() {
   local IFS=$'\n'
   args::_split "$1" $'\n'
-  args_result="${args_words[*]-}"$'\n'
+  if ((${#args_words[@]})); then args_result="${args_words[*]}"$'\n'; else args_result=none; fi
 }
 
 # args::_need_programs NAMES HINT [NAMES HINT]...

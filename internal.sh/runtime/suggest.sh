@@ -3,12 +3,12 @@
 _module::load runtime/words
 
 # args::_suggest WORD CANDIDATES
-# CANDIDATES has one a line. Sets args_suggestion to the first of the nearest, or to nothing when none is near.
+# CANDIDATES has one a line, or is "none". Sets args_suggestion to the first of the nearest, or to nothing when none is near.
 args::_suggest() {
   _module::is_bytewise || local LC_ALL=C
   local _word _names _name _index _slips _most=2 _longest=64
   args_suggestion=''
-  [[ ${#1} -le $_longest && -n $2 ]] || return 0
+  [[ ${#1} -le $_longest && -n $2 && $2 != none ]] || return 0
   args::_lower "$1" && _word=$args_result _name=${_word#--}
   # The shorter the word, the less it tells.
   ((${#_name} > 4)) || _most=$((${#_name} > 1))

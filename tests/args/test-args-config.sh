@@ -103,8 +103,7 @@ args_program_edition=2 reads 'name= default:dev' 'name = ""\n'
 test::name 'a backslash before the closing quote'
 reads 'name=C:\x\ default:dev' 'name="C:\\x\\" # note\n'
 reads 'name=a" # b default:dev' 'name="a\\" # b"\n'
-printf -v quotes '%30000s' ''
-reads "name=${quotes// /\"} default:dev" "name=\"${quotes// /\\\\\"}\"\n"
+reads "name=$(printf '"%.0s' {1..30000}) default:dev" "name=\"$(printf '\\\\"%.0s' {1..30000})\"\n"
 
 test::name 'sections'
 reads 'name=mine config:prod' 'env = prod\n[ run ] # note\nname = mine\n[other]\nenv = test\nmax-age = 1\n'

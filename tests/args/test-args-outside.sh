@@ -76,6 +76,9 @@ tags=$'v1\nv 2\n' describe=tag_count parses 2
 tags=$'v1\nv 2\n' parses '--branch=x --tag=v 2 --remote=origin' --branch x --tag 'v 2'
 tags=$'v1\nv 2\n' refuses "invalid value 'v3' for '--tag': expected one of v1, v 2. Did you mean 'v1'?" --tag v3
 refuses "invalid value 'v3' for '--tag': expected one of its choices, but there are none." --tag v3
+refuses "invalid value 'nose' for '--tag': expected one of its choices, but there are none." --tag nose
+refuses "invalid value 'none' for '--tag': expected one of its choices, but there are none." --tag none
+refuses "invalid value '' for '--tag': expected one of its choices, but there are none." --tag ''
 
 asking() {
   args::param --env 'Target' name required prompt choices=dev,prod
@@ -92,6 +95,11 @@ refuses "missing required option '--env': one of dev, prod." 1
 test::answer x
 refuses "invalid value 'x' for '--jobs': expected an integer." --env dev --jobs x
 refuses "invalid value 'x' for <count>: expected an integer." --env dev
+
+nothing_to_ask() { args::positional tag 'Tag' required prompt choices_from=tags; }
+test::answer v1
+cli=nothing_to_ask refuses 'missing required argument <tag>, and there is nothing to choose from.'
+tags=v1 cli=nothing_to_ask parses 'tag=v1'
 
 guarded() {
   args_program_before=at_top

@@ -49,9 +49,11 @@ levels() { args::values --level list && printf '<%s>' "${list[@]}"; }
 describe=levels parses '<1><2><3>' -l 1 -l 02 again --level 3
 refuses "invalid value '9' for '--level': expected an integer of at most 5." -l 9 again
 
-test::name "otherwise it is checked as the ancestor's"
-parses '--level=low @install' --level 3 install
-refuses "invalid value 'high' for '--level': expected an integer." --level high install
+test::name "otherwise it gets a warning, and is checked as the ancestor's"
+warning=$'tool: warning: \'--level\' has no effect before \'install\', which has its own\n'
+parses "$warning--level=low @install" --level 3 install
+test::run run_cli --level high install
+test::contains "$test_status:$test_stderr" "1:${warning}tool: invalid value 'high' for '--level': expected an integer."
 
 test::name 'leaving the command gives the names back'
 tables() { declare -p args_{aliases,descriptions,option_has_arg,kinds,names,attributes,negations} | tr ' ' '\n' | tr -d "()'" | sed 's/^args_[a-z_]*=//' | sort; }

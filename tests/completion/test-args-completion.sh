@@ -190,6 +190,11 @@ answers '|db|dev||0' top,db,--tag '' other
 answers '|db|dev||0' 'top,<top>' '' db
 TEST_TARGET=stage answers '|db|stage||0' top,db,--tag '' db
 answers '' top,gone,--tag ''
+renamed() { args::param '-e, --env' 'Target' name complete=report && args::command db 'Database' define=define_heir; }
+define_heir() { args::param '-e, --engine' 'Engine' name complete=list_engines; }
+list_engines() { echo sqlite; }
+cli=renamed answers 'p|db|||0' top,-e p db --env
+cli=renamed answers sqlite top,db,-e '' db -e
 answers '' 'top,a[$(touch x)],$(touch x)' ''
 stored() {
   args::param --config 'Settings' file config default=rc
