@@ -1,5 +1,5 @@
-// Every public name and every page is in the manual, and the manual names no function that is gone.
-import {existsSync, readdirSync, readFileSync} from 'node:fs';
+// Every public name and every page is in the manual, and the manual names nothing that is gone.
+import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
 import {bash, needsBash, root, run} from '../support/support.js';
@@ -74,8 +74,40 @@ test('every attribute and setting of args.sh is on its pages', t => {
   expectNamed(t, captures(code, /\b(args_program_\w+)/g), 15);
 });
 
-test('every ID of a message is on the page of errors', t =>
-  expectNamed(t, captures(code, /args::_(?:fail|fail_option|abort|say) ([a-z_]+) /g), 15, read('wiki/args-errors.md')));
+test('every setting that the manual names exists', t => {
+  const named = captures(`${manual}\n${read('llms.txt')}`, /\b((?:args|progress|prompt|log|test)_[a-z_]+)\b/g);
+  expectNamed(t, named, 40, code);
+});
+
+test('every attribute of a table, a chart and a number is on its page', t => {
+  const listedIn = module => captures(read(module), /_names(?:=['"]| )([^'"]*)/g).join(' ');
+  expectNamed(t, captures(listedIn('table.sh'), /([a-z_]+)/g), 12, read('wiki/table.md'));
+  expectNamed(t, captures(listedIn('chart.sh'), /([a-z_]+)/g), 12, read('wiki/chart.md'));
+  expectNamed(t, captures(code, /\bnumber_option_(\w+)/g), 10, read('wiki/number.md'));
+});
+
+test('the page of errors lists the IDs of the messages, and no others', t => {
+  const rows = captures(read('wiki/args-errors.md'), /^\| (`.*?) \|/gm).join(' ');
+  const sent = captures(code, /args::_(?:fail|fail_option|abort|say) ([a-z_]+) /g);
+  const composed = ['config_key', 'config_section']; // by args::_fail_config_name
+  t.deepEqual(captures(rows, /(\w+)/g).sort(), [...sent, ...composed].sort());
+});
+
+test("the generator's page has every command and flag of options-bash, and every function of a project", t => {
+  const page = read('wiki/generator.md');
+  const [, ...commands] = read('ts/cli/main.ts').split('.command(');
+  const rows = new Map(Array.from(page.matchAll(/^\| `([a-z]+)( [^`]*)?` \|/gm), ([, name, rest]) => [name, rest]));
+  const nameOf = command => /\w+/.exec(command)[0];
+  t.deepEqual([...rows.keys()].sort(), commands.map(nameOf).sort());
+  for (const command of commands) {
+    const name = nameOf(command);
+    const section = page.split('\n## ').find(text => text.startsWith(`${name}\n`)) ?? '';
+    const told = [...captures(rows.get(name) ?? '', /(--\w+)/g), ...captures(section, /^- `(--\w+)/gm)];
+    t.deepEqual(told.sort(), captures(command, /[oO]ption\(\s*'(--\w+)/g).sort(), name);
+  }
+  const templates = readdirSync(join(root, 'ts/generate')).map(name => read(`ts/generate/${name}`));
+  expectNamed(t, captures([code, ...templates].join('\n'), /^(cli::[a-z]+)\(\)/gm), 4, page);
+});
 
 test('every key of a spec is on its page', t => {
   const keys = new Set();
@@ -110,15 +142,10 @@ test('every export is in the manual', t => {
   );
 });
 
-test('the index links every page, and llms.txt only pages that exist', t => {
+test('the index and llms.txt link every page, and llms.txt no other', t => {
   t.deepEqual(
     pages.filter(name => name !== 'README.md' && !read('wiki/README.md').includes(`(${name})`)),
     [],
   );
-  t.deepEqual(
-    read('llms.txt')
-      .match(/wiki\/[\w.-]+/g)
-      .filter(path => !existsSync(join(root, path))),
-    [],
-  );
+  t.deepEqual(captures(read('llms.txt'), /wiki\/([\w.-]+)/g).sort(), pages.toSorted());
 });
