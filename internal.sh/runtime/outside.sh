@@ -4,10 +4,20 @@ _module::load runtime/errors
 _module::load runtime/words
 
 # args::_call_for NAME default_from|choices_from FUNCTION
-# Leaves what FUNCTION prints in args_result. NAME is the value that it is for, as args::_label takes it.
+# Leaves what FUNCTION prints in args_result, with LF for CRLF. NAME is the value that it is for, as args::_label takes it.
 args::_call_for() {
-  local _name=$1 _attribute=$2 _function=$3 _output _status=0
-  _output=$("$_function") || _status=$?
+  local _name=$1 _attribute=$2 _function=$3 _output _status _settings=$- _lf=$'\n' _cr=$'\r'
+  # Strict mode holds inside FUNCTION, which it would not on the left of ||.
+  _output=$(
+    set +e
+    _output=$(
+      [[ $_settings != *e* ]] || set -e
+      "$_function"
+    )
+    printf '%s %s' "$?" "$_output"
+  )
+  _status=${_output%% *} _output=${_output#* }
+  [[ $_output != *"$_cr"* ]] || _output=${_output//$_cr$_lf/$_lf} _output=${_output%"$_cr"}
   if ((_status)); then
     args::_label "$_name"
     args::_abort function_failed "cannot get the ${_attribute%_from} of $args_result: $_function failed with status $_status." \

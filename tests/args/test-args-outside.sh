@@ -73,6 +73,13 @@ test::equal "$(echo *)" '*' 'a default that is not needed is not asked for'
 parses '--branch=up/main --remote=up' --remote up
 status=3 refuses "cannot get the default of '--branch': branch failed with status 3."
 tags=$'v1\nv 2\n' describe=tag_count parses 2
+tags=$'v1\r\nv2\r\n' parses '--branch=x --tag=v2 --remote=origin' --branch x --tag v1 --tag v2
+halfway() {
+  false
+  echo wrong
+}
+strictly() { set -e && args::param --branch 'Branch' name default_from=halfway; }
+cli=strictly refuses "cannot get the default of '--branch': halfway failed with status 1."
 tags=$'v1\nv 2\n' parses '--branch=x --tag=v 2 --remote=origin' --branch x --tag 'v 2'
 tags=$'v1\nv 2\n' refuses "invalid value 'v3' for '--tag': expected one of v1, v 2. Did you mean 'v1'?" --tag v3
 refuses "invalid value 'v3' for '--tag': expected one of its choices, but there are none." --tag v3
