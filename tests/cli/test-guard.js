@@ -37,11 +37,11 @@ test('--out refuses every file that is not an earlier output', async t => {
 });
 
 test('--out replaces an earlier output or an empty file, and keeps a link', async t => {
-  const {dir} = project(spec);
+  const {dir} = project({...spec, description: 'Café'});
   writeFileSync(join(dir, 'manual'), '');
   symlinkSync('new/manual', join(dir, 'link'));
   for (const out of [join(dir, 'manual'), join(dir, 'link')])
-    for (const [format, start] of Object.entries({man: '.TH', markdown: '# tool'}).flatMap(pair => [pair, pair])) {
+    for (const [format, start] of Object.entries({man: '.\\"', markdown: '# tool'}).flatMap(pair => [pair, pair])) {
       t.equal((await capture(() => docs(dir, {out, format}))).failure, undefined);
       t.ok(readFileSync(out, 'utf8').startsWith(start), format);
     }

@@ -108,7 +108,19 @@ test('a failing command ends a handler, and the after hook does not run', async 
     'src/root_command.sh': 'false\necho on',
     'src/after.sh': 'echo after',
   });
-  refuses('', /false/);
+  refuses('', /^pantry: main.sh:\d+: failed with status 1: false\n$/);
+});
+
+test('a handler or hook that returns a failure ends the tool with no report', async t => {
+  if (!needsBash(t, 4.0)) return;
+  const {refuses} = await importTool(t, {
+    'src/bashly.yml': 'name: pantry\nargs: [{name: stop}]',
+    'src/initialize.sh': '[[ ${command_line_args[0]} != early ]] || return 1',
+    'src/before.sh': '[[ ${args[stop]} != before ]] || return 1',
+    'src/root_command.sh': '[[ ${args[stop]} != handler ]] || return 1\n[[ ${args[stop]} != last ]] && :',
+    'src/after.sh': 'return 1',
+  });
+  for (const stop of ['early', 'before', 'handler', 'last', 'after']) refuses(stop, /^$/);
 });
 
 test('inspect_args shows every kind of value', async t => {

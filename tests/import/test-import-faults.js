@@ -26,6 +26,7 @@ const faults = {
     /:1: the key "name" is missing\n.*:1: help: expected text, found a list\n.*:3: required: expected true or false, found "maybe"\n.*:4: a flag needs/,
   ],
   'a name that leads elsewhere': ['name: ../pantry', /^src\/bashly.yml:1: .* is not a tool name/],
+  'the name of a folder': ['name: lib', /^src\/bashly.yml:1: "lib" cannot name the entry script/],
   'two commands with one name': ['name: p\ncommands:\n- name: a\n- name: a', /^src\/bashly.yml:4: "a" is already used/],
   'a variable that is no name': ['name: p\nvariables: [{name: a b}]', /^src\/bashly.yml:2: name: "a b" is not a name/],
   'a missing import': ['name: pantry\nimport: src/gone.yml', /^src\/bashly.yml:2: cannot import "src\/gone.yml"/],

@@ -83,6 +83,32 @@ filter_door_open() { [[ $LOCKED ]] && echo 'the door is locked'; }
   ]);
 });
 
+test('a validator or filter that exits, or fails with a word on stderr, refuses too', async t => {
+  if (!needsBash(t, 4.0)) return;
+  const {prints, refuses, notes} = await single(t, 'filters: [awake, mute]\nargs: [{name: item, validate: fresh}]', {
+    'src/lib/checks.sh': `
+die() { echo "$1" >&2; exit 2; }
+validate_fresh() { [[ $1 != stale ]] || die 'it is stale'; [[ $1 != old ]] || echo 'it is old'; }
+filter_awake() { [[ -z $ASLEEP ]] || { echo asleep >&2; return 1; }; }
+filter_mute() { return 1; }
+`,
+  });
+  prints('jam', 'item=jam;');
+  refuses('stale', /it is stale/);
+  refuses('old', /it is old/);
+  refuses('jam', /^asleep\n$/, {env: {ASLEEP: '1'}});
+  t.deepEqual(notes, [
+    'src/bashly.yml:2: filter_mute refuses only when it prints a reason; its status alone no longer ends the tool',
+  ]);
+});
+
+test('a dependency may be a builtin or a function', async t => {
+  if (!needsBash(t, 4.0)) return;
+  const {prints, notes} = await single(t, 'dependencies: [cd, weigh]', {'src/lib/weigh.sh': 'weigh() { :; }'});
+  prints('', '');
+  t.equal(notes.length, 2);
+});
+
 test('catch_all fills other_args', async t => {
   if (!needsBash(t, 4.0)) return;
   const {prints, refuses} = await single(

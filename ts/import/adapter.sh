@@ -114,6 +114,23 @@ bashly::check() {
   return 1
 }
 
+# bashly::check_status FUNCTION [ARGUMENT...]
+# For one that exits, asks or writes to stderr. Under bashly's "set -e", its failure ended the tool too.
+bashly::check_status() {
+  local _reason
+  _reason=$("$@") && [[ -z $_reason ]] && return 0
+  [[ -z $_reason ]] || printf '%s\n' "$_reason"
+  return 1
+}
+
+# bashly::handle FUNCTION
+# Calls a handler or a hook. Strict mode reports a command that fails inside it, but not the status that it returns.
+bashly::handle() {
+  local _shell=${_trace_floor[0]}
+  local _trace_floor=("$_shell" "${#BASH_SOURCE[@]}")
+  "$1"
+}
+
 # bashly::need_words NAME...
 # bashly runs a default command only when it gets a word: a positional, or one of these names of its own.
 bashly::need_words() {

@@ -1,6 +1,7 @@
 // Maps bashly's tree of commands to the data of a spec.
 import {quote} from '../generate/quote.ts';
 import type {CliSpec, CommandSpec, ScopeSpec} from '../spec/define.ts';
+import {libFolder} from '../spec/layout.ts';
 import {show} from '../spec/problem.ts';
 import {mapCaught, needsLateCheck} from './catch-all.ts';
 import type {Draft} from './draft.ts';
@@ -66,10 +67,8 @@ const mapPreconditions = (command: Command, draft: Draft): string | undefined =>
     lines.push(`[[ \${args[${quote(key)}]+set} ]] || args::fail ${quote(`missing required argument <${key}>`)}`);
   const missing = `missing required argument <${command.catchAll?.label ?? 'arguments'}>`;
   if (needsLateCheck(command)) lines.push(`((\${#other_args[@]})) || args::fail ${quote(missing)}`);
-  for (const filter of command.filters) {
-    draft.expect(command, 'filters', `filter_${filter.split(' ')[0]}`);
-    lines.push(`bashly::check filter_${filter} >&2 || exit 1`);
-  }
+  for (const filter of command.filters)
+    lines.push(`${draft.check(command, 'filters', `filter_${filter}`)} >&2 || exit 1`);
   const words = lines.length === command.filters.length ? command.filters : command.path;
   return lines.length ? draft.define(['before', ...words], lines) : undefined;
 };
@@ -141,6 +140,11 @@ const mapTopHandler = (root: Command, draft: Draft): ScopeSpec => {
 };
 
 export const mapTool = (root: Command, draft: Draft): CliSpec => {
+  if (root.name.toLowerCase() === libFolder)
+    draft.notes.refuse(
+      root.at('name'),
+      `${show(root.name)} cannot name the entry script: the project has such a folder`,
+    );
   dropIdleKeys(root, draft);
   if (expands(root.version ?? ''))
     draft.notes.add(root.at('version'), 'bashly expanded this version; now it is shown as typed');

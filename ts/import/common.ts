@@ -130,7 +130,7 @@ const start = (mapped: Mapped): string => {
   const {sources, settings} = mapped.draft;
   const lines = [
     'command_line_args=("$@")',
-    ...(sources.initialize ? [settings.initializeFunction] : []),
+    ...(sources.initialize ? [`bashly::handle ${settings.initializeFunction}`] : []),
     ...inputLines(mapped, '${command_line_args[@]+"${command_line_args[@]}"}'),
     `set -- ${inputWords}`,
   ];

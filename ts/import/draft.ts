@@ -1,6 +1,7 @@
 // What the mapping of a bashly tree shares: its inputs, and the Bash functions and origins that it collects.
 import type {Input, Located} from './model.ts';
 import type {Notes} from './notes.ts';
+import {withCallees} from './script.ts';
 import type {Settings} from './settings.ts';
 import type {Sources} from './sources.ts';
 import {helpText} from './text.ts';
@@ -54,9 +55,18 @@ export class Draft {
     return text || undefined;
   }
 
-  /** Tells of a validator or filter that nothing defines. */
-  expect(owner: Located, key: string, name: string): void {
-    if (!this.sources.functions.has(name))
-      this.notes.add(owner.at(key), `no file defines ${name}; the tool fails here until one in lib/ does`);
+  /** The command that runs a validator or a filter, which may have arguments. Tells of one that cannot refuse as it did. */
+  check(owner: Located, key: string, call: string): string {
+    const [name = ''] = call.split(' ');
+    const note = (message: string) => this.notes.add(owner.at(key), message);
+    const {functions} = this.sources;
+    if (!functions.has(name)) note(`no file defines ${name}; the tool fails here until one in lib/ does`);
+    else if (/-\w*e|errexit/.test(this.settings.strict)) {
+      const code = withCallees(name, functions).replace(/^\s*#.*/gm, '');
+      if (/\bexit [^0]|>&2|\/dev\/stderr|\bread (-\w+ )*-\w*p/.test(code)) return `bashly::check_status ${call}`;
+      if (!/\b(echo|printf|cat)\b/.test(code) || /\breturn [^0]/.test(functions.get(name) ?? ''))
+        note(`${name} refuses only when it prints a reason; its status alone no longer ends the tool`);
+    }
+    return `bashly::check ${call}`;
   }
 }

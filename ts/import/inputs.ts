@@ -1,9 +1,10 @@
 // Maps a command's flags, arguments, environment variables and dependencies to parts of a spec.
+import {bashWords} from '../spec/check-names.ts';
 import type {OptionName, OptionSpec, PositionalSpec, RequirementSpec, VariableSpec} from '../spec/define.ts';
 import {show} from '../spec/problem.ts';
 import {mapCatchAll} from './catch-all.ts';
 import type {Draft} from './draft.ts';
-import {type Command, chainOf, type Flag, type Input} from './model.ts';
+import {type Command, chainOf, type Dependency, type Flag, type Input} from './model.ts';
 import {mapValue, settle} from './values.ts';
 
 /** The nearest input above a command that has the same key. */
@@ -125,9 +126,18 @@ export const mapPositionals = (command: Command, draft: Draft): PositionalSpec[]
   return [...positionals, mapCatchAll(catchAll, command, freeName(catchAll.label ?? 'arguments', taken), draft)];
 };
 
+/** bashly asks `command -v`, which also finds builtins and functions. A requirement is a file on PATH. */
+const isAlwaysMet = ({programs, at}: Dependency, draft: Draft): boolean => {
+  const own = programs.find(name => bashWords.has(name) || draft.sources.functions.has(name));
+  if (own) draft.notes.add(at('dependencies'), `${own} is a builtin or a function, so it is always there; left out`);
+  return own !== undefined;
+};
+
 export const mapDependencies = ({dependencies}: Command, draft: Draft): (string | RequirementSpec)[] =>
-  dependencies.map(dependency => {
-    const [first = '', ...others] = new Set(dependency.programs);
-    const hint = draft.help(dependency, 'help', dependency.help)?.replace(/\s*\n\s*/g, ' ');
-    return hint || others.length ? draft.part<RequirementSpec>(dependency, {names: [first, ...others], hint}) : first;
-  });
+  dependencies
+    .filter(dependency => !isAlwaysMet(dependency, draft))
+    .map(dependency => {
+      const [first = '', ...others] = new Set(dependency.programs);
+      const hint = draft.help(dependency, 'help', dependency.help)?.replace(/\s*\n\s*/g, ' ');
+      return hint || others.length ? draft.part<RequirementSpec>(dependency, {names: [first, ...others], hint}) : first;
+    });

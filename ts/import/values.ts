@@ -35,9 +35,7 @@ const mapValidators = (input: Input, draft: Draft): ValueKeys => {
     draft.notes.add(input.at('validate'), `no file defines validate_${first}, so a check of the spec stands in for it`);
     return standard;
   }
-  const functions = input.validators.map(name => `validate_${name}`);
-  for (const name of functions) draft.expect(input, 'validate', name.split(' ')[0] ?? '');
-  const calls = functions.map(name => `bashly::check ${name} "$1"`);
+  const calls = input.validators.map(name => `${draft.check(input, 'validate', `validate_${name}`)} "$1"`);
   return {validate: draft.define(['valid', ...input.validators], [calls.join(' && ')])};
 };
 

@@ -83,7 +83,7 @@ const checkCommandNames = (command: Command, report: Report): void => {
   }
 };
 
-const bashWords = new Set(
+export const bashWords = new Set(
   `alias bg bind break builtin caller case cd command compgen complete compopt continue coproc declare dirs disown do
   done echo elif else enable esac eval exec exit export false fc fg fi for function getopts hash help history if in jobs
   kill let local logout mapfile popd printf pushd pwd read readarray readonly return select set shift shopt source
