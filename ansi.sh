@@ -122,7 +122,9 @@ ansi_backend=ansi
 )
 
 # The table again, as globals. A loop over it would double what this module costs at start; a test keeps them equal.
-ansi_long_globals=($'
+# Bash 3.2 would put a byte of its own before a DEL that stands in parentheses.
+_module::state ansi_long_globals
+ansi_long_globals=$'
   FG_BLACK=\e[30m BG_BLACK=\e[40m FG_BRIGHT_BLACK=\e[90m BG_BRIGHT_BLACK=\e[100m FG_RED=\e[31m BG_RED=\e[41m
   FG_BRIGHT_RED=\e[91m BG_BRIGHT_RED=\e[101m FG_GREEN=\e[32m BG_GREEN=\e[42m FG_BRIGHT_GREEN=\e[92m
   BG_BRIGHT_GREEN=\e[102m FG_YELLOW=\e[33m BG_YELLOW=\e[43m FG_BRIGHT_YELLOW=\e[93m BG_BRIGHT_YELLOW=\e[103m
@@ -144,7 +146,7 @@ ansi_long_globals=($'
   CLEAR_SCREEN_ALL=\e[3J CLEAR_EOL=\e[0K CLEAR_BOL=\e[1K CLEAR_LINE=\e[2K SCREEN_SCROLL_UP1=\e[S
   SCREEN_SCROLL_DOWN1=\e[T SCREEN_SAVE=\e[?47h SCREEN_RESTORE=\e[?47l SCREEN_ALT_ON=\e[?1049h SCREEN_ALT_OFF=\e[?1049l
   SCREEN_REPORT_FOCUS_ON=\e[?1004h SCREEN_REPORT_FOCUS_OFF=\e[?1004l WRAPPING_ON=\e[?7h WRAPPING_OFF=\e[?7l
-  BRACKETED_PASTE_ON=\e[?2004h BRACKETED_PASTE_OFF=\e[?2004l ESC=\e')
+  BRACKETED_PASTE_ON=\e[?2004h BRACKETED_PASTE_OFF=\e[?2004l ESC=\e'
 ansi_short_globals=($'
   BLACK=\e[30m BRIGHT_BLACK=\e[90m RED=\e[31m BRIGHT_RED=\e[91m GREEN=\e[32m BRIGHT_GREEN=\e[92m YELLOW=\e[33m
   BRIGHT_YELLOW=\e[93m BLUE=\e[34m BRIGHT_BLUE=\e[94m MAGENTA=\e[35m BRIGHT_MAGENTA=\e[95m CYAN=\e[36m

@@ -92,7 +92,7 @@ log::_write() {
     debug | info | warn | error) ;;
     *) string::_fail "log::$_level" 'log_level must be debug, info, warn or error' "$log_level" || _status=1 ;;
   esac
-  string_result=${*-}
+  string_result="${*-}"
   string::_is_plain "$string_result" || string::_styles_only "$string_result"
   # A closed stderr is no reason to stop a script.
   string::_write 2 "$_prefix$string_result"$'\n' || :

@@ -72,7 +72,7 @@ chart::_add_row() {
     shift
   elif [[ $_chart_side == last && $# -gt 1 ]]; then
     if [[ $_kind == words ]]; then
-      _label=${*:2}
+      _label="${*:2}"
       set -- "$1"
     else
       _label=${!#}

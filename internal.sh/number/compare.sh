@@ -11,7 +11,7 @@ number::_compare() {
     _mantissas+=("$((10#${_number:0:17}))") _points+=("$number_point")
   done
   shift 2
-  number::_options number::compare superscript ${1+"$@"} || return
+  number::_options number::compare superscript "$@" || return
   if ((_mantissas[0] == 0 || _mantissas[1] == 0)); then
     ((_mantissas[0] == 0)) || _word=bigger
     number_result="infinitely $_word"

@@ -52,7 +52,7 @@ number::_write() {
 number::_read() {
   local _who=$1 _accepted=$2 _number=${3-}
   shift "$(($# < 3 ? $# : 3))"
-  number::_parse "$_who" "$_number" && number::_options "$_who" "decimals= keep_zeros sign minus=$_accepted" ${1+"$@"}
+  number::_parse "$_who" "$_number" && number::_options "$_who" "decimals= keep_zeros sign minus=$_accepted" "$@"
 }
 
 # number::_format NUMBER [OPTION...]

@@ -21,7 +21,7 @@ _rows::take_arguments() {
   done
   (($#)) || return 0
   shift
-  _rows_from_stdin='' _rows_lines=(${1+"$@"})
+  _rows_from_stdin='' _rows_lines=("$@")
 }
 
 # _rows::check WHO INPUT SEPARATOR

@@ -59,6 +59,6 @@ string::_is_sealed() {
   # The last pattern is for nocasematch, under which another sequence would pass for a reset.
   [[ $1 != *\\[e0x]* && $1 != *$'\e]'* && $1 != *$'\e[0M'* ]] || return
   string::_split "[0m$1" $'\e'
-  _styled=${string_parts[*]/#\[0m*/}
+  _styled="${string_parts[*]/#\[0m*/}"
   [[ $_styled != *$'\n'* ]]
 }

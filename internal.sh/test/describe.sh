@@ -81,7 +81,7 @@ test::_describe_text() {
 # Prints the two values, or their difference when they have several lines. Runs in a subshell.
 test::_compare() {
   local _relation=$1 _expected=$2 _actual=$3 _stderr=${4-}
-  if [[ $_relation == equal && ${_expected%$'\n'}${_actual%$'\n'} == *$'\n'* ]] && test::_find_tool diff; then
+  if [[ $_relation == equal && ($_expected == *$'\n'?* || $_actual == *$'\n'?*) ]] && test::_find_tool diff; then
     test::_diff "$_expected" "$_actual"
   else
     test::_quote "$_expected"

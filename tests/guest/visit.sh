@@ -12,7 +12,8 @@ while IFS= read -r guest_line; do guest_calls+=("$guest_line"); done <"$3"
 progress_interval=1000
 
 guest_state() {
-  declare -p
+  # Without names, Bash 3.2 prints no attributes.
+  if ((BASH_VERSINFO[0] > 3)); then declare -p; else eval "declare -p $(compgen -v | tr '\n' ' ')" || :; fi
   set +o
   shopt -p
   trap -p

@@ -25,6 +25,7 @@ const newer = [
     /shopt -[su] .*(lastpipe|inherit_errexit|globasciiranges|patsub_replacement)/,
   ],
   ['a substitution without a subshell', 'a=${ f; }', /\$\{[ |]/],
+  ['arguments that an empty IFS joins', 'f ${1+"$@"}', /\$\{1:?\+"\$@"\}/],
 ];
 
 /** The same for what came with Bash 4.0. */
@@ -43,6 +44,9 @@ const from4 = [
   ['a step in a range', 'echo {1..9..2}', /\{-?\w+\.\.-?\w+\.\.-?\d+\}/],
   ['an option of 4.0', 'shopt -s globstar', /shopt -[su] .*(globstar|autocd|checkjobs|dirspell)/],
 ];
+
+/** Before Bash 4.3 this joins with spaces, whatever IFS is. */
+const unquoted = [['a list assigned without quotes', 'a=${b[*]-}', /\w\+?=\$(\*|\{(\*|\w+\[\*\]))/]];
 
 /** A `declare -g` may be tried with a fallback, and a `shopt` in silence. Any line may be under a question about the version or the maps. */
 const isGuarded = (lines, index) =>
@@ -72,7 +76,7 @@ const allBash = [
 const unbraced = [['a name without braces', 'echo "$name…"', /\$[A-Za-z_]\w*[^\0-\x7f]/]];
 
 test('the check finds each construct', t => {
-  for (const constructs of [newer, from4, unbraced])
+  for (const constructs of [newer, from4, unquoted, unbraced])
     for (const [what, line] of constructs) t.deepEqual(findings(constructs, 'f', line), [`f:1: ${what}`], line);
 });
 
@@ -85,7 +89,7 @@ test('the runtime, and every module that asks for no Bash 4, use nothing newer t
   const portable = modules.filter(name => !/^_module::begin \S+ \d/m.test(read(name)));
   const files = reachable([...portable, ...filesBelow('internal.sh/runtime'), 'internal.sh/module.sh']);
   t.ok(files.includes('internal.sh/string/grapheme.sh'), `${files.length} files`);
-  check(t, from4, files);
+  check(t, [...from4, ...unquoted], files);
 });
 
 test('no name of a variable is followed by a letter outside ASCII', t => {
