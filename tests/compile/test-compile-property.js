@@ -10,7 +10,7 @@ import {buildDefinitions} from '../../ts/generate/definitions.ts';
 import {callsOf, keyOf, picks, runsOf, spell, stage, targetsOf} from '../support/call-arbitrary.js';
 import {project} from '../support/generator-support.js';
 import {callbacks, specs} from '../support/spec-arbitrary.js';
-import {bash, needsBash, run, seed, tempDir} from '../support/support.js';
+import {bash, needs, needsBash, run, seed, tempDir} from '../support/support.js';
 
 const oldBash = process.env.TEST_OLD_BASH;
 const numRuns = Number(process.env.TEST_RUNS ?? 25);
@@ -129,4 +129,16 @@ test('a compiled tool gives the stdout, stderr and status of its project, and it
   const details = fc.check(property, {seed, numRuns, endOnFailure: true});
   t.notOk(details.failed, `seed ${seed} ${details.errorInstance?.message ?? ''}`);
   t.ok(statuses.has(0) && statuses.has(1), 'successes and usage errors were compared');
+});
+
+test('ShellCheck finds nothing in a compiled tool', t => {
+  if (!needs(t, 'shellcheck')) return;
+  const property = fc.property(specs, fc.constantFrom(...Object.keys(styles)), (data, style) => {
+    const {text} = make(data, style);
+    const {stdout} = run('shellcheck', ['--norc', '--format=gcc', built]);
+    const lines = text.split('\n');
+    if (stdout) throw new Error(stdout.replace(/^.*?:(\d+):.*/gm, (all, line) => `${all}\n  ${lines[line - 1]}`));
+  });
+  const details = fc.check(property, {seed, numRuns: Math.ceil(numRuns / 8), endOnFailure: true});
+  t.notOk(details.failed, `seed ${seed} ${details.errorInstance?.message ?? ''}`);
 });

@@ -1,6 +1,7 @@
 // Builds a project: compiled, or else with the interpreter.
 import {compile} from '../compile/program.ts';
 import {builtInModules, interpreterNeed} from '../compile/uses.ts';
+import {layout} from '../spec/layout.ts';
 import type {Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
 import type {Authored} from './authored.ts';
@@ -34,7 +35,10 @@ export const buildProject = (dir: string, spec: Spec): Built => {
   if (spec.bash) refuseForOldBash(authored, need);
   const text = need ? interpretedText(project) : compile(project);
   return {
-    text: `${quietShellCheck(text)}\n`,
+    text: `${quietShellCheck(
+      text,
+      authored.files.filter(({name}) => name !== layout.definitions),
+    )}\n`,
     files: [...files, ...authored.library.files],
     warnings: authored.warnings,
     note: need && `${need}, so the tool is not compiled, and the modules are inlined`,

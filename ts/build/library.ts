@@ -77,26 +77,11 @@ const loadsOf = (source: Source): Load[] =>
     return name === 'source' && folder ? {...span, path: target.slice(folder.length + 1)} : [];
   });
 
-/** The words that a word with one list in braces stands for. */
-const expanded = (word: string): string[] => {
-  const [start = '', list, end = ''] = word.split(/[{}]/);
-  return list === undefined ? [word] : list.split(',').map(item => start + item + end);
-};
-
 const declarationsOf = (source: Source): Pick<Unit, 'edits' | 'mapDeclarations'> => {
   const [edits, mapDeclarations]: [Edit[], string[]] = [[], []];
   for (const {node, isTop, words} of source.commands) {
     const [verb, ...names] = words;
     const {pos, end} = node;
-    if (verb === '_module::state')
-      edits.push({
-        pos,
-        end,
-        text: names
-          .flatMap(expanded)
-          .map(name => `${name}=('')`)
-          .join(' '),
-      });
     // A module may hold the flags in a variable, to choose between -A and -gA.
     if (!isTop || verb !== 'declare' || !/^(-A$|\$)/.test(names[0] ?? '')) continue;
     edits.push({pos, end, text: ':'});

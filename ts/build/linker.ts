@@ -47,7 +47,7 @@ export class Linker {
   constructor(library: Library, {replaced, rivals, builtIn}: Record<'replaced' | 'rivals' | 'builtIn', string[]>) {
     this.#builtIn = builtIn;
     this.#library = library;
-    this.#replaced = new Set([...replaced, '_module::load', '_module::part', '_module::state']);
+    this.#replaced = new Set([...replaced, '_module::load', '_module::part']);
     this.#rivals = new Set(rivals);
     this.open(loaderPath);
   }

@@ -40,7 +40,7 @@ export const buildScript = (path: string): Built => {
   );
   const note = `${script.source.placeOf(script.inclusions[0] ?? {pos: 0})}: only a project's spec can be compiled, so the modules are inlined`;
   return {
-    text: `${quietShellCheck(text)}\n`,
+    text: `${quietShellCheck(text, [script])}\n`,
     files: [path, ...authored.library.files],
     warnings: authored.warnings,
     note,

@@ -1,6 +1,6 @@
 // The completion scripts, which are put together as in internal.sh/completion/{script,bash,zsh,fish}.sh.
 import {partPath} from '../build/library.ts';
-import {bashFunction, ifThen, indented, variablesOf, verbatim} from './bash.ts';
+import {bashFunction, ifThen, indented, keepLines, variablesOf, verbatim} from './bash.ts';
 import {type Shell, shells, shellWord, tableOf} from './completion-table.ts';
 import type {Tool} from './tool.ts';
 
@@ -12,6 +12,10 @@ const withStem = (template: string): string =>
     .split('@@')
     .map(piece => piece && verbatim(piece))
     .join('$1');
+
+/** A table is full of single quotes, which read better between double ones. */
+const tableWord = (table: string): string =>
+  /[^\P{Cc}\t\n]|["$`\\!“”]/u.test(table) ? verbatim(table) : keepLines(`"${table}"`);
 
 const templateOf = ({library}: Tool, name: string): string =>
   library.constantOf(partPath(`completion/${name}`), `args_completion_${name}`);
@@ -56,7 +60,8 @@ const scriptFunction = (tool: Tool, shell: Shell): string => {
   return bashFunction(
     `args::_${shell}_script STEM`,
     '',
-    `args_result=${withStem(start)}${verbatim(tableOf(shell, tool.spec, tool.top))}`,
+    `args_result=${withStem(start)}`,
+    `args_result+=${tableWord(tableOf(shell, tool.spec, tool.top))}`,
     shell !== 'fish' && 'args::_add_reader "$1"',
     `args_result+=${withStem(end)}`,
   );

@@ -6,7 +6,7 @@ import type {Project} from '../build/project.ts';
 import {quote} from '../generate/quote.ts';
 import {handlerFunction} from '../spec/layout.ts';
 import type {Command} from '../spec/model.ts';
-import {type Arm, bashFunction, caseOf, exactly, indented, keepLines, merged} from './bash.ts';
+import {type Arm, bashFunction, caseOf, exactly, indented, keepLines, merged, wrapped} from './bash.ts';
 import {hasArguments} from './positionals.ts';
 import type {Tool} from './tool.ts';
 
@@ -42,13 +42,39 @@ export const bareHandlers = ({authored, handlers}: Project): AuthoredFile[] => {
   });
 };
 
-/** A function that leaves in _cli_load the code that defines the handler. For another command it runs `otherwise`. */
-export const handlerFinder = (name: string, handlers: Handler[], embedder: Embedder, otherwise: string): string => {
-  const arms = handlers.map(
-    ([{path}, file]): Arm => [[exactly(path.join(' '))], `_cli_load=${keepLines(embedder.loaderWord(file))}`],
-  );
-  return bashFunction(name, '', caseOf('$args_command', [...merged(arms), [['*'], otherwise]]));
+/** Handlers that stand together in the file, and the name of the function that finds one of them. */
+export interface Group {
+  finder: string;
+  handlers: Handler[];
+}
+
+export const groupsOf = (handlers: Handler[], size: number, firstNumber: number): Group[] => {
+  const groups: Group[] = [];
+  for (const [index, handler] of handlers.entries()) {
+    if (index % size === 0) groups.push({finder: `cli::_find_in_group_${firstNumber + groups.length}`, handlers: []});
+    groups.at(-1)?.handlers.push(handler);
+  }
+  return groups;
 };
+
+/** Each leaves in _cli_load the code that defines the handler, or fails. The one called `name` asks the others. */
+export const handlerFinders = (name: string, groups: Group[], embedder: Embedder): string[] => [
+  ...groups.map(({finder, handlers}) => {
+    const arms = handlers.map(
+      ([{path}, file]): Arm => [[exactly(path.join(' '))], `_cli_load=${keepLines(embedder.loaderWord(file))}`],
+    );
+    return bashFunction(finder, '', caseOf('$args_command', [...merged(arms), [['*'], 'return 1']]));
+  }),
+  bashFunction(
+    name,
+    '',
+    wrapped(
+      groups.map(({finder}) => finder),
+      ' || ',
+      '',
+    ),
+  ),
+];
 
 const runBefore = bashFunction(
   'args::_run_before',

@@ -6,9 +6,15 @@ import type {Tool} from './tool.ts';
 /** The files of the runtime whose functions print, read a file or ask. */
 const effectful = /\/runtime\/(messages|faults|errors|outside|ask|config)\.sh$/;
 
+/** Stands for the tables of all commands, which only the code that calls one needs. */
+const anyTable = 'args::_options::*';
+
 /** The names of functions in the compiler's own code, all of which have a `::`. */
 export const callsIn = (code: string): Set<string> =>
-  new Set(code.replace(/^ *#.*/gm, '').match(/(?<![\w:-])[\w-]+(::[\w.-]+)+/g));
+  new Set([
+    ...(code.replace(/^ *#.*|_args_options=\S+/gm, '').match(/(?<![\w:-])[\w-]+(::[\w.-]+)+/g) ?? []),
+    ...(code.includes('"$_args_options" ') ? [anyTable] : []),
+  ]);
 
 export interface Wanted {
   names: Iterable<string>;
@@ -49,7 +55,7 @@ export class Stages {
       else {
         this.#taken.add(name);
         this.#pending.push(own.text);
-        for (const other of callsIn(own.text)) queue.add(other);
+        for (const other of [...callsIn(own.text)].flatMap(each => this.#expand(each))) queue.add(other);
       }
     }
     if (rare) this.putOff.push(...left);
@@ -64,9 +70,7 @@ export class Stages {
   /** A name with a star also stands for the tool's own public functions that fit it. */
   #expand(name: string): string[] {
     if (!name.endsWith('*')) return [name];
-    const fitting = [...this.#tool.functions.keys()].filter(
-      own => own.startsWith(name.slice(0, -1)) && !own.includes('::_'),
-    );
-    return [name, ...fitting];
+    const fitting = [...this.#tool.functions.keys()].filter(own => own.startsWith(name.slice(0, -1)));
+    return name === anyTable ? fitting : [name, ...fitting.filter(own => !own.includes('::_'))];
   }
 }

@@ -28,7 +28,7 @@ const readCommand = (tool: Tool): string => {
     'Enters the command named WORD. Fails when WORD is a positional.',
     has.shadows
       ? `if ${entered}; then args::_hand_over; else args::_read_stray "$1"; fi`
-      : `${entered} || args::_read_stray "$1"`,
+      : `${guards.length ? `{ ${entered}; }` : entered} || args::_read_stray "$1"`,
   );
 };
 
@@ -128,7 +128,7 @@ const findUnknown = bashFunction(
   'args::_find_unknown WORD',
   'Leaves in _args_name the first option in WORD that is not defined. Fails when there is none.',
   'local _rest=${1:1}',
-  ifThen('[[ $1 == --* ]]', '! args::_find "$_args_name"', 'return'),
+  ifThen('[[ $1 == --* ]]', 'if args::_find "$_args_name"; then return 1; else return 0; fi'),
   'while [[ -n $_rest ]]; do',
   indented(
     '_args_name=-${_rest:0:1} _rest=${_rest:1}',

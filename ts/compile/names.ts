@@ -16,18 +16,18 @@ export const kindOf = ({role, part, isList}: Value): Kind => {
   return isList ? 'list' : 'param';
 };
 
+/** Whether its id and its key follow from its one name, which lets plain options share an arm. */
+export const isGuessed = (value: Value): boolean =>
+  value.names.length === 1 && keyOf(value).startsWith('--') && keyOf(value).slice(2).replaceAll('-', '_') === value.id;
+
 /** What to run for each name that means something in a command. */
 const meaningsOf = (tool: Tool, scope: Scope): Map<string, string> => {
   const isRead = readers.some(tool.uses.mentions);
   const meanings = new Map<string, string>();
   for (const value of [...visibleOptions(scope), ...(isRead ? [...scope.positionals, ...scope.variables] : [])]) {
-    // args::_find has guessed both from the name, which lets plain options share an arm.
-    const isGuessed =
-      value.names.length === 1 &&
-      keyOf(value) === `--${keyOf(value).slice(2)}` &&
-      keyOf(value).slice(2).replaceAll('-', '_') === value.id;
     const identity = ` _args_id=${value.id}${tool.uses.map && kindOf(value) !== 'value' ? ` _args_key=${keyOf(value)}` : ''}`;
-    for (const name of value.names) meanings.set(name, `_args_kind=${kindOf(value)}${isGuessed ? '' : identity}`);
+    for (const name of value.names)
+      meanings.set(name, `_args_kind=${kindOf(value)}${isGuessed(value) ? '' : identity}`);
     for (const name of value.negations) meanings.set(name, `_args_kind=negation${identity}`);
   }
   return meanings;
@@ -66,7 +66,7 @@ const moveValue = (tool: Tool, old: Value, heir: Value): string => {
 };
 
 /** What entering a command does to the values of the options that it shadows. */
-const handoverOf = (tool: Tool, {parent, options}: Scope): string => {
+const handoverOf = (tool: Tool, {parent, options, path}: Scope): string => {
   const changed = (parent?.options ?? []).flatMap((old, index) => {
     const now = options[index] ?? old;
     return now.heir !== old.heir || keyOf(now) !== keyOf(old) ? {old, now} : [];
@@ -76,7 +76,8 @@ const handoverOf = (tool: Tool, {parent, options}: Scope): string => {
     const heir = options.find(({id}) => id === now.heir);
     if (!heir) return tool.uses.map && `[[ ${isUnset(value)} ]] || args_options[${keyOf(now)}]=$${value}`;
     if (builtinIds.some(id => id === old.id)) return `[[ ${isUnset(value)} ]] || _args_halt=\${_args_halt:-${old.id}}`;
-    return areAlike(old, heir) && moveValue(tool, old, heir);
+    if (areAlike(old, heir)) return moveValue(tool, old, heir);
+    return `[[ ${isUnset(value)} ]] || args::_warn_shadowed ${keyOf(old)} ${quote(path)}`;
   });
   const forgotten = changed.map(({old}) => `'args_options[${keyOf(old)}]'`);
   return lines(tool.uses.map && changed.length > 0 && `unset -v ${forgotten.join(' ')}`, ...moves);

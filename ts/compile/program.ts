@@ -13,10 +13,19 @@ import {markOf, placeFunction, raiseFloor} from '../build/trace.ts';
 import {armTrace} from '../generate/entry.ts';
 import {defineAccess, misuseReporter, misuseStub} from './access.ts';
 import {defineAnswer} from './answer.ts';
-import {ifThen, restoreLines} from './bash.ts';
+import {bashFunction, ifThen, indented, restoreLines, verbatim} from './bash.ts';
 import {defineCommands} from './commands.ts';
 import {defineCompletion} from './completion.ts';
-import {bareHandlers, defineRunning, farReaching, type Handler, handlerFinder, isHeavy} from './handlers.ts';
+import {
+  bareHandlers,
+  defineRunning,
+  farReaching,
+  type Group,
+  groupsOf,
+  type Handler,
+  handlerFinders,
+  isHeavy,
+} from './handlers.ts';
 import {defineHelp, type Help, isPlainOutput} from './help.ts';
 import {callsIn, Stages} from './link.ts';
 import {defineMatching} from './match.ts';
@@ -27,6 +36,7 @@ import {defineSettings} from './settings.ts';
 import {dropHooks, startOf} from './start.ts';
 import {Tool} from './tool.ts';
 import {builtInModules, usesOf} from './uses.ts';
+import {hasUsualReading, usualReading} from './usual.ts';
 import {defineWalk, hookLists} from './walk.ts';
 
 const runtimeParts = 'checks decimals messages suggest faults config outside ask help-layout trace subshell'.split(' ');
@@ -37,10 +47,13 @@ const mostPlainHandlers = 40;
 /** Help for subcommands comes before the messages, unless it is longer than this. */
 const mostEarlyHelp = 12_000;
 
-const [lightFinder, anyFinder] = ['cli::_find_light_handler', 'cli::_find_handler'];
+const anyFinder = 'cli::_find_handler';
 
 /** A script that is piped or sourced is read to its end before anything runs. */
 const isFile = '${BASH_SOURCE-} == "$0"';
+
+/** Before Bash 5, each call of a function from the top level copies all the arguments. */
+const callsAreCheap = '($# -lt 500 || $BASH_VERSION != [34].*)';
 
 const parse = 'args::_walk "$@"\nargs::_settle';
 
@@ -59,9 +72,14 @@ class Program {
   readonly #startup: AuthoredFile[];
   /** The author's code may run in the midst of the parse, or use any part of the file, so one reading must do. */
   readonly #readsOnce: boolean;
-  readonly #light: Handler[];
-  readonly #heavy: Handler[];
+  /** A run ends after the group that has its handler. */
+  readonly #light: Group[];
+  readonly #heavy: Group[];
+  /** Unless every handler is defined as it stands, the function that finds any. */
   readonly #finder?: string;
+  #hasMisuseStub = false;
+  /** The variables that the tool's commands set. */
+  readonly #used: Set<string>;
 
   constructor(project: Project) {
     const {spec, authored, startup, handlers} = project;
@@ -69,6 +87,7 @@ class Program {
     const used = defineCommands(tool);
     for (const define of [defineWalk, defineMatching, defineAnswer]) define(tool, used);
     for (const define of [defineResolving, defineSettings, defineReports, defineAccess, defineCompletion]) define(tool);
+    this.#used = used;
     this.#help = defineHelp(tool);
 
     this.#linker = linkerFor(authored, [...tool.functions.keys()], builtInModules);
@@ -88,16 +107,18 @@ class Program {
       tool.uses.exportsAll ||
       [...farReaching, 'args::option::version'].some(name => early.has(name) || tool.uses.defines(name));
     const heavy = new Set([...handlers].filter(isHeavy).map(([command]) => command));
-    this.#heavy = [...handlers].filter(([command]) => heavy.has(command));
-    this.#light = [...handlers].filter(([command]) => !heavy.has(command));
-    if (this.#heavy.length) this.#finder = anyFinder;
-    else if (this.#light.some(([, file]) => this.#embedder.formOf(file) !== 'inline')) this.#finder = lightFinder;
-    tool.define(
-      'common',
-      handlerFinder(lightFinder, this.#light, this.#embedder, 'return 1'),
-      handlerFinder(anyFinder, this.#heavy, this.#embedder, lightFinder),
-      placeFunction(this.#embedder, this.#linker.namespaces),
+    const light = [...handlers].filter(([command]) => !heavy.has(command));
+    this.#light = groupsOf(light, mostPlainHandlers, 1);
+    this.#heavy = groupsOf(
+      [...handlers].filter(([command]) => heavy.has(command)),
+      Infinity,
+      this.#light.length + 1,
     );
+    const groups = [...this.#light, ...this.#heavy];
+    if (groups.length > 1 || [...handlers.values()].some(file => this.#embedder.formOf(file) !== 'inline'))
+      this.#finder = anyFinder;
+    tool.define('common', ...handlerFinders(anyFinder, groups, this.#embedder));
+    tool.define('common', placeFunction(this.#embedder, this.#linker.namespaces));
     defineRunning(tool, used, this.#finder);
     [this.#project, this.#tool, this.#stages] = [project, tool, new Stages(tool, this.#linker)];
   }
@@ -106,16 +127,15 @@ class Program {
     const {spec, authored} = this.#project;
     const stages = [
       this.#firstReading(),
-      this.#handlers('The handlers', this.#light, this.#finder && lightFinder),
+      ...this.#light.map(group => this.#handlers('The handlers', group)),
       this.#pipedHelp(),
       this.#secondReading(),
-      this.#handlers('The handlers that need more of the library', this.#heavy, anyFinder),
+      ...this.#heavy.map(group => this.#handlers('The handlers that need more of the library', group)),
       this.#stage('Help', '[[ $_args_next != help ]] || args::option::help', this.#help.unreachable),
       this.#stage('Completion', '[[ $_args_next != completion ]] || args::option::completion'),
     ];
-    return restoreLines(
-      blocks(firstLines(spec.name), startOf(this.#tool, authored), ...stages, licence(), this.#lastStage()),
-    );
+    const code = blocks(...stages, licence(), this.#lastStage());
+    return restoreLines(blocks(firstLines(spec.name), startOf(this.#tool, authored, code), code));
   }
 
   /** Takes the library code that some of the author's files can reach. */
@@ -130,17 +150,37 @@ class Program {
     return section(title, this.#stages.write(), commands);
   }
 
+  /** The trap, and the code that it calls. That only names _cli::fork, and does not call it. */
+  #trace(): string {
+    this.#stages.take({names: ['_trace::report'], without: ['_cli::fork']});
+    const report = bashFunction(
+      '_trace::report',
+      'Few runs need this code, and Bash passes over text faster than it parses code.',
+      `eval ${verbatim(`\n${this.#stages.write()}`)}`,
+      '_trace::report "$@"',
+    );
+    return section('Saying where strict mode ended the tool', report, lines('_cli_files=()', armTrace.trimEnd()));
+  }
+
+  #reading(): string {
+    if (this.#readsOnce) return ifThen(`[[ ${isFile} ]]`, parse);
+    if (!hasUsualReading(this.#tool)) return ifThen(`[[ ${isFile} ]]`, '{ args::_walk "$@" && args::_settle; } || :');
+    return lines(
+      '# Whole names are read here. At any other word, the full parser below starts over.',
+      ifThen(`[[ ${isFile} && ${callsAreCheap} ]]`, usualReading(this.#tool, this.#used)),
+    );
+  }
+
   #firstReading(): string {
     const {spec, uses} = this.#tool;
-    const trace = spec.edition === 2 && lines('_cli_files=()', armTrace.trimEnd());
+    const trace = spec.edition === 2;
     const isHooked =
       uses.mentions('args::error::message') ||
       this.#project.authored.files.some(({source}) => source.code.includes('args::error::'));
     this.#takeFor(this.#startup);
-    this.#stages.take({
-      names: [...callsIn(trace || ''), ...(spec.registerCompletion ? ['args::completion::register'] : [])],
-    });
-    const left = this.#stages.take({names: callsIn(parse), rare: this.#readsOnce ? undefined : 'later'});
+    if (spec.registerCompletion) this.#stages.take({names: ['args::completion::register']});
+    const reading = this.#reading();
+    const left = this.#stages.take({names: callsIn(reading), rare: this.#readsOnce ? undefined : 'later'});
     const stubs = left.map(name => `${name}() { args::_put_off; }`);
     const code = section(
       'Reading the command line',
@@ -149,15 +189,16 @@ class Program {
         lines(
           '# These are defined further down, where the command line is read again if one was called.',
           'args::_put_off() { _args_next=again && return 1; }',
-          ...stubs,
+          '# shellcheck disable=SC2317 # Their callers are called by name.',
+          '{',
+          indented(...stubs),
+          '}',
         ),
-      lines((isHooked || this.#linker.has('args::_say')) && dropHooks, trace),
+      (isHooked || this.#linker.has('args::_say')) && dropHooks,
     );
-    const reading = this.#readsOnce
-      ? ifThen(`[[ ${isFile} ]]`, parse)
-      : `if [[ ${isFile} ]]; then { args::_walk "$@" && args::_settle; } || :; fi`;
     return blocks(
       code,
+      trace && this.#trace(),
       this.#embedder.take(this.#startup),
       ...this.#project.startup.map(file => this.#embedder.run(file)),
       section(
@@ -169,18 +210,12 @@ class Program {
 
   /** Runs the handler, if it is one that `finder` knows. */
   #dispatch(finder?: string): string {
-    const condition = `[[ $_args_next == run ]]${finder === lightFinder && this.#heavy.length ? ` && ${finder}` : ''}`;
-    return ifThen(
-      condition,
-      finder && !condition.endsWith(finder) && finder,
-      finder && 'eval "$_cli_load"',
-      'args::_run',
-      'exit',
-    );
+    const condition = `[[ $_args_next == run ]]${finder ? ` && ${finder}` : ''}`;
+    return ifThen(condition, finder && 'eval "$_cli_load"', 'args::_run', 'exit');
   }
 
-  #handlers(title: string, handlers: Handler[], finder?: string): string {
-    if (!handlers.length) return '';
+  #handlers(title: string, group: Group): string {
+    const {handlers} = group;
     const {scopes, uses} = this.#tool;
     const scopeOf = new Map(scopes.map(scope => [scope.command, scope]));
     const isSound = ([command, file]: Handler): boolean => {
@@ -188,13 +223,20 @@ class Program {
       return !!scope && readsSoundly(withIncluded([file]), scope);
     };
     const cannotMisuse =
-      handlers === this.#light && !uses.mentions('cli::call') && !uses.mentions('cli::run') && handlers.every(isSound);
+      this.#light.includes(group) &&
+      !uses.mentions('cli::call') &&
+      !uses.mentions('cli::run') &&
+      handlers.every(isSound);
     const files = withIncluded(handlers.map(([, file]) => file));
     const hadHooks = this.#linker.has('args::_say');
     const left = this.#takeFor(files, cannotMisuse ? [misuseReporter] : []);
-    const dispatch = this.#dispatch(finder);
+    if (this.#hasMisuseStub && !cannotMisuse) this.#stages.take({names: [misuseReporter]});
+    const needsStub = left.includes(misuseReporter) && !this.#hasMisuseStub;
+    this.#hasMisuseStub ||= needsStub;
+    // A second reading may have named a handler of an earlier group.
+    const dispatch = this.#dispatch(this.#finder && (this.#heavy.includes(group) ? this.#finder : group.finder));
     this.#stages.take({names: callsIn(dispatch)});
-    const code = blocks(this.#stages.write(), left.includes(misuseReporter) && misuseStub, this.#dropHooks(hadHooks));
+    const code = blocks(this.#stages.write(), needsStub && misuseStub, this.#dropHooks(hadHooks));
     const bare = files.filter(file => this.#embedder.formOf(file) === 'inline' && !this.#startup.includes(file));
     return section(
       title,
@@ -231,8 +273,9 @@ class Program {
     if (this.#readsOnce) return this.#stage('The version', version);
     const hadHooks = this.#linker.has('args::_say');
     const reading = lines(ifThen('[[ $_args_next == again ]]', 'args::_forget', parse), version);
-    this.#stages.take({names: [...callsIn(reading), ...this.#stages.putOff]});
-    const commands = lines(this.#dropHooks(hadHooks), reading, !this.#heavy.length && this.#dispatch(this.#finder));
+    const dispatch = this.#heavy.length ? '' : this.#dispatch(this.#finder);
+    this.#stages.take({names: [...callsIn(lines(reading, dispatch)), ...this.#stages.putOff]});
+    const commands = lines(this.#dropHooks(hadHooks), reading, dispatch);
     return section('Unusual command lines, and mistakes', this.#stages.write(), commands);
   }
 

@@ -13,7 +13,12 @@ const optionWords = (options: Value[]): string[] =>
 const commandWords = ({children}: Scope): string[] =>
   children.flatMap(({command}) => (command.hidden ? [] : String(command.names)));
 
-const wordList = (words: string[]): string => `args_words=(${wrapped(words, ' ', '')})`;
+const wordList = (words: string[]): string =>
+  `args_words=(${wrapped(
+    words.map(word => (word.includes(',') ? `'${word}'` : word)),
+    ' ',
+    '',
+  )})`;
 
 /** A function that fills args_words from a table by command. */
 const table = (tool: Tool, signature: string, comment: string, wordsOf: (scope: Scope) => string[]): string => {

@@ -45,19 +45,29 @@ const settingsOf = ({spec, uses}: Tool): string[] => {
 /** A function of the environment must not pass for one of the author's. */
 export const dropHooks = `unset -f args::error::{message,getopt,unknown_option,unknown_command,no_command}`;
 
-export const startOf = (tool: Tool, authored: Authored): string => {
+/** Drops what the environment has under the tool's names. Listing them takes Bash less time than searching for them. */
+const dropInherited = (code: string, {isOpenEnded}: Authored): string => {
+  const own = /\b(args_(command|cleaned|options|result|words|problem|suggestion|on_error|program_\w+)|_cli_\w+)\b/g;
+  const names = [...new Set(code.match(own))].sort();
+  return wrapped(['unset -v "${!_args_@}"', ...(isOpenEnded ? ['"${!args_program_@}"'] : []), ...names]);
+};
+
+/** `code` is the rest of the file. */
+export const startOf = (tool: Tool, authored: Authored, code: string): string => {
   const {spec, uses} = tool;
   const registers = spec.registerCompletion || uses.mentions('args::completion::register');
   const lists = hookLists(tool).map(([name, list]) => {
     const isFilled = name === 'args::on_options' && spec.registerCompletion;
     return `${list}=(${isFilled ? 'args::completion::register' : ''})`;
   });
+  const state = wrapped([...settingsOf(tool), "args_result=''", "args_on_error=''", 'args_words=()', ...lists]);
   return lines(
     renderPreamble(spec.name, spec.bash ?? '4.0').trimEnd(),
-    `unset -v args_{command,cleaned,result,words,problem,suggestion,on_error${uses.map ? ',options' : ''}} "\${!args_program_@}" "\${!_args_@}" "\${!_cli_@}"`,
+    'shopt -u nocasematch',
+    dropInherited(lines(state, code), authored),
     '[[ ${OPTIONS_BASH_NO_STRICT:-0} != 0 ]] || set -euo pipefail',
-    wrapped([...settingsOf(tool), "args_result=''", "args_on_error=''", 'args_words=()', ...lists]),
-    uses.map && 'declare -A args_options && args_options=()',
+    state,
+    uses.map && 'declare -A args_options=()',
     registers && lines(...registrationState(tool)),
     folderLines(authored),
   );

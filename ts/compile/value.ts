@@ -6,6 +6,8 @@ import {ifThen, indented, isSet, isUnset, listOf, unless, variablesOf} from './b
 import {keyOf, labelOf, type Value} from './scope.ts';
 import type {Tool} from './tool.ts';
 
+const mostCompared = 4;
+
 /** It may need a function of the author's or a question, and so waits until the others are known. */
 export const isLate = ({part, heir}: Value): boolean =>
   !heir && !!(part.defaultFrom || part.choicesFrom || part.prompt);
@@ -88,14 +90,23 @@ const typeCheck = (value: Value, word: string): string | undefined => {
     : check;
 };
 
+/** A test for a value whose one rule is a few choices. */
+const comparisons = ({uses}: Tool, {part: {choices, type, pattern}}: Value, word: string): string | false =>
+  !!choices &&
+  choices.length <= mostCompared &&
+  !(type || pattern || uses.mentions('nocasematch')) &&
+  choices.every(choice => /^\w[\w.-]*$/.test(String(choice))) &&
+  `[[ ${choices.map(choice => `${word} == ${choice}`).join(' || ')} ]]`;
+
 /** Checks what is in `variable`, and leaves it there as it is to be stored. */
-const checkOne = (value: Value, variable: string, place: string): string => {
+const checkOne = (tool: Tool, value: Value, variable: string, place: string): string => {
   const {part} = value;
   const word = `"\${${variable}}"`.replace(/\{(\w+)\}/, '$1');
   const isInt = part.type === 'int';
   const checked = isInt ? '"$args_result"' : word;
   const isComputed = !!part.choicesFrom && !value.heir;
-  const choiceCheck = `args::_check_choice ${checked} "$_choices"`;
+  const inline = !isComputed && comparisons(tool, value, word);
+  const choiceCheck = inline || `args::_check_choice ${checked} "$_choices"`;
   const rules = [
     typeCheck(value, word),
     isComputed ? `{ [[ -z $_choices ]] || ${choiceCheck}; }` : part.choices && choiceCheck,
@@ -110,7 +121,7 @@ const checkOne = (value: Value, variable: string, place: string): string => {
       ...words,
       ...(part.secret ? ['secret=1'] : []),
     ].join(' ');
-  const refusal = refuse(...ruleWords(value, isComputed || !!part.choices));
+  const refusal = refuse(...ruleWords(value, isComputed || !!part.choices), ...(inline ? ['problem=choice'] : []));
   const passes = rules.join(' && ');
   const ruled = isInt
     ? lines(`if ${passes}; then`, indented(`${variable}=$args_result`), 'else', indented(refusal), 'fi')
@@ -130,8 +141,8 @@ const checkAll = (tool: Tool, value: Value): string => {
   const {value: variable, list, place} = variablesOf(value);
   const {validate, unique} = value.part;
   const expected = validate && expectFunction(tool, value.names.join(' '), 'validate', validate);
-  if (!value.isList) return lines(expected, checkOne(value, variable, place));
-  const each = checkOne(value, `${list}[_index]`, `${place}[_index]`);
+  if (!value.isList) return lines(expected, checkOne(tool, value, variable, place));
+  const each = checkOne(tool, value, `${list}[_index]`, `${place}[_index]`);
   return lines(
     expected,
     each && lines(`for ((_index = 0; _index < \${#${list}[@]}; _index++)); do`, indented(each), 'done'),

@@ -12,15 +12,20 @@ const kindsOf = (tool: Tool): Set<Kind> =>
   );
 
 /** Those of the kinds that the tool has, each followed by `ending`. */
-const among = (tool: Tool, kinds: Kind[], ending = ''): string[] => {
+export const among = (tool: Tool, kinds: Kind[], ending = ''): string[] => {
   const present = kindsOf(tool);
   return kinds.filter(kind => present.has(kind)).map(kind => kind + ending);
 };
 
+/** Sets the id that a long name in `variable` most often has. A command's table corrects it. */
+export const guessId = ({values}: Tool, variable: string): string => {
+  const hasDashes = values.some(({names}) => names.some(name => /^--.+-/.test(name)));
+  return `_args_id=\${${variable}:2}${hasDashes ? ' _args_id=${_args_id//-/_}' : ''}`;
+};
+
 const find = (tool: Tool): string => {
-  const hasDashes = tool.values.some(({names}) => names.some(name => /^--.+-/.test(name)));
   const body = lines(
-    `_args_id=\${1:2}${hasDashes ? ' _args_id=${_args_id//-/_}' : ''}${tool.uses.map ? ' _args_key=$1' : ''}`,
+    `${guessId(tool, '1')}${tool.uses.map ? ' _args_key=$1' : ''}`,
     `${exactlyPrefix(tool)}"$_args_options" "$1"`,
   );
   return bashFunction(
