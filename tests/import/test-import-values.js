@@ -148,9 +148,26 @@ commands:
   prints('-v', /^pantry /);
   refuses('ask', /missing required/);
   refuses('asx -h', /unknown command 'asx'/);
-  t.deepEqual(notes, [
-    'src/bashly.yml:3: catch_all: the tool takes --help or -h wherever typed; put "--" first to pass them on',
-  ]);
+  t.deepEqual(notes, []);
+});
+
+test('a catch_all gets the flags of the commands above, and --help unless it comes first', async t => {
+  if (!needsBash(t, 4.0)) return;
+  const {prints} = await importTool(t, {
+    'src/bashly.yml': `name: pantry
+flags: [{long: --room, short: -r, arg: r}, {long: --quiet}]
+commands:
+- {name: cook, default: true, catch_all: true, flags: [{long: --heat, arg: n}]}
+- {name: ask, alias: a, catch_all: true}
+- {name: stock, args: [{name: item}]}
+`,
+    ...Object.fromEntries(['cook', 'ask', 'stock'].map(name => [`src/${name}_command.sh`, dump])),
+  });
+  prints('-r attic a -r roof --quiet -h --completion', '--room=attic;<-r><roof><--quiet><-h><--completion>');
+  prints('--quiet stir --heat -r --room', '--heat=-r;--quiet=1;<stir><--room>');
+  prints('-r ask stock --quiet', '--quiet=1;--room=ask;');
+  prints('a -h', /pantry ask/);
+  prints('--help', /Commands:/);
 });
 
 test('an argfile gives options, and the command line wins', async t => {

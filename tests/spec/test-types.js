@@ -113,7 +113,8 @@ test("a client's commands and values are checked", t => {
         {names: ['db'], positionals: [{name: 'file', repeat: true}], commands: [
           {names: ['migrate', 'm'], options: [{names: ['--steps'], value: 'n', type: 'int'}, {names: ['--dry']}]},
         ]},
-        {names: ['push'], options: [{names: ['--token'], value: 't', required: true, env: 'T'}, {names: ['--log'], value: 'l', optional: true}],
+        {names: ['push'], options: [{names: ['--token'], value: 't', required: true, env: 'T'}, {names: ['--log'], value: 'l', optional: true},
+          {names: ['--user'], value: 'u', required: true, prompt: 'Who?'}],
           positionals: [{name: 'target', required: true}]},
         {names: ['remote'], run: true, commands: [{names: ['add']}]},
       ],

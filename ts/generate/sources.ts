@@ -18,7 +18,7 @@ export interface AuthorFile {
 const isFile = (path: string): boolean => !!statSync(path, {throwIfNoEntry: false})?.isFile();
 
 /** The `lib/*.sh` of an edition 2 project, in the order that they load. */
-export const libFiles = (dir: string, {edition}: Spec): string[] =>
+const libFiles = (dir: string, {edition}: Spec): string[] =>
   edition > 1 && statSync(join(dir, libFolder), {throwIfNoEntry: false})?.isDirectory()
     ? readdirSync(join(dir, libFolder))
         .filter(name => /^[^.].*\.sh$/s.test(name) && isFile(join(dir, libFolder, name)))

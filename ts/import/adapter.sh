@@ -6,7 +6,7 @@
 set +euo pipefail
 
 declare -A args=() deps=()
-other_args=() env_var_names=() input=() action='' long_usage=''
+other_args=() env_var_names=() input=() action='' long_usage='' bashly_start=0
 
 # bashly::split FORMS WORD...
 # Leaves the words in input as bashly reads them, up to a "--". FORMS may hold "values" and "clusters".
@@ -79,22 +79,6 @@ bashly::deal() {
   done
 }
 
-# bashly::put_back NAME...
-# Puts each use of the flag with these names into other_args, in the place where it was typed.
-bashly::put_back() {
-  local IFS=' ' _index _word _left=${#other_args[@]} _words=()
-  args::has "$1" || return 0
-  for ((_index = ${#input[@]} - 1; _index >= 0; _index--)); do
-    _word=${input[_index]}
-    if ((_left)) && [[ $_word == "${other_args[_left - 1]}" ]]; then
-      _words[_index]=$_word _left=$((_left - 1))
-    elif [[ " $* " == *" $_word "* ]]; then
-      _words[_index]=$_word
-    fi
-  done
-  other_args=(${_words[@]+"${_words[@]}"})
-}
-
 # bashly::find LABEL PROGRAM...
 # Leaves the path of the first program that is installed in deps.
 bashly::find() {
@@ -155,24 +139,59 @@ bashly::need_known_command() {
   done
 }
 
-# bashly::read_argfile FILE VARIABLE PATH FLAGS PARAMS
-# Puts the options in a file into input, right after the command, so that those on the command line win. The variable
-# names another file, or none. PATH has a word "name|alias" for each level; FLAGS and PARAMS list the known options.
-bashly::read_argfile() {
-  local _file=${!2:-$1} _path=${3:+$3 } _flags=" $4 " _params=" $5 " _at=0 _name _value _words=()
-  [[ -f $_file ]] || return 0
-  while [[ $_path ]]; do
-    ((_at < ${#input[@]})) || return 0
-    if [[ "|${_path%% *}|" == *"|${input[_at]}|"* ]]; then _path=${_path#* }; fi
-    _at=$((_at + 1))
+# bashly::enter FLAGS PARAMS NAMES [OTHERS]
+# Moves bashly_start, an index in input, past these options and past one of a command's NAMES. Fails at any other word.
+# A default command needs no name, and only one of the OTHERS rules it out.
+bashly::enter() {
+  local _flags=" $1 " _params=" $2 " _names=" $3 " _others=" ${4-} " _word
+  while _word=${input[bashly_start]-} && [[ $_word == -* && $_flags$_params == *" $_word "* ]]; do
+    if [[ $_params == *" $_word "* ]]; then bashly_start=$((bashly_start + 1)); fi
+    bashly_start=$((bashly_start + 1))
   done
+  if [[ $_names == *" $_word "* ]]; then
+    bashly_start=$((bashly_start + 1))
+  else
+    [[ $# == 4 && $_others != *" $_word "* ]]
+  fi
+}
+
+# bashly::mask NAMES PARAMS FIRST
+# bashly left these NAMES to a catch_all, so each from bashly_start on is disguised as an unknown option.
+# PARAMS are the command's own, and FIRST lists the names that do act as its first word.
+bashly::mask() {
+  local _names=" $1 " _params=" $2 " _first=" $3 " _at _word
+  for ((_at = bashly_start; _at < ${#input[@]}; _at++)); do
+    _word=${input[_at]}
+    [[ $_word == -?* ]] || continue
+    if [[ $_word == -- ]] || [[ $_at == "$bashly_start" && $_first == *" $_word "* ]]; then break; fi
+    if [[ $_params == *" $_word "* ]]; then
+      _at=$((_at + 1))
+    elif [[ $_names == *" ${_word%%=*} "* || $_names == *" ${_word:0:2} "* ]]; then
+      input[_at]=--bashly-masked=$_word
+    fi
+  done
+}
+
+# bashly::unmask
+bashly::unmask() {
+  local _at
+  for _at in "${!input[@]}"; do input[_at]=${input[_at]#--bashly-masked=}; done
+  for _at in "${!other_args[@]}"; do other_args[_at]=${other_args[_at]#--bashly-masked=}; done
+}
+
+# bashly::read_argfile FILE VARIABLE FLAGS PARAMS
+# Puts the options in a file into input at bashly_start, so that those on the command line win. The variable
+# names another file, or none. FLAGS and PARAMS list the known options.
+bashly::read_argfile() {
+  local _file=${!2:-$1} _flags=" $3 " _params=" $4 " _name _value _words=()
+  [[ -f $_file ]] || return 0
   while IFS=$' \t\r' read -r _name _value || [[ $_name ]]; do
     if [[ $_value == \"*\" || $_value == \'*\' ]]; then _value=${_value:1:${#_value}-2}; fi
     if [[ $_name && $_flags == *" $_name "* ]]; then _words+=("$_name"); fi
     if [[ $_value && $_params == *" $_name "* ]]; then _words+=("$_name" "$_value"); fi
   done <"$_file"
   ((${#_words[@]})) || return 0
-  input=(${input[@]+"${input[@]:0:_at}"} "${_words[@]}" ${input[@]+"${input[@]:_at}"})
+  input=(${input[@]+"${input[@]:0:bashly_start}"} "${_words[@]}" ${input[@]+"${input[@]:bashly_start}"})
 }
 
 # bashly::sorted_to ARRAY WORD...

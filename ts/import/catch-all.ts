@@ -1,49 +1,27 @@
-// Maps catch_all to `forward`, which leaves more words to the tool than bashly did.
+// Maps catch_all to `forward`. The adapter masks the further names that bashly left to it.
 import type {OptionName, OptionSpec, PositionalSpec} from '../spec/define.ts';
 import type {Draft} from './draft.ts';
 import {type CatchAll, type Command, chainOf} from './model.ts';
 import {mapCompletions} from './values.ts';
 
-/** The names of options that every tool has, but that bashly left to a command's catch_all. */
-export const caughtNames = (command: Command): OptionName[] => {
-  if (!command.parent || !command.catchAll) return [];
-  const declared = new Set(chainOf(command).flatMap(({flags}) => flags.flatMap(({names}) => names)));
-  const names: OptionName[] = ['--version', '-v', ...(command.catchAll.catchesHelp ? (['--help', '-h'] as const) : [])];
-  return names.filter(name => !declared.has(name));
+/** The tool's own help stays, as the top cannot give that name away. */
+export const catchesHelp = (command: Command): boolean =>
+  Boolean(command.parent && command.catchAll?.catchesHelp) &&
+  !chainOf(command).some(({flags}) => flags.some(({names}) => names.includes('--help')));
+
+/** This flag is never given. It tells the manual and the generated tests that --help reaches the handler. */
+export const mapCaughtHelp = (command: Command, draft: Draft): OptionSpec[] => {
+  const names: [OptionName] = ['--help'];
+  return catchesHelp(command) ? [draft.part(command, {names, description: 'Goes to other_args', hidden: true})] : [];
 };
 
-/** A hidden flag takes those names over, and the adapter puts its words back among the others. */
-export const mapCaught = (command: Command, draft: Draft): OptionSpec[] => {
-  const [first, ...others] = caughtNames(command);
-  const description = 'Goes to other_args';
-  return command.catchAll && first
-    ? [draft.part<OptionSpec>(command.catchAll, {names: [first, ...others], description, hidden: true})]
-    : [];
-};
-
-const noteUncaught = (catchAll: CatchAll, command: Command, draft: Draft): void => {
-  const inherited = chainOf(command)
-    .slice(0, -1)
-    .some(({flags}) => flags.length);
-  const kinds = [
-    ...(caughtNames(command).includes('--help') ? [] : ['--help or -h']),
-    ...(command.parent ? [] : ['--version or -v']),
-    ...(inherited ? ['the flags of the commands above'] : []),
-  ];
-  if (kinds.length)
-    draft.notes.add(
-      catchAll.at('catch_all'),
-      `catch_all: the tool takes ${kinds.join(', and ')} wherever typed; put "--" first to pass them on`,
-    );
-};
-
-/** The parser cannot require a catch_all that follows an optional argument, or that a caught --help satisfies. */
-export const needsLateCheck = (command: Command): boolean =>
-  Boolean(command.catchAll?.required) &&
-  (command.args.some(({required}) => !required) || caughtNames(command).includes('--help'));
+/** The parser cannot require a catch_all that follows an optional argument. */
+export const needsLateCheck = ({catchAll, args}: Command): boolean =>
+  Boolean(catchAll?.required) && args.some(({required}) => !required);
 
 export const mapCatchAll = (catchAll: CatchAll, command: Command, name: string, draft: Draft): PositionalSpec => {
-  noteUncaught(catchAll, command, draft);
+  if (catchAll.catchesHelp && !command.parent)
+    draft.notes.add(catchAll.at('catch_all'), 'catch_help: as the first word, --help and -h show the help of the tool');
   return draft.part(catchAll, {
     name,
     description: draft.help(catchAll, 'help', catchAll.help),

@@ -1,7 +1,7 @@
 // The function that fills bashly's variables after parsing. It names every option, so a build can compile the tool.
 import {quote} from '../generate/quote.ts';
 import {collects, isParam, keyOf, type Option, optionsOf, type Positional} from '../spec/model.ts';
-import {caughtNames} from './catch-all.ts';
+import {catchesHelp} from './catch-all.ts';
 import type {Mapped, Runnable} from './mapped.ts';
 import {chainOf, type Command as Origin} from './model.ts';
 
@@ -17,8 +17,7 @@ const fallback = (part: Option | Positional, mapped: Mapped): string[] => {
 
 const valueLines = ({command, origin}: Runnable, mapped: Mapped): string[] => {
   const positionals = command.positionals.filter(part => !part.forward && !part.passthrough);
-  const caught: string[] = caughtNames(origin);
-  const options = optionsOf(command).filter(option => !caught.includes(keyOf(option)));
+  const options = optionsOf(command).filter(option => !(catchesHelp(origin) && keyOf(option) === '--help'));
   const parts = [...options, ...positionals];
   const taken = origin.catchAll ? options : parts;
   const isList = (part: Option | Positional) => 'repeat' in part && part.repeat;
@@ -28,7 +27,7 @@ const valueLines = ({command, origin}: Runnable, mapped: Mapped): string[] => {
     ...call('bashly::take_lists', taken.filter(isList).map(keyOf)),
     ...(rest && !positionals.length ? [`args::values ${rest} other_args`] : []),
     ...call('bashly::deal', rest ? positionals.map(keyOf) : []),
-    ...call('bashly::put_back', caught),
+    ...(rest ? ['bashly::unmask'] : []),
     ...parts.flatMap(part => {
       const {key} = mapped.inputOf(part);
       return key === keyOf(part) ? [] : call('bashly::rename', [keyOf(part), key]);

@@ -2,11 +2,12 @@
 import {quote} from '../generate/quote.ts';
 import type {CliSpec, CommandSpec, ScopeSpec} from '../spec/define.ts';
 import {libFolder} from '../spec/layout.ts';
+import {spellingsOf} from '../spec/model.ts';
 import {show} from '../spec/problem.ts';
-import {mapCaught, needsLateCheck} from './catch-all.ts';
+import {mapCaughtHelp, needsLateCheck} from './catch-all.ts';
 import type {Draft} from './draft.ts';
 import {mapDependencies, mapFlag, mapPositionals, mapVariable} from './inputs.ts';
-import {type Command, spellingsOf, treeOf} from './model.ts';
+import {type Command, treeOf} from './model.ts';
 import {echoedText} from './script.ts';
 import {functionBase} from './sources.ts';
 import {expands} from './text.ts';
@@ -97,7 +98,7 @@ const mapScope = (command: Command, draft: Draft): ScopeSpec => ({
   examples: command.examples.flatMap(example => draft.help(command, 'examples', example) ?? []),
   environment: command.environment.map(variable => mapVariable(variable, command, draft)),
   requires: mapDependencies(command, draft),
-  options: [...command.flags.map(flag => mapFlag(flag, command, draft)), ...mapCaught(command, draft)],
+  options: [...command.flags.map(flag => mapFlag(flag, command, draft)), ...mapCaughtHelp(command, draft)],
   positionals: mapPositionals(command, draft),
   before: mapPreconditions(command, draft),
   commands: command.commands.map(child => mapCommand(child, draft)),

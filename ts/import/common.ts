@@ -3,12 +3,12 @@ import {quote} from '../generate/quote.ts';
 import type {GeneratedFile} from '../generate/write.ts';
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, layout} from '../spec/layout.ts';
-import {caughtNames} from './catch-all.ts';
+import {catchesHelp} from './catch-all.ts';
 import {renderCollect} from './collect.ts';
-import {namesOf} from './commands.ts';
 import {directive, wrapped} from './handlers.ts';
+import {inputLines} from './input-lines.ts';
 import type {Mapped} from './mapped.ts';
-import {type Command, chainOf, spellingsOf, treeOf} from './model.ts';
+import {treeOf} from './model.ts';
 import {withCallees, wordsOf} from './script.ts';
 import {bodyFunction, functionBase} from './sources.ts';
 import {assignment, word} from './text.ts';
@@ -28,31 +28,6 @@ const parsingCode = ({draft}: Mapped): string => {
   return withCallees(bodies.map(([, body]) => body).join('\n'), draft.sources.functions);
 };
 
-/** Lines that leave some words in `input`, as bashly's parser got them. */
-const inputLines = ({root, draft: {settings}}: Mapped, words: string): string[] => {
-  const forms = [settings.splitsValues && 'values', settings.splitsClusters && 'clusters'].filter(Boolean).join(',');
-  const readArgfile = (command: Command) => {
-    const path = chainOf(command)
-      .slice(1)
-      .map(level => namesOf(level).join('|'));
-    const lists = [command.flags.filter(({arg}) => !arg), command.flags.filter(({arg}) => arg)];
-    const rest = [
-      settings.argfileVariable,
-      path.join(' '),
-      ...lists.map(flags => flags.flatMap(spellingsOf).join(' ')),
-    ];
-    return `bashly::read_argfile ${word(command.argfile ?? '')} ${rest.map(quote).join(' ')}`;
-  };
-  // A command's file goes in before its parent's, whose words could be taken for the command's name.
-  return [
-    `bashly::split ${quote(forms)} ${words}`,
-    ...treeOf(root)
-      .filter(({argfile}) => argfile)
-      .toReversed()
-      .map(readArgfile),
-  ];
-};
-
 const inputWords = '${input[@]+"${input[@]}"}';
 
 /** The functions of bashly's script that the author's code calls. */
@@ -64,7 +39,7 @@ const standIns = (mapped: Mapped): string[] => {
   const computesUsage = sources.all.some(({code}) => /[}\])"]_usage\b/.test(code));
   const usages = treeOf(root)
     .filter(command => computesUsage || words.has(`${functionBase(command)}_usage`))
-    .filter(command => !caughtNames(command).includes('--help'));
+    .filter(command => !catchesHelp(command));
   const printers = new Set([...sources.completionFunctions, 'send_completions']);
   const run = [...inputLines(mapped, '"$@"'), `cli::run ${inputWords}`];
   return [

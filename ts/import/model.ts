@@ -1,5 +1,4 @@
 // A bashly tool as a tree of commands.
-import {negationsOf} from '../spec/model.ts';
 import type {Place} from './notes.ts';
 
 export interface Located {
@@ -82,4 +81,3 @@ export interface Command extends Located {
 
 export const chainOf = (command: Command): Command[] => [...(command.parent ? chainOf(command.parent) : []), command];
 export const treeOf = (command: Command): Command[] => [command, ...command.commands.flatMap(treeOf)];
-export const spellingsOf = (flag: Flag): string[] => [...flag.names, ...negationsOf(flag)];

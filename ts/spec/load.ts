@@ -25,7 +25,7 @@ export interface LoadedSpec {
   warnings: string[];
 }
 
-export const formatOf = (file: string): Format => {
+const formatOf = (file: string): Format => {
   const format = formats[extname(file).toLowerCase()];
   if (!format) throw new UserError(`${file}: the name of a spec ends in .ts, .yaml, .yml or .json`);
   return format;

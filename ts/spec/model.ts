@@ -104,9 +104,6 @@ export const variablesOf = ({environment, parent}: Command): Variable[] => [
   ...environment,
 ];
 
-/** The programs that a command and those above it need. */
-export const requirementsOf = (command: Command): Requirement[] => chainOf(command).flatMap(({requires}) => requires);
-
 /** What a command itself declares that takes a value. */
 export const valuedParts = ({options, positionals, environment}: Command): Valued[] => [
   ...options.filter(isParam),

@@ -28,7 +28,7 @@ type KeyOf<Part> = Part extends
 
 /** What is required and has no other source than the command line. */
 type Needed<Parts> = [Extract<Parts, {config: true}>] extends [never]
-  ? Exclude<Extract<Parts, {required: true}>, {env: string}>
+  ? Exclude<Extract<Parts, {required: true}>, {env: string} | {prompt: true | string}>
   : never;
 
 /** A required variable may come from the caller's own environment. */

@@ -11,6 +11,7 @@ cmd::rollback() {
 
   # cli::call parses a command line of its own, so the options are handed on.
   local options=(--root "$(args::get --root)" --env "$env")
+  if [[ $(args::origin --config) == cli ]]; then options+=(--config "$(args::get --config)"); fi
   for flag in --dry-run --yes --verbose --quiet; do
     if args::has "$flag"; then options+=("$flag"); fi
   done

@@ -26,6 +26,13 @@ test::answer v2
 test::run cli::tool releases use
 test::equal "$test_stdout" $'v2 is live in dev\n'
 
+test::name 'a rollback keeps to the config file that it was given'
+echo 'dry-run = true' >.deployrc
+touch other.conf
+cli::tool --config other.conf rollback >/dev/null
+test::equal "$(readlink site/dev/current)" releases/v1
+cli::tool --config other.conf releases use v2 >/dev/null
+
 test::name 'prune reads its own section of the config file'
 printf '[releases prune]\nkeep = 1\n' >.deployrc
 test::run cli::tool releases prune
