@@ -18,11 +18,12 @@ box::_step_frame() {
   box_width=$_inner
   box::_even_out 0
   box::_surround "${box_pieces[5]}" "${box_pieces[5]}" "$((2 * _side))"
+  box::_settle
   string::_fill "$((_inner - _label_width))" "${box_pieces[4]}" "$_side"
   _top=${box_pieces[0]}$_label$string_result${box_pieces[1]}
   string::_fill "$_inner" "${box_pieces[4]}" "$_side"
   box_rows=("$_top" ${box_rows[@]+"${box_rows[@]}"} "${box_pieces[2]}$string_result${box_pieces[3]}")
   box_width=$((_inner + 2 * _side))
-  # Every row is as wide as the edges, so the place of their widths does not matter.
-  box_widths+=($((box_width - box_margin)) $((box_width - box_margin)))
+  # Every row is now as wide as the edges.
+  box_kinds=(${box_kinds[@]+"${box_kinds[@]/*/0}"} 0 0) box_widths=("$box_width")
 }

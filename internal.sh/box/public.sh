@@ -9,7 +9,10 @@ _module::part box/stack box::_stack_lr box::_stack_tb
 _module::part box/read box::_read
 
 # box::_print FUNCTION ARG...
-box::_print() { "$@" && printf '%s\n' "$box_result"; }
+box::_print() {
+  _module::is_bytewise || local LC_ALL=C
+  "$@" && printf '%s\n' "$box_result"
+}
 
 # box::_store FUNCTION VARIABLE ARG...
 box::_store() { string::_store "$@"; }

@@ -26,20 +26,20 @@ box::_stack_lr() {
 # box::_stack_tb TOP BOTTOM [ALIGN]
 box::_stack_tb() {
   _module::is_bytewise || local LC_ALL=C
-  local IFS=' ' _top=${1-} _bottom=${2-} _align=${3-} _rows _widths _top_width _bottom_width
+  local IFS=' ' _top=${1-} _bottom=${2-} _align=${3-} _rows _kinds _top_width _bottom_width
   box_who=box::stack_tb box_pad=' '
   box::_open_sealed "$_top" "$_align" || return
-  _rows=(${box_rows[@]+"${box_rows[@]}"}) _widths=(${box_widths[@]+"${box_widths[@]}"})
-  _top_width=${box_widths[0]-0}
+  _rows=(${box_rows[@]+"${box_rows[@]}"}) _kinds=(${box_kinds[@]+"${box_kinds[@]/*/0}"})
+  _top_width=${box_widths[${box_kinds[0]-0}]-0}
   box::_open_sealed "$_bottom" "$_align" || return
-  _bottom_width=${box_widths[0]-0}
+  _bottom_width=${box_widths[${box_kinds[0]-0}]-0}
   if [[ -z $_align ]] && ((_top_width != _bottom_width)); then
     string::_fail "$box_who" "the boxes have different widths, $_top_width and $_bottom_width: add left, center or right"
     return
   fi
   box_rows=(${_rows[@]+"${_rows[@]}"} ${box_rows[@]+"${box_rows[@]}"})
-  box_widths=(${_widths[@]+"${_widths[@]}"} ${box_widths[@]+"${box_widths[@]}"})
-  box_even=''
+  # The rows of the top are of kind 0, and the others of kind 1. Without ALIGN they may be uneven, but are not padded.
+  box_kinds=(${_kinds[@]+"${_kinds[@]}"} ${box_kinds[@]+"${box_kinds[@]/*/1}"}) box_widths=("$_top_width" "$_bottom_width")
   ((_top_width <= box_width)) || box_width=$_top_width
   [[ -z $_align ]] || { string::_share "$box_who" "$_align" && box::_even_out "$string_result"; } || return
   box::_close
@@ -50,5 +50,5 @@ box::_stack_tb() {
 box::_open_sealed() {
   box::_open "$1"
   box::_seal
-  [[ -z $2 ]] || box::_even_out 0
+  [[ -z $2 ]] || { box::_even_out 0 && box::_settle; }
 }

@@ -13,7 +13,7 @@ box::_step_pad_tb() {
 box::_step_align_lr() {
   local _share _missing
   string::_share "$box_who" "$1" && _share=$string_result && string::_size "$box_who" width "$2" || return
-  _missing=$((string_result - box_margin - ${box_widths[0]-0}))
+  _missing=$((string_result - ${box_widths[${box_kinds[0]-0}]-0}))
   ((_missing <= 0)) || box::_add_columns "$((_missing * _share / 2))" "$((_missing - _missing * _share / 2))"
 }
 
@@ -36,7 +36,7 @@ box::_step_set_pad() { box::_inline "$box_who" pad "$1" && box_pad=$box_result; 
 
 # box::_step_extract FROM COUNT
 box::_step_extract() {
-  local _from _count _width _widest=0
+  local _from _count _kind _widths=()
   string::_size "$box_who" from "$1" && _from=$string_result && string::_size "$box_who" count "$2" || return
   _count=$string_result
   if ((_from >= ${#box_rows[@]} || _count == 0)); then
@@ -44,11 +44,15 @@ box::_step_extract() {
     return
   fi
   box::_seal
-  box_rows=("${box_rows[@]:_from:_count}") box_widths=("${box_widths[@]:_from:_count}")
+  box::_settle
+  box_rows=("${box_rows[@]:_from:_count}") box_kinds=("${box_kinds[@]:_from:_count}")
   # Older Bash makes no element of one empty row.
   ((${#box_rows[@]})) || box_rows=('')
-  for _width in "${box_widths[@]}"; do ((_width <= _widest)) || _widest=$_width; done
-  box_width=$((_widest + box_margin))
+  for _kind in "${box_kinds[@]}"; do _widths[_kind]=${box_widths[_kind]}; done
+  box_widths=() box_width=0
+  for _kind in "${!_widths[@]}"; do
+    box_widths[_kind]=${_widths[_kind]} box_width=$((_widths[_kind] > box_width ? _widths[_kind] : box_width))
+  done
 }
 
 # box::_step_clean, box::_step_wrap WIDTH, box::_step_truncate WIDTH
@@ -69,12 +73,14 @@ box::_rewrite() {
 # box::_add_rows TOP BOTTOM
 # The new rows are as wide as the first.
 box::_add_rows() {
-  local _top=$1 _bottom=$2 _width=${box_widths[0]-0} _rows=() _widths=() _index
+  local _top=$1 _bottom=$2 _kind=${box_kinds[0]-0} _rows=() _kinds=() _index
   box::_check_size "$box_who" "$box_width" "$((${#box_rows[@]} + _top + _bottom))" || return
   ((_top + _bottom)) || return 0
-  string::_fill "$((_width + box_margin))" "$box_pad"
-  for ((_index = 0; _index < _top; _index++)); do _rows+=("$string_result") _widths+=("$_width"); done
-  _rows+=(${box_rows[@]+"${box_rows[@]}"}) _widths+=(${box_widths[@]+"${box_widths[@]}"})
-  for ((_index = 0; _index < _bottom; _index++)); do _rows+=("$string_result") _widths+=("$_width"); done
-  box_rows=("${_rows[@]}") box_widths=("${_widths[@]}")
+  box::_settle
+  box_widths[_kind]=${box_widths[_kind]-0}
+  string::_fill "${box_widths[_kind]}" "$box_pad"
+  for ((_index = 0; _index < _top; _index++)); do _rows+=("$string_result") _kinds+=("$_kind"); done
+  _rows+=(${box_rows[@]+"${box_rows[@]}"}) _kinds+=(${box_kinds[@]+"${box_kinds[@]}"})
+  for ((_index = 0; _index < _bottom; _index++)); do _rows+=("$string_result") _kinds+=("$_kind"); done
+  box_rows=("${_rows[@]}") box_kinds=("${_kinds[@]}")
 }

@@ -10,13 +10,14 @@ _module::part string/error string::_fail
 _module::part string/output string::_takes_color string::_is_exported string::_write string::_terminal_width
 _module::part string/split string::_split string::_lines string::_chunks string::_join
 _module::part string/escape string::_clean string::_strip
-_module::part string/pieces string::_pieces string::_unspell
+_module::part string/pieces string::_pieces string::_unspell string::_strip_any
 _module::part string/styles-only string::_styles_only
 _module::part string/unicode string::_unicode_width string::_unicode_tokens
 _module::part string/tokens string::_tokenize string::_cells
 _module::part string/style string::_track
 _module::part string/rows string::_rows string::_seal string::_is_sealed
-_module::part string/pad string::_make_pad string::_repeat string::_fill string::_share string::_pad
+_module::part string/fill string::_repeat string::_fill string::_share
+_module::part string/pad string::_make_pad string::_pad
 _module::part string/wrap string::_wrap
 _module::part string/truncate string::_truncate
 

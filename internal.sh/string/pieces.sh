@@ -113,3 +113,18 @@ string::_unspell() {
   done
   printf -v string_result %s "${_kept[@]}"
 }
+
+# string::_strip_any TEXT SPELLED
+# Gives TEXT without its real sequences, and without the spelled ones unless SPELLED is empty.
+string::_strip_any() {
+  local _spelled=$2 _piece _kept=('')
+  string::_pieces "$1"
+  for _piece in "${string_pieces[@]}"; do
+    case $_piece in
+      t*) _kept+=("${_piece:1}") ;;
+      s\\*) [[ $_spelled ]] || _kept+=("${_piece:1}") ;;
+      u*) string_unfinished=1 ;;
+    esac
+  done
+  printf -v string_result %s "${_kept[@]}"
+}

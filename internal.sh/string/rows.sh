@@ -3,6 +3,7 @@
 _module::part string/tidy string::_tidy
 
 string_rows=() string_widths=()
+string_found_widths=() # an element at each of those widths
 _module::state string_widest
 
 # string::_rows TEXT
@@ -10,27 +11,27 @@ _module::state string_widest
 # What would bend a border is dealt with: see string::_tidy.
 string::_rows() {
   _module::is_bytewise || local LC_ALL=C
-  local IFS=' ' _text=$1 _clean _line _count=0 _widest _seen=()
+  local IFS=' ' _text=$1 _clean _line _count=0 _widest
   string::_clean "$_text"
   if [[ $string_unfinished || $_text == *[$'\b\t\v\f\r']* ]]; then
     string::_tidy "$_text"
     _text=$string_result
     string::_clean "$_text"
   fi
-  _clean=$string_result string_widths=()
+  _clean=$string_result string_widths=() string_found_widths=()
   string::_lines "$_text"
   string_rows=("${string_parts[@]}")
   string::_lines "$_clean"
   if [[ $_clean == *[!\ -~$'\n']* ]]; then
     for _line in "${string_parts[@]}"; do
       string::_measure "$_line"
-      string_widths[_count++]=$string_result _seen[string_result]=''
+      string_widths[_count++]=$string_result string_found_widths[string_result]=''
     done
   else
-    for _line in "${string_parts[@]}"; do string_widths[_count++]=${#_line} _seen[${#_line}]=''; done
+    for _line in "${string_parts[@]}"; do string_widths[_count++]=${#_line} string_found_widths[${#_line}]=''; done
   fi
   # Indexes come in order, so the last is the widest.
-  for _widest in "${!_seen[@]}"; do :; done
+  for _widest in "${!string_found_widths[@]}"; do :; done
   string_widest=("$_widest")
 }
 
