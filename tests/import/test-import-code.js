@@ -137,11 +137,12 @@ test('inspect_args shows every kind of value', async t => {
 
 test('an extensible tool hands unknown commands on', async t => {
   if (!needsBash(t, 4.0)) return;
-  const bin = folderOf({'my_pantry-sweep': '#!/bin/sh\necho "sweep $*"', larder: '#!/bin/sh\necho "larder $*"'});
+  const bin = folderOf({'my_pantry-sweep': '#!/bin/sh\necho "sweep $ROOM $*"', larder: '#!/bin/sh\necho "larder $*"'});
   for (const name of readdirSync(bin)) chmodSync(join(bin, name), 0o755);
   const env = {PATH: `${bin}:${process.env.PATH}`};
-  const extended = to => importTool(t, `name: my-pantry\nextensible: ${to}\ncommands: [{name: stock}]`);
-  (await extended('true')).prints('sweep --all', 'sweep --all\n', {env});
+  const room = 'environment_variables: [{name: room, default: cellar}]';
+  const extended = to => importTool(t, `name: my-pantry\nextensible: ${to}\ncommands: [{name: stock}]\n${room}`);
+  (await extended('true')).prints('sweep --all', 'sweep cellar --all\n', {env});
   const {prints, refuses} = await extended('larder');
   prints('sweep --help -v', 'larder sweep --help -v\n', {env});
   refuses('stock extra', /extra/, {env});

@@ -69,13 +69,13 @@ const hooks = ({draft: {sources, settings}}: Mapped): string[] =>
     sources.after && wrapped('after_hook', sources.after),
   ].flatMap(text => text ?? []);
 
-/** The spec gives a variable its default while parsing, which is too late for code that runs before that. */
+/** The spec gives a variable its default while parsing, which is too late for earlier code and an external command. */
 const earlyDefaults = (mapped: Mapped): string[] => {
   const {sources} = mapped.draft;
   const early = [sources.initialize?.code, ...mapped.root.variables.map(assignment), parsingCode(mapped)].join('\n');
   const words = wordsOf(withCallees(early, sources.functions));
   return mapped.root.environment
-    .filter(({key, defaults}) => defaults.length && words.has(key))
+    .filter(({key, defaults}) => defaults.length && (mapped.spec.external || words.has(key)))
     .map(({key, defaults}) => `[[ \${${key}-} ]] || export ${key}=${word(defaults[0] ?? '')}`);
 };
 
