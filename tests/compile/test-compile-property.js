@@ -91,7 +91,29 @@ const madeRuns = (call, pick) => {
   ].map(each => ({env, files, ...each}));
 };
 
-const cases = specs.chain(data =>
+/** A scope without what keeps a tool from the usual reading of ts/compile/usual.ts. `taken` are the names above it. */
+const plainScope = ({external, default: _, run: runs, ...scope}, taken, isFlat) => {
+  const isOwn = ({names}) => !taken || !(isFlat || names.some(name => taken.includes(name)));
+  const kept = scope.options.filter(isOwn);
+  const options = kept.length < scope.options.length ? kept.map(({conflicts, needs, ...rest}) => rest) : kept;
+  const below = [...(taken ?? ['-h', '-v']), ...options.flatMap(({names}) => names)];
+  return {
+    ...scope,
+    options: options.map(option =>
+      option.choices && !('default' in option) ? {...option, choices: ['dev', 'prod']} : option,
+    ),
+    ...(scope.positionals && {positionals: scope.positionals.map(({forward, passthrough, ...rest}) => rest)}),
+    commands: scope.commands.map(command => plainScope(command, below, isFlat)),
+  };
+};
+
+const tools = fc.oneof(
+  specs,
+  specs,
+  fc.tuple(specs, fc.boolean()).map(([data, isFlat]) => plainScope(data, undefined, isFlat)),
+);
+
+const cases = tools.chain(data =>
   fc.tuple(
     fc.constant(data),
     fc.constantFrom(...Object.keys(styles)),
@@ -103,10 +125,11 @@ const cases = specs.chain(data =>
 
 test('a compiled tool gives the stdout, stderr and status of its project, and its handler sees the same', t => {
   if (!needsBash(t, 4.0)) return;
-  const statuses = new Set();
+  const [statuses, readings] = [new Set(), new Set()];
   const property = fc.property(cases, ([drawn, style, runs, valid, pick]) => {
     const data = style === 'with the map' ? drawn : {...drawn, bash: '3.2'};
     const {entry, text} = make(data, style);
+    readings.add(text.includes('for _args_word; do'));
     for (const [index, each] of [...runs, ...madeRuns(valid, pick)].entries()) {
       const options = stage(dir, {...each, env: {LC_ALL: 'C.UTF-8', ...each.env}});
       // Candidates go to descriptor 7.
@@ -129,11 +152,12 @@ test('a compiled tool gives the stdout, stderr and status of its project, and it
   const details = fc.check(property, {seed, numRuns, endOnFailure: true});
   t.notOk(details.failed, `seed ${seed} ${details.errorInstance?.message ?? ''}`);
   t.ok(statuses.has(0) && statuses.has(1), 'successes and usage errors were compared');
+  t.equal(readings.size, 2, 'and tools with the usual reading and without');
 });
 
 test('ShellCheck finds nothing in a compiled tool', t => {
   if (!needs(t, 'shellcheck')) return;
-  const property = fc.property(specs, fc.constantFrom(...Object.keys(styles)), (data, style) => {
+  const property = fc.property(tools, fc.constantFrom(...Object.keys(styles)), (data, style) => {
     const {text} = make(data, style);
     const {stdout} = run('shellcheck', ['--norc', '--format=gcc', built]);
     const lines = text.split('\n');

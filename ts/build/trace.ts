@@ -36,3 +36,16 @@ export const placeFunction = (embedder: Embedder, namespaces: string[]): string 
     '}',
   );
 };
+
+/** Stands in for that of runtime/faults.sh, which would name a line of the built file. */
+export const faultFunction = `\
+# args::_fault TEXT
+# Prints TEXT after the file and line of the author's call into the library.
+args::_fault() {
+  local _frame=0 _trace_place
+  while [[ \${FUNCNAME[_frame + 1]-} == args::* && \${FUNCNAME[_frame + 1]} != args::option::* ]]; do
+    _frame=$((_frame + 1))
+  done
+  cli::_place "\${BASH_SOURCE[_frame + 1]-\${0##*/}}" "\${BASH_LINENO[_frame]}" "\${FUNCNAME[_frame + 1]-}" || :
+  args::_say definition "$_trace_place: $1" "$_trace_place" "$1" >&2
+}`;

@@ -9,7 +9,7 @@ import {blocks, firstLines, heading, licence, lines} from '../build/file.ts';
 import {partPath} from '../build/library.ts';
 import {type Linker, linkerFor} from '../build/linker.ts';
 import type {Project} from '../build/project.ts';
-import {markOf, placeFunction, raiseFloor} from '../build/trace.ts';
+import {faultFunction, markOf, placeFunction, raiseFloor} from '../build/trace.ts';
 import {armTrace} from '../generate/entry.ts';
 import {defineAccess, misuseReporter, misuseStub} from './access.ts';
 import {defineAnswer} from './answer.ts';
@@ -87,6 +87,7 @@ class Program {
     const used = defineCommands(tool);
     for (const define of [defineWalk, defineMatching, defineAnswer]) define(tool, used);
     for (const define of [defineResolving, defineSettings, defineReports, defineAccess, defineCompletion]) define(tool);
+    if (spec.edition === 2) tool.define('rare', faultFunction);
     this.#used = used;
     this.#help = defineHelp(tool);
 
@@ -179,6 +180,7 @@ class Program {
       this.#project.authored.files.some(({source}) => source.code.includes('args::error::'));
     this.#takeFor(this.#startup);
     if (spec.registerCompletion) this.#stages.take({names: ['args::completion::register']});
+    if (trace) this.#stages.take({names: ['cli::_place']});
     const reading = this.#reading();
     const left = this.#stages.take({names: callsIn(reading), rare: this.#readsOnce ? undefined : 'later'});
     const stubs = left.map(name => `${name}() { args::_put_off; }`);

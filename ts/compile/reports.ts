@@ -80,7 +80,7 @@ const findOwners = (tool: Tool): string => {
       lines(
         'local _path _names IFS=,',
         '[[ -z $args_on_error && $2 != *,* ]] || return 0',
-        `for _path in ${wrapped(owners.map(({path}) => quote(path)))}; do`,
+        `for _path in ${wrapped(owners.map(({path}) => `'${path}'`))}; do`,
         indented(
           `${exactlyPrefix(tool)}"$1" "$_path" && _names=",\${args_words[*]-},"`,
           `[[ $_names != *,"$2",* ]] || [ "\${_names#*,"$2",}" = "$_names" ] || args_result+=$_path$'\\n'`,
@@ -170,7 +170,7 @@ const extra = bashFunction(
 const refuse = bashFunction(
   'args::_refuse NAME VALUE PLACE [RULE=TEXT...]',
   'Reports a value that has the problem in args_problem.',
-  "local _name=$1 _value=$2 _place=$3 _problem=$args_problem _type='' _min='' _max='' _choices='' _pattern='' _hint='' _secret=''",
+  "local _name=$1 _value=$2 _place=$3 _problem=${args_problem-} _type='' _min='' _max='' _choices='' _pattern='' _hint='' _secret=''",
   'shift 3',
   'while (($#)); do local "_$1" && shift; done',
   "args_suggestion=''",
