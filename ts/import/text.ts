@@ -31,5 +31,6 @@ export const helpText = (source: string): {text: string; expanded: boolean} => {
 export const assignment = ({name, value}: Variable): string => {
   if (typeof value === 'string') return `${name}=${word(value)}`;
   if (Array.isArray(value)) return `${name}=(${value.map(word).join(' ')})`;
-  return `declare -g -A ${name}=(${[...value].map(([key, item]) => `[${word(key)}]=${word(item)}`).join(' ')})`;
+  // Inside a function, Bash 4.2 keeps a value that stands in the declaration local.
+  return `declare -g -A ${name} && ${name}=(${[...value].map(([key, item]) => `[${word(key)}]=${word(item)}`).join(' ')})`;
 };
