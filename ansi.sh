@@ -122,9 +122,7 @@ ansi_backend=ansi
 )
 
 # The table again, as globals. A loop over it would double what this module costs at start; a test keeps them equal.
-# Bash 3.2 would put a byte of its own before a DEL that stands in parentheses.
-_module::state ansi_long_globals
-ansi_long_globals=$'
+ansi_long_globals[0]=$'
   FG_BLACK=\e[30m BG_BLACK=\e[40m FG_BRIGHT_BLACK=\e[90m BG_BRIGHT_BLACK=\e[100m FG_RED=\e[31m BG_RED=\e[41m
   FG_BRIGHT_RED=\e[91m BG_BRIGHT_RED=\e[101m FG_GREEN=\e[32m BG_GREEN=\e[42m FG_BRIGHT_GREEN=\e[92m
   BG_BRIGHT_GREEN=\e[102m FG_YELLOW=\e[33m BG_YELLOW=\e[43m FG_BRIGHT_YELLOW=\e[93m BG_BRIGHT_YELLOW=\e[103m
@@ -147,7 +145,7 @@ ansi_long_globals=$'
   SCREEN_SCROLL_DOWN1=\e[T SCREEN_SAVE=\e[?47h SCREEN_RESTORE=\e[?47l SCREEN_ALT_ON=\e[?1049h SCREEN_ALT_OFF=\e[?1049l
   SCREEN_REPORT_FOCUS_ON=\e[?1004h SCREEN_REPORT_FOCUS_OFF=\e[?1004l WRAPPING_ON=\e[?7h WRAPPING_OFF=\e[?7l
   BRACKETED_PASTE_ON=\e[?2004h BRACKETED_PASTE_OFF=\e[?2004l ESC=\e'
-ansi_short_globals=($'
+ansi_short_globals[0]=$'
   BLACK=\e[30m BRIGHT_BLACK=\e[90m RED=\e[31m BRIGHT_RED=\e[91m GREEN=\e[32m BRIGHT_GREEN=\e[92m YELLOW=\e[33m
   BRIGHT_YELLOW=\e[93m BLUE=\e[34m BRIGHT_BLUE=\e[94m MAGENTA=\e[35m BRIGHT_MAGENTA=\e[95m CYAN=\e[36m
   BRIGHT_CYAN=\e[96m WHITE=\e[37m BRIGHT_WHITE=\e[97m BOLD=\e[1m RESET_BOLD=\e[22m DIM=\e[2m RESET_DIM=\e[22m
@@ -156,11 +154,11 @@ ansi_short_globals=($'
   STRIKE_THROUGH=\e[9m RESET_STRIKE_THROUGH=\e[29m CURLY_UNDERLINE=\e[4:3m RESET_CURLY_UNDERLINE=\e[24m
   DOUBLE_UNDERLINE=\e[21m RESET_DOUBLE_UNDERLINE=\e[24m OVERLINE=\e[53m RESET_OVERLINE=\e[55m RESET_ALL=\e[0m
   DEFAULT_FONT=\e[10m RESET_COLOR=\e[39;49m RESET_FG_COLOR=\e[39m RESET_BG_COLOR=\e[49m DECORATION_DEFAULT=\e[59m
-  RESET_DECORATION_COLOR=\e[59m')
+  RESET_DECORATION_COLOR=\e[59m'
 [[ -z ${ANSI_NO_SIMPLE_COMMAND_NAMES-} ]] || ansi_short_globals=('')
 
 # ansi::_define_globals
-# shellcheck disable=SC2086
+# shellcheck disable=SC2086,SC2128
 ansi::_define_globals() {
   local IFS=$' \n' _options=$-
   set -f

@@ -1,5 +1,6 @@
 # What boxes, tables, charts and panels refuse.
 
+_module::load string/core
 _module::load box/public
 _module::part box/inline box::_inline
 

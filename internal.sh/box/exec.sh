@@ -1,7 +1,7 @@
 # Runs the steps of box::exec.
 
 _module::load box/rows
-_module::part box/frame box::_step_frame
+_module::part box/frame box::_step_frame box::_step_frame_title
 _module::part box/steps box::_step_pad_tb box::_step_align_lr box::_step_align_tb box::_step_set_pad box::_step_clean \
   box::_step_extract box::_step_wrap box::_step_truncate
 
@@ -25,7 +25,7 @@ box::_exec() {
   box::_open "${1-}"
   shift "$(($# > 0))"
   while (($#)); do
-    # The function, the full name, and the names of the operands.
+    # The function, the full name, and the names of the operands. The function ignores those that it does not take.
     case $1 in
       normalize | norm | n) _step=(box::_step_normalize normalize ALIGN) ;;
       pad_lr | ph) _step=(box::_step_pad_lr pad_lr LEFT RIGHT) ;;
@@ -36,7 +36,7 @@ box::_exec() {
       clean | c) _step=(box::_step_clean clean) ;;
       extract | e) _step=(box::_step_extract extract FROM COUNT) ;;
       frame | f) _step=(box::_step_frame frame THEME) ;;
-      frame_title | ft) _step=(box::_step_frame frame_title THEME TITLE) ;;
+      frame_title | ft) _step=(box::_step_frame_title frame_title THEME TITLE) ;;
       wrap | w) _step=(box::_step_wrap wrap WIDTH) ;;
       truncate | t) _step=(box::_step_truncate truncate WIDTH) ;;
       *) box::_refuse_step "$1" || return ;;
@@ -45,7 +45,7 @@ box::_exec() {
     box_who="box::exec: ${_step[1]}"
     _count=$((${#_step[@]} - 2))
     (($# >= _count)) || string::_fail box::exec "${_step[1]} needs ${_step[2]}${_step[3]+ and ${_step[3]}}" || return
-    "${_step[0]}" "${@:1:_count}" || return
+    "${_step[0]}" "${1-}" "${2-}" || return
     shift "$_count"
   done
   box::_close

@@ -2,9 +2,12 @@
 
 _module::load box/theme
 
-# box::_step_frame THEME [TITLE]
-box::_step_frame() {
-  local _theme=$1 _title=${2-} _label='' _label_width=0 _side _inner _top
+# box::_step_frame THEME
+box::_step_frame() { box::_step_frame_title "$1" ''; }
+
+# box::_step_frame_title THEME TITLE
+box::_step_frame_title() {
+  local _theme=$1 _title=$2 _label='' _label_width=0 _side _inner _top _kind
   box::_theme "$box_who" "$_theme" || return
   _side=$box_piece_width _inner=$box_width
   if [[ $_title ]]; then
@@ -24,6 +27,7 @@ box::_step_frame() {
   string::_fill "$_inner" "${box_pieces[4]}" "$_side"
   box_rows=("$_top" ${box_rows[@]+"${box_rows[@]}"} "${box_pieces[2]}$string_result${box_pieces[3]}")
   box_width=$((_inner + 2 * _side))
-  # Every row is now as wide as the edges.
-  box_kinds=(${box_kinds[@]+"${box_kinds[@]/*/0}"} 0 0) box_widths=("$box_width")
+  # Every kind is now as wide as the edges, so any will do for them.
+  _kind=${box_kinds[0]-0}
+  box_kinds+=("$_kind" "$_kind") box_widths[_kind]=$box_width
 }

@@ -1,5 +1,7 @@
 # The size of a box.
 
+_module::load string/core
+
 # box::_get_width BOX
 box::_get_width() {
   _module::is_bytewise || local LC_ALL=C

@@ -1,6 +1,5 @@
 # Prints or stores what box::_NAME leaves in box_result, and lists the parts that have those functions.
 
-_module::load string/core
 _module::state box_result
 
 _module::part box/exec box::_exec box::_make box::_make_lines
@@ -21,6 +20,7 @@ box::_store() { string::_store "$@"; }
 box::_write() {
   local _fd=$1
   shift
+  _module::load string/core
   string::_join "$@"
   [[ $string_result != *\\[e0x]* ]] || string::_unspell "$string_result"
   string::_write "$_fd" "$string_result"$'\n'

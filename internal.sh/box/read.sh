@@ -1,5 +1,6 @@
 # Reads a box from stdin.
 
+_module::load string/core
 _module::part runtime/lines _lines::read
 
 _module::state box_max_input box_max_input_lines

@@ -2,6 +2,11 @@
 # its padding once for each kind, and box::_settle adds it all in one pass.
 # Callers are in byte mode and set IFS: when it is empty, Bash before 4.4 joins the words of ${array[@]+"${array[@]}"}.
 
+# Loading these before string/core saves it their declarations.
+_module::load string/escape
+_module::load string/fill
+_module::load string/rows
+_module::load string/split
 _module::load box/checks
 
 #   box_rows, box_kinds      its rows, and the kind of each, which is a number

@@ -11,9 +11,11 @@ _module::state string_widest
 # What would bend a border is dealt with: see string::_tidy.
 string::_rows() {
   _module::is_bytewise || local LC_ALL=C
-  local IFS=' ' _text=$1 _clean _line _count=0 _widest
+  local IFS=' ' _text=$1 _clean _is_plain='' _line _count=0 _widest
   string::_clean "$_text"
-  if [[ $string_unfinished || $_text == *[$'\b\t\v\f\r']* ]]; then
+  if [[ -z $string_unfinished && $string_result != *[!\ -~$'\n']* ]]; then
+    _is_plain=1
+  elif [[ $string_unfinished || $_text == *[$'\b\t\v\f\r']* ]]; then
     string::_tidy "$_text"
     _text=$string_result
     string::_clean "$_text"
@@ -21,8 +23,8 @@ string::_rows() {
   _clean=$string_result string_widths=() string_found_widths=()
   string::_lines "$_text"
   string_rows=("${string_parts[@]}")
-  string::_lines "$_clean"
-  if [[ $_clean == *[!\ -~$'\n']* ]]; then
+  ((${#_clean} == ${#_text})) || string::_lines "$_clean"
+  if [[ -z $_is_plain ]]; then
     for _line in "${string_parts[@]}"; do
       string::_measure "$_line"
       string_widths[_count++]=$string_result string_found_widths[string_result]=''

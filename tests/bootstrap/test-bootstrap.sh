@@ -24,7 +24,7 @@ PATH=$folder/bin:$PATH test::run "$BASH" -c 'source "$0"; echo "$bootstrap_dir"'
 test::equal "$test_stdout" "$test_lib_dir"$'\n' 'and through a chain of them, where readlink has no -f'
 bootstrap_loaded=1 bootstrap_dir=/ _module_dir=/ _module_loaded=' bootstrap ' script 'echoRun :; env | grep ^bootstrap_dir'
 test::equal "$test_stdout$test_stderr" $':\n' 'takes nothing from the environment'
-POSIXLY_CORRECT=1 script :
+test::run env POSIXLY_CORRECT=1 "$BASH" -c 'source "$0"' "$test_lib_dir/bootstrap.sh"
 test::match "$test_status$test_stderr" '^1.*POSIXLY_CORRECT' 'names a setting that it cannot run under'
 test::run env PATH=/nonexistent OPTIONS_BASH_AUTO_UPDATE=1 "$BASH" -c 'source "$0"; echoRun :' "$test_lib_dir/bootstrap.sh"
 test::equal "$test_stdout$test_stderr" $':\n' 'needs no program, and has nothing to update in a plain clone'
