@@ -141,7 +141,7 @@ const differences = [
   [
     'flags:\n- {long: --dry, conflicts: [--wet]}\n- {long: --wet}',
     {options: [{names: ['--dry'], conflicts: ['--wet']}, {names: ['--wet']}]},
-    /:3: bashly allowed --wet after --dry/,
+    /:3: bashly allowed the other flag/,
   ],
   [
     'args:\n- name: x\n  allowed: [a]\n  default: b',

@@ -1,6 +1,6 @@
 // Finds where the author's files and the spec have drifted apart.
 import {existsSync, readdirSync} from 'node:fs';
-import {join, sep} from 'node:path';
+import {join} from 'node:path';
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
 import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
@@ -28,13 +28,12 @@ const expectFunction = (files: AuthorFile[], name: string, text: string): Findin
   return [{text, isFault: !files.some(({isOpaque}) => isOpaque)}];
 };
 
+/** Node 20.0 has no recursive readdir. */
 const filesUnder = (dir: string, folder: string): string[] =>
-  existsSync(join(dir, folder))
-    ? readdirSync(join(dir, folder), {recursive: true, encoding: 'utf8'})
-        .map(path => `${folder}/${path.replaceAll(sep, '/')}`)
-        .filter(path => path.endsWith('.sh'))
-        .sort()
-    : [];
+  (existsSync(join(dir, folder)) ? readdirSync(join(dir, folder), {withFileTypes: true}) : [])
+    .flatMap(entry => (entry.isDirectory() ? filesUnder(dir, `${folder}/${entry.name}`) : `${folder}/${entry.name}`))
+    .filter(path => path.endsWith('.sh'))
+    .sort();
 
 const findUnused = (dir: string, {root}: Spec, loaded: Map<string, AuthorFile>): Finding[] => {
   const handlers = [...(existsSync(join(dir, layout.main)) ? [layout.main] : []), ...filesUnder(dir, layout.commands)];

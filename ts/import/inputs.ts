@@ -57,12 +57,8 @@ const valueName = (arg: string): string =>
 
 /** bashly looks for a conflict only among the flags that were typed earlier. */
 const noteOneWayConflicts = (flag: Flag, {flags}: Command, draft: Draft): void => {
-  for (const other of flags.filter(({key}) => flag.conflicts.includes(key)))
-    if (!other.conflicts.includes(flag.key))
-      draft.notes.add(
-        flag.at('conflicts'),
-        `bashly allowed ${other.key} after ${flag.key}; now either order is refused`,
-      );
+  if (flags.some(({key, conflicts}) => flag.conflicts.includes(key) && !conflicts.includes(flag.key)))
+    draft.notes.add(flag.at('conflicts'), 'bashly allowed the other flag after this one; now either order is refused');
 };
 
 export const mapFlag = (flag: Flag, command: Command, draft: Draft): OptionSpec => {
