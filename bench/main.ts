@@ -18,7 +18,10 @@ const parseRounds = (text: string): number => {
 const options = program
   .name('npm run bench --')
   .argument('[text...]', 'run only the rows whose name has one of these')
-  .option('--peers <folder>', 'also time the scripts there that are named PEER.small, .realistic, .large or .build')
+  .option(
+    '--peers <folder>',
+    'also time the scripts there that are named PEER.small, .many, .realistic, .large or .build',
+  )
   .option('--rounds <n>', 'rounds for the tools; slower rows get fewer', parseRounds, 300)
   .option('--instructions', 'count instructions with Valgrind in place of time, for tuning on a busy machine')
   .option('--no-growth', 'leave out the growth figures')

@@ -47,7 +47,10 @@ const generate = (spec: string): Job => ({
   makes: `from-${spec}`,
 });
 
-/** A folder of peers has files named PEER.KIND, where KIND is small, realistic, large or build. */
+/**
+ * A folder of peers has files named PEER.KIND, where KIND is small, realistic, large or build. A small tool is given
+ * 10,000 positionals only under the kind many, because some take minutes for that.
+ */
 export const groups = (peerFolder?: string): Group[] => {
   const peers = (name: string, kind: string, make: (file: string) => Job): Row[] =>
     (peerFolder ? readdirSync(peerFolder).sort() : [])
@@ -73,7 +76,7 @@ export const groups = (peerFolder?: string): Group[] => {
     {name: 'box, CJK and emoji', job: box('box-wide.sh', 100)},
     {name: '10,000 positionals, sourced', job: small('sourced.sh', 10_000), target: 47},
     {name: '10,000 positionals, built', job: small('small.built', 10_000), target: 28},
-    ...peers('10,000 positionals', 'small', file => small(file, 10_000)),
+    ...peers('10,000 positionals', 'many', file => small(file, 10_000)),
     {name: 'table, 1,000 rows', job: table(1000)},
   ];
   const generations = [

@@ -9,13 +9,13 @@ import {covers, dataOf, type Edit, mentionsOf, nodesOf, Source, type Span, words
 export interface Piece {
   /** With the comment above it. */
   span: Span;
-  mentions: Set<string>;
+  mentions: () => Set<string>;
   /** The function that it defines. */
   name?: string;
   /** It gives private variables their first values, and so may run at any time before they are used. */
   isData: boolean;
   /** The edits that remove its comments, but for its signature and any directive. */
-  remarks: Edit[];
+  remarks: () => Edit[];
 }
 
 /** A command that loads another file of the library. */
@@ -62,7 +62,9 @@ const spanOf = (code: string, statement: Statement, previousEnd: number): Span =
     .split('\n')
     .slice(previousEnd ? 1 : 0);
   const comment = linesAbove.slice(linesAbove.slice(0, -1).findLastIndex(line => !line.startsWith('#')) + 1);
-  const closings = nodesOf(statement).map(({node}) => (node.type === 'HereDoc' ? (node.closing?.end ?? 0) : 0));
+  const closings = (code.slice(statement.pos, statement.end).includes('<<') ? nodesOf(statement) : []).map(({node}) =>
+    node.type === 'HereDoc' ? (node.closing?.end ?? 0) : 0,
+  );
   return {
     pos: statement.pos - comment.join('\n').length,
     end: closings.reduce((a, b) => Math.max(a, b), statement.end),
@@ -70,7 +72,7 @@ const spanOf = (code: string, statement: Statement, previousEnd: number): Span =
 };
 
 const loadsOf = (source: Source): Load[] =>
-  source.commands.flatMap(({node, words: [name, target = '']}): Load | [] => {
+  source.commandsNear(/_module::load |source /).flatMap(({node, words: [name, target = '']}): Load | [] => {
     const span = {pos: node.name?.pos ?? node.pos, end: node.args[0]?.end ?? node.end};
     if (name === '_module::load') return target.includes('$') ? [] : {...span, path: partPath(target)};
     const folder = folderVariables.find(variable => target.startsWith(`${variable}/`));
@@ -79,7 +81,7 @@ const loadsOf = (source: Source): Load[] =>
 
 const declarationsOf = (source: Source): Pick<Unit, 'edits' | 'mapDeclarations'> => {
   const [edits, mapDeclarations]: [Edit[], string[]] = [[], []];
-  for (const {node, isTop, words} of source.commands) {
+  for (const {node, isTop, words} of source.commandsNear(/declare /)) {
     const [verb, ...names] = words;
     const {pos, end} = node;
     // A module may hold the flags in a variable, to choose between -A and -gA.
@@ -91,17 +93,28 @@ const declarationsOf = (source: Source): Pick<Unit, 'edits' | 'mapDeclarations'>
 };
 
 const remarksOf = (code: string, statement: Statement, {pos, end}: Span, name?: string): Edit[] => {
-  const data = dataOf(statement);
-  return [...code.slice(pos, end).matchAll(/^ *# ?(.*)\n/gm)].flatMap(({0: line, 1: text = '', index}) => {
+  const comments = [...code.slice(pos, end).matchAll(/^ *# ?(.*)\n/gm)];
+  const data = comments.some(({index}) => pos + index > statement.pos) ? dataOf(statement) : [];
+  return comments.flatMap(({0: line, 1: text = '', index}) => {
     const isKept =
       text.startsWith('shellcheck') || text.startsWith(`${name} `) || data.some(span => covers(span, pos + index));
     return isKept ? [] : {pos: pos + index, end: pos + index + line.length, text: ''};
   });
 };
 
+const once = <Result>(make: () => Result): (() => Result) => {
+  let result: Result | undefined;
+  return () => {
+    result ??= make();
+    return result;
+  };
+};
+
 const readUnit = (folder: string, path: string): Unit => {
   const source = new Source(join(folder, path));
-  const begin = source.commands.find(({isTop, words}) => isTop && words[0] === '_module::begin')?.node;
+  const begin = source
+    .commandsNear(/_module::begin /)
+    .find(({isTop, words}) => isTop && words[0] === '_module::begin')?.node;
   const isModule = !path.includes('/');
   const unit: Unit = {
     path,
@@ -124,8 +137,8 @@ const readUnit = (folder: string, path: string): Unit => {
     if (isPrologue || verb === '_module::part') continue;
     const name = statement.command.type === 'Function' ? statement.command.name.value : undefined;
     const isData = verb === '_module::state' || (!isModule && isConstant(statement));
-    const remarks = remarksOf(source.code, statement, span, name);
-    unit.pieces.push({span, name, isData, remarks, mentions: mentionsOf(nodesOf(statement))});
+    const remarks = () => remarksOf(source.code, statement, span, name);
+    unit.pieces.push({span, name, isData, remarks, mentions: once(() => mentionsOf(nodesOf(statement)))});
   }
   return unit;
 };
@@ -158,7 +171,9 @@ export class Library {
   /** Whether a file, or a module that it sources, declares that it needs more than Bash 3.2. */
   needsNewBash(path: string): boolean {
     return this.modulesBelow(path).some(each =>
-      this.unit(each).source.commands.some(({words}) => words[0] === '_module::begin' && words.length > 2),
+      this.unit(each)
+        .source.commandsNear(/_module::begin /)
+        .some(({words}) => words[0] === '_module::begin' && words.length > 2),
     );
   }
 
@@ -174,13 +189,14 @@ export class Library {
 
   #textsOf(path: string, areFunctions: boolean): string[] {
     const {pieces, source} = this.unit(path);
-    return pieces.filter(({name}) => !!name === areFunctions).map(({remarks, span}) => source.slice(remarks, span));
+    return pieces.filter(({name}) => !!name === areFunctions).map(({remarks, span}) => source.slice(remarks(), span));
   }
 
   /** The text that a file assigns to a variable. */
   constantOf(path: string, name: string): string {
-    for (const {node} of this.unit(path).source.nodes) {
-      if (node.type === 'Assignment' && node.name === name && node.value?.type === 'Word') return node.value.value;
+    for (const {node} of this.unit(path).source.commandsNear(new RegExp(`\\b${name}=`))) {
+      const assignment = node.prefix.find(each => each.type === 'Assignment' && each.name === name);
+      if (assignment?.type === 'Assignment' && assignment.value.type === 'Word') return assignment.value.value;
     }
     throw new UserError(`${join(this.folder, path)}: does not set ${name}`);
   }

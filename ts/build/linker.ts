@@ -80,7 +80,7 @@ export class Linker {
 
   /** The names that the code taken so far may use. */
   get mentions(): Set<string> {
-    return new Set([...this.#reached.values()].flatMap(pieces => [...pieces].flatMap(({mentions}) => [...mentions])));
+    return new Set([...this.#reached.values()].flatMap(pieces => [...pieces].flatMap(({mentions}) => [...mentions()])));
   }
 
   /** Takes what the names lead to, and the files to be loaded. Gives the names that it met and found no code for. */
@@ -169,7 +169,7 @@ export class Linker {
     } else if (piece && !pieces.has(piece)) {
       pieces.add(piece);
       for (const load of this.#loadsIn(unit, piece)) this.#load(this.open(load.path));
-      this.#follow(piece.mentions);
+      this.#follow(piece.mentions());
     }
   }
 
@@ -199,7 +199,7 @@ export class Linker {
     const steps = this.#steps(unit);
     const edits = this.#edits(unit);
     const textOf = (piece: Piece): string =>
-      unit.source.slice(isTerse ? [...edits, ...piece.remarks] : edits, piece.span);
+      unit.source.slice(isTerse ? [...edits, ...piece.remarks()] : edits, piece.span);
     const pieces = unit.pieces.filter(piece => this.#reached.get(unit)?.has(piece) && !this.#written.has(piece));
     for (const item of [unit, ...pieces]) this.#written.add(item);
 
@@ -227,6 +227,8 @@ export class Linker {
   #folders({source, loads}: Unit, pieces: Piece[]): string[] {
     const isUse = ({pos}: Span): boolean =>
       !loads.some(load => covers(load, pos)) && pieces.some(({span}) => covers(span, pos));
+    if (!pieces.some(({span}) => folderVariables.some(name => source.code.slice(span.pos, span.end).includes(name))))
+      return [];
     const names = source.nodes.flatMap(({node}) =>
       node.type === 'SimpleExpansion' && folderVariables.includes(node.text) && isUse(node) ? node.text.slice(1) : [],
     );

@@ -30,13 +30,16 @@ export const readCode = (file: string): string => {
 /** A node and all below it, in the order of the text. */
 export const nodesOf = (root: SyntaxNode): Found[] => {
   const found: Found[] = [];
-  const visit = (node: SyntaxNode, isTop: boolean): void => {
+  let depth = 0;
+  const visit = (node: SyntaxNode): void => {
     // Positions inside escaped backquotes are not positions in the file.
     if (node.type === 'Script' && node.source !== undefined) return;
-    found.push({node, isTop});
-    forEachChild(node, child => visit(child, isTop && node.type !== 'Function'));
+    found.push({node, isTop: !depth});
+    if (node.type === 'Function') depth++;
+    forEachChild(node, visit);
+    if (node.type === 'Function') depth--;
   };
-  visit(root, true);
+  visit(root);
   return found;
 };
 
@@ -64,22 +67,46 @@ export const mentionsOf = (nodes: Found[]): Set<string> => {
   return new Set([...namesIn(text), ...starts.map(start => `${start}*`), ...ends.map(end => `*${end}`)]);
 };
 
+export interface FoundCommand extends Found {
+  node: Command;
+  words: string[];
+}
+
+const commandsIn = (nodes: Found[]): FoundCommand[] =>
+  nodes.flatMap(({node, isTop}) => (node.type === 'Command' ? {node, isTop, words: wordsOf(node)} : []));
+
 export class Source {
   /** What messages call it. */
   readonly file: string;
   readonly code: string;
   readonly tree: ParsedScript;
-  readonly nodes: Found[];
+  #nodes?: Found[];
+  #commands?: FoundCommand[];
 
   constructor(file: string, code = readCode(file)) {
     this.file = file;
     this.code = code;
     this.tree = parse(code);
-    this.nodes = nodesOf(this.tree);
-    for (const {node} of this.nodes) {
-      const error = node.type === 'Script' ? node.errors?.[0] : undefined;
-      if (error) throw new UserError(`${this.placeOf(error)}: syntax error: ${error.message}`);
-    }
+    this.#refuseErrors(this.tree);
+  }
+
+  #refuseErrors(node: SyntaxNode): void {
+    const error = node.type === 'Script' ? node.errors?.[0] : undefined;
+    if (error) throw new UserError(`${this.placeOf(error)}: syntax error: ${error.message}`);
+  }
+
+  /** The parser looks inside a word only when it is asked to, which takes most of its time. */
+  get nodes(): Found[] {
+    if (this.#nodes) return this.#nodes;
+    this.#nodes = nodesOf(this.tree);
+    for (const {node} of this.#nodes) this.#refuseErrors(node);
+    return this.#nodes;
+  }
+
+  /** The commands of those top-level statements whose text has the pattern. */
+  commandsNear(pattern: RegExp): FoundCommand[] {
+    const statements = this.tree.commands.filter(({pos, end}) => pattern.test(this.code.slice(pos, end)));
+    return commandsIn(statements.flatMap(nodesOf));
   }
 
   /** `FILE:LINE`. */
@@ -87,8 +114,9 @@ export class Source {
     return `${this.file}:${this.code.slice(0, pos).split('\n').length}`;
   }
 
-  get commands(): {node: Command; isTop: boolean; words: string[]}[] {
-    return this.nodes.flatMap(({node, isTop}) => (node.type === 'Command' ? {node, isTop, words: wordsOf(node)} : []));
+  get commands(): FoundCommand[] {
+    this.#commands ??= commandsIn(this.nodes);
+    return this.#commands;
   }
 
   get functionNames(): string[] {

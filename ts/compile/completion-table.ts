@@ -28,9 +28,11 @@ export const shellWord = (shell: Shell, text: string): string => {
 
 /** One line, without styles or links. */
 const flatten = (text: string): string =>
-  text
-    .replace(/\x1b([[(](\P{L}*\p{L})?|\][^\x07\x1b]*\x07?|.?)/gsu, (_, rest) => (/^[[(]$/.test(rest) ? rest : ''))
-    .replace(/[\t\n\r\x07]/g, ' ');
+  !/[^ -~]/.test(text)
+    ? text
+    : text
+        .replace(/\x1b([[(](\P{L}*\p{L})?|\][^\x07\x1b]*\x07?|.?)/gsu, (_, rest) => (/^[[(]$/.test(rest) ? rest : ''))
+        .replace(/[\t\n\r\x07]/g, ' ');
 
 class Table {
   readonly lines: string[] = [];
@@ -88,15 +90,15 @@ class Table {
   #options(scope: Scope): string[] {
     const isRelisted = ownOptions(scope).some(({shadows}) => shadows);
     const options = isRelisted ? visibleOptions(scope) : ownOptions(scope);
-    const rows = options.flatMap(option => {
-      const kind = option.part.optional ? 'optional' : option.role;
-      return spellingsOf(option).map(name =>
-        this.#word(`${name} ${kind} ${valueId(option)}${option.part.hidden ? ' hidden' : ''}`),
-      );
-    });
-    const menu = options.flatMap(option =>
-      option.part.hidden ? [] : spellingsOf(option).map(name => this.#menuEntry(name, option.part.description)),
-    );
+    const [rows, menu]: [string[], string[]] = [[], []];
+    for (const option of options) {
+      const {optional, hidden, description} = option.part;
+      const details = `${optional ? 'optional' : option.role} ${valueId(option)}${hidden ? ' hidden' : ''}`;
+      for (const name of spellingsOf(option)) {
+        rows.push(this.#word(`${name} ${details}`));
+        if (!hidden) menu.push(this.#menuEntry(name, description));
+      }
+    }
     const operator = isRelisted ? '=()' : '+=';
     return rows.length ? [this.#set('_options', operator, ...rows), this.#set('_option_menu', operator, ...menu)] : [];
   }

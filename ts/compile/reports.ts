@@ -78,9 +78,13 @@ const findOwners = (tool: Tool): string => {
     "args_result=''",
     owners.length > 0 &&
       lines(
-        'local _path _names IFS=,',
+        `local _path _names IFS=, _paths=(${wrapped(
+          owners.map(({path}) => quote(path)),
+          ' ',
+          '',
+        )})`,
         '[[ -z $args_on_error && $2 != *,* ]] || return 0',
-        `for _path in ${wrapped(owners.map(({path}) => `'${path}'`))}; do`,
+        'for _path in "${_paths[@]}"; do',
         indented(
           `${exactlyPrefix(tool)}"$1" "$_path" && _names=",\${args_words[*]-},"`,
           `[[ $_names != *,"$2",* ]] || [ "\${_names#*,"$2",}" = "$_names" ] || args_result+=$_path$'\\n'`,

@@ -46,6 +46,13 @@ const withLocals = (body: string): string => {
   return lines(locals.length > 0 && `local ${locals.join(' ')}`, body);
 };
 
+const keysWithoutEffect = new Set(['names', 'value', 'description', 'group', 'hidden', 'at']);
+
+/** The walk over argv does all that there is to do for it. Most options of a large tool are such. */
+const isBareOption = ({role, part}: Value): boolean =>
+  (role === 'flag' || role === 'param') &&
+  Object.entries(part).every(([key, attribute]) => attribute === undefined || keysWithoutEffect.has(key));
+
 /** The name of the function, or nothing when the words of the command line are all that there is to know. */
 export const resolver = (tool: Tool, scope: Scope): string => {
   const options = visibleOptions(scope);
@@ -61,6 +68,7 @@ export const resolver = (tool: Tool, scope: Scope): string => {
     lines(...members.map(gathered), `args::_drop_outranked ${pairs.flat().map(keyOf).join(' ')}`);
 
   const resolve = (value: Value): string => {
+    if (!configs.length && isBareOption(value)) return '';
     const code = lines(!rivals.has(value) && gathered(value), settle(tool, value, !!gathered(value)));
     return code && `# ${labelOf(value)}\n${code}`;
   };

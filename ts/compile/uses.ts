@@ -54,7 +54,7 @@ const interpreterNames = (library: Library): ((name: string) => boolean) => {
   return name => {
     if (/^args_(program|help)_/.test(name)) return true;
     names ??= new Set(
-      [...interpreterUnits(library)].flatMap(({pieces}) => pieces.flatMap(({mentions}) => [...mentions])),
+      [...interpreterUnits(library)].flatMap(({pieces}) => pieces.flatMap(({mentions}) => [...mentions()])),
     );
     return names.has(name);
   };
