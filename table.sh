@@ -45,8 +45,8 @@ table::_make() {
   _rows::take_arguments table::make _table_ "$_names" "$@" && table::_check || return
   case $_table_output in
     box) table::_begin_box && table::_read table::_add_box_row && table::_draw ;;
-    json) table::_begin_json && table::_read table::_add_json_row && table::_end_json ;;
-    tsv | csv | markdown) table::_read table::_add_text_row && table::_end_text ;;
+    json) table::_begin_json && table::_read table::_add_record && table::_end_json ;;
+    tsv | csv | markdown) table::_read table::_add_record && table::_end_text ;;
     *) string::_fail table::make 'output must be box, tsv, csv, json or markdown' "$_table_output" ;;
   esac
 }
@@ -97,6 +97,13 @@ table::_read() {
   else
     _rows::each table::make "$_function" "${_table_input:-tsv}" "$_table_separator"
   fi
+}
+
+# table::_add_record CELL...
+# Adds a row for a program. A blank line sets rows apart in a box, but among several columns it is no record.
+table::_add_record() {
+  [[ $# == 1 && $1 != *[![:blank:]]* && $_table_column_count -gt 1 && -z $_table_columns ]] && return
+  if [[ $_table_output == json ]]; then table::_add_json_row "$@"; else table::_add_text_row "$@"; fi
 }
 
 # table::_count_row CELLS

@@ -2,9 +2,13 @@
 
 _lines_read=() # the lines, without their ends
 _lines_open=() # the pieces of a line that has not ended yet
+# _lines_max, _lines_max_bytes, _lines_max_line_bytes, _lines_drop_nul   the arguments of _lines::read
+# _lines_bytes, _lines_open_bytes                the size of the input so far, and of the open line
+# _lines_chunk, _lines_ended                     what was last taken from stdin, and whether that was its end
+# _lines_after_cr                                whether the chunk before ended with CR
 # _lines_problem, _lines_number, _lines_reason   after a failure: its kind, its line, and words to follow "the input"
-# _lines_chunk                                   what was last taken from stdin
-_module::state _lines_problem _lines_number _lines_reason _lines_chunk
+_module::state _lines_max _lines_max_bytes _lines_max_line_bytes _lines_drop_nul _lines_bytes _lines_open_bytes
+_module::state _lines_chunk _lines_ended _lines_after_cr _lines_problem _lines_number _lines_reason
 
 # _lines::read MAX_LINES MAX_BYTES MAX_LINE_BYTES [drop_nul]
 # Fills _lines_read from stdin. A line ends with LF, CRLF, CR or the input, and a BOM is dropped. Stops at the first
@@ -14,43 +18,50 @@ _lines::read() {
   _module::is_bytewise || local LC_ALL=C
   # TMOUT would make a slow input look like a short one.
   [[ -z ${TMOUT-} ]] || local TMOUT=0 2>/dev/null || :
-  local _max_lines=$1 _max_bytes=$2 _max_line_bytes=$3 _drop_nul=${4-} IFS=''
-  local _text _start _bytes=0 _line_bytes=0 _ended='' _after_cr='' _lf=$'\n' _cr=$'\r'
+  local IFS=''
+  _lines_max=$1 _lines_max_bytes=$2 _lines_max_line_bytes=$3 _lines_drop_nul=${4-} _lines_bytes=0 _lines_open_bytes=0
+  _lines_read=() _lines_open=() _lines_ended='' _lines_after_cr='' _lines_problem='' _lines_number=1 _lines_reason=''
+  _lines::go_on 1048576 100000 || return
+  [[ $_lines_ended ]] || _lines::go_on_measured
+}
+
+# _lines::go_on BYTES LINES
+# Reads to the end of the input, or until it has more than BYTES or LINES.
+_lines::go_on() {
   # Replacing text takes quadratic time, so chunks are small. A line that lies within one cannot be too long.
-  local _chunk_size=$((_max_line_bytes < 256 ? _max_line_bytes + 1 : 256))
-  _lines_read=() _lines_open=() _lines_problem='' _lines_number=1 _lines_reason=''
-  until [[ $_ended ]]; do
-    _lines::read_chunk "$_chunk_size" "$_bytes" || _ended=1
-    _text=$_lines_chunk
-    ((_bytes)) || _text=${_text#$'\xef\xbb\xbf'}
-    _bytes=$((_bytes + ${#_lines_chunk}))
-    [[ $_drop_nul && $_lines_problem == binary ]] && _lines_problem='' _ended='' _bytes=$((_bytes + 100))
-    ((_bytes <= _max_bytes)) || _lines::fail size "is larger than $_max_bytes bytes" || return
-
-    [[ $_after_cr && $_text == "$_lf"* ]] && _text=${_text:1}
-    if [[ $_text == *"$_cr" ]]; then _after_cr=1; else _after_cr=''; fi
-    [[ $_text != *"$_cr"* ]] || _text=${_text//$_cr$_lf/$_lf} _text=${_text//$_cr/$_lf}
-
-    _start=${_text%%"$_lf"*}
-    ((_line_bytes + ${#_start} <= _max_line_bytes)) || _lines::fail long "has a line longer than $_max_line_bytes bytes" || return
-    _lines_open[${#_lines_open[@]}]=$_start _line_bytes=$((_line_bytes + ${#_start}))
-    if [[ $_text == *"$_lf"* ]]; then
-      _lines_read[_lines_number - 1]="${_lines_open[*]}"
-      _lines::add "${_text:${#_start}}"
-      _line_bytes=${#_lines_open[0]}
-    fi
-    if ((_lines_number - (_line_bytes == 0) > _max_lines)); then
-      _lines_number=$((_max_lines + 1))
-      _lines::fail lines "has more than $_max_lines lines" || return
-    fi
+  local _bytes=$1 _count=$2 _chunk_size=$((_lines_max_line_bytes < 256 ? _lines_max_line_bytes + 1 : 256))
+  until [[ $_lines_ended ]]; do
+    ((_lines_bytes <= _bytes && _lines_number - 1 <= _count)) || return 0
+    _lines::read_chunk "$_chunk_size" "$_lines_bytes" || _lines_ended=1
+    _lines::take "$_lines_chunk" || return
   done
   [[ -z $_lines_problem ]] || return 1
-  ((_line_bytes == 0)) || _lines_read[_lines_number - 1]="${_lines_open[*]}"
+  ((_lines_open_bytes == 0)) || _lines_read[_lines_number - 1]="${_lines_open[*]}"
+}
+
+# _lines::take CHUNK
+_lines::take() {
+  local _text=$1 _start _lf=$'\n' _cr=$'\r'
+  ((_lines_bytes)) || _text=${_text#$'\xef\xbb\xbf'}
+  _lines_bytes=$((_lines_bytes + ${#1}))
+  [[ $_lines_drop_nul && $_lines_problem == binary ]] && _lines_problem='' _lines_ended='' _lines_bytes=$((_lines_bytes + 100))
+  ((_lines_bytes <= _lines_max_bytes)) || _lines::exceed size || return
+
+  [[ $_lines_after_cr && $_text == "$_lf"* ]] && _text=${_text:1}
+  if [[ $_text == *"$_cr" ]]; then _lines_after_cr=1; else _lines_after_cr=''; fi
+  [[ $_text != *"$_cr"* ]] || _text=${_text//$_cr$_lf/$_lf} _text=${_text//$_cr/$_lf}
+
+  _start=${_text%%"$_lf"*}
+  _lines_open[${#_lines_open[@]}]=$_start _lines_open_bytes=$((_lines_open_bytes + ${#_start}))
+  ((_lines_open_bytes <= _lines_max_line_bytes)) || _lines::exceed long || return
+  [[ $_text != *"$_lf"* ]] || _lines::add "${_text:${#_start}}"
+  ((_lines_number - (_lines_open_bytes == 0) <= _lines_max)) || _lines::exceed lines
 }
 
 # _lines::add TEXT
-# TEXT starts with the end of a line. Adds the whole lines in it, and leaves the rest open.
+# TEXT starts with the end of a line. Ends the open line, adds the whole lines, and leaves the rest open.
 _lines::add() {
+  _lines_read[_lines_number - 1]="${_lines_open[*]}"
   local _lf=$'\n' IFS=$'\n' _options=$- _line _mark=''
   local _rest=${1##*"$_lf"}
   local _text=${1:0:${#1}-${#_rest}}
@@ -60,7 +71,7 @@ _lines::add() {
   # Before Bash 4.2, += walks the whole array.
   for _line in $_text; do _lines_read[_lines_number++]=${_line:${#_mark}}; done
   [[ $_options == *f* ]] || set +f
-  _lines_open=("$_rest") _lines_number=$((_lines_number + 1))
+  _lines_open=("$_rest") _lines_open_bytes=${#_rest} _lines_number=$((_lines_number + 1))
 }
 
 # _lines::read_chunk SIZE OFFSET
@@ -102,8 +113,19 @@ _lines::is_utf16() {
   return 1
 }
 
+# _lines::exceed size|long|lines
+_lines::exceed() {
+  case $1 in
+    size) _lines::fail size "is larger than $_lines_max_bytes bytes" ;;
+    long) _lines::fail long "has a line longer than $_lines_max_line_bytes bytes" ;;
+    lines) _lines_number=$((_lines_max + 1)) && _lines::fail lines "has more than $_lines_max lines" ;;
+  esac
+}
+
 # _lines::fail PROBLEM REASON
 _lines::fail() {
   _lines_problem=$1 _lines_reason=$2
   return 1
 }
+
+_module::part runtime/lines-large _lines::go_on_measured

@@ -66,4 +66,20 @@ reads 'ab\ncde' long:2 'a longer line' 2 8 2
 test::equal "$(yes 2>/dev/null | outcome || :)" lines:1001 'endless lines'
 test::equal "$(tr '\0' x </dev/zero 2>/dev/null | outcome || :)" long:1 'an endless line'
 
+test::name 'a large input'
+# large BYTES [MAX_LINES]
+# Reads that much of lines of 1,000 bytes. Prints their count and the last one's length, or the problem.
+large() {
+  printf '%0998d\r\n' {1..1201} >"$folder/whole"
+  head -c "$1" "$folder/whole" >"$folder/input"
+  _lines::read "${2-2000}" 1200000 5000 <"$folder/input" || { printf %s "$_lines_problem" && return; }
+  printf %s "${#_lines_read[@]}:${#_lines_read[${#_lines_read[@]} - 1]}"
+}
+mkdir "$folder/temp"
+test::equal "$(TMPDIR=$folder/temp large 1199507 1200)" 1200:507 'is read whole'
+test::equal "$(TMPDIR=$folder/temp large 1200001)" size 'or is refused by its size'
+test::equal "$(TMPDIR=$folder/temp large 1200000 1100)" lines 'or by its lines'
+test::equal "$(ls -A "$folder/temp")" '' 'and leaves no file'
+test::equal "$(TMPDIR=$folder/none large 1200000)" 1200:998 'it needs no temporary folder'
+
 test::done

@@ -35,6 +35,7 @@ reads 'a\nb c d\n' '["a"],["b", "c", "d"]' 'without a header each word is a cell
 reads 'b c d\n' '["b", "c d"]' 'unless columns= says how many there are' input=words columns=2
 
 test::name output=json
+reads 'a\tb\n1\t2\n\n  \n\t\n\n' '{"a": "1", "b": "2"},{"a": "", "b": ""}' 'a blank line is no record, but empty cells are one' header
 reads 'a\tA\ta\n1\t2\t3\n' '{"a": "1", "A": "2", "a_3": "3"}' 'no cell is lost to its name' header
 reads 'a;b;;\n1;;;\n' '{"a": "1", "b": ""}' 'separators at the end of each row make no column' header input=csv
 test::run feed 'Report,,\na,b,c\n' table::make input=csv output=json header
