@@ -34,7 +34,7 @@ args::_store_switch() {
 
 # args::_store_values KEY SLOT
 args::_store_values() {
-  local _key=$1 _slot=$2
+  local _key=$1 _slot=$2 IFS=' '
   if [[ -n ${args_attributes["$_key unique"]-} ]]; then
     args::_drop_repeats "${args_values[@]}"
     args_values=("${args_words[@]}")

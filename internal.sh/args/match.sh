@@ -94,8 +94,9 @@ args::_commit() {
 # args::_forward WORD
 # Makes WORD the next positional, whatever it resembles, and keeps it for the last one.
 args::_forward() {
-  args_forwarded[${#args_cleaned[@]}]=1
-  ((${#args_cleaned[@]})) || args_stray_depth=none
+  local _index=${#args_cleaned[@]}
+  args_forwarded[_index]=1
+  ((_index)) || args_stray_depth=none
 }
 
 # args::_has_digit_option

@@ -77,7 +77,7 @@ args::_undo_override() {
 # args::_key_below KEY DEPTH
 # Leaves in args_result the key that an option of DEPTH has now. A command below may have taken its first name.
 args::_key_below() {
-  local _key=$1 _depth=$2 _index
+  local _key=$1 _depth=$2 _index IFS=' '
   args_result=$_key
   ((args_depth > _depth)) || return 0
   for ((_index = args_first_overrides[_depth + 1]; _index < ${#args_overrides[@]}; _index += 3)); do
@@ -91,7 +91,7 @@ args::_key_below() {
 # args::_restore TABLE KEY [.VALUE]
 # Only the table's name is evaluated; Bash 4.0 has no other way to reach an array by name.
 args::_restore() {
-  local _entry="$1[\$_key]" _key=$2 _value=$3
+  local _entry="$1[\$_key]" _key=$2 _value=$3 IFS=' '
   if [[ -n $_value ]]; then eval "$_entry=\${_value:1}"; else args::_expanding unset -v "$_entry"; fi
 }
 

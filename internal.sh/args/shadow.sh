@@ -11,7 +11,7 @@ _module::load args/immediate
 # args::_take_name NAME HEIR
 # Takes NAME from the option that has it, for the option with the key HEIR. Fails unless that is an ancestor's.
 args::_take_name() {
-  local _name=$1 _heir=$2 _key=${args_aliases[$1]} _index=${args_first_keys[args_depth]} _names _negations
+  local _name=$1 _heir=$2 _key=${args_aliases[$1]} _index=${args_first_keys[args_depth]} _names _negations IFS=' '
   [[ $_name == -* ]] || return 1
   while ((--_index >= 0)) && [ "${args_keys[_index]}" != "$_key" ]; do :; done
   ((_index >= 0)) || return 1

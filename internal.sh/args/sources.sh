@@ -102,7 +102,7 @@ args::_find_given() {
 # args::_find_typed KEY
 # Fills args_values with what the command line gave.
 args::_find_typed() {
-  local _key=$1 _entry _span=${args_dealt[$1]-}
+  local _key=$1 _entry _span=${args_dealt[$1]-} IFS=' '
   if [[ $_span == *' 1' ]]; then
     args_values=("${args_operands[${_span% *}]}")
   elif [[ -n $_span ]]; then

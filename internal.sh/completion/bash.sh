@@ -112,7 +112,7 @@ args_completion_bash='
   shopt -u nocasematch
   local IFS=" " _line _typed=() _current="" _kept="" _quote="" _redirected="" _lead="" _kind _menu=() _words=()
   if [[ -z $COMP_LINE ]]; then
-    _line=${COMP_WORDS[*]:0:COMP_CWORD+1}
+    _line="${COMP_WORDS[*]:0:COMP_CWORD+1}"
   elif ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then
     # There COMP_POINT counts bytes, as printf does.
     printf -v _line "%.${COMP_POINT}s" "$COMP_LINE"

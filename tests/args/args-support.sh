@@ -23,8 +23,11 @@ describe_parse() {
 # run_cli ARGUMENT...
 # Defines the CLI with the function that $cli names, parses, and describes the result with $describe.
 run_cli() {
+  # No result may depend on IFS. Bash 4.0 splits even a subscript by it.
+  local IFS=$' \t\n:,=/.0123456789'
   "$cli"
   args::parse "$@"
+  IFS=$' \t\n'
   "${describe:-describe_parse}"
 }
 
