@@ -1,11 +1,13 @@
 # Draws columns. _chart_lines grow to the right, a column at a time, and are counted from the base until the end.
 
-_chart_open=() # the style that is open at the end of each line
+_chart_open=()   # the style that is open at the end of each line
+_chart_starts=() # the start of each line, which is kept apart because adding to a text copies it
+_chart_texts=()  # the pieces of the line of values
 # _chart_x             the width of the lines so far
 # _chart_next_x        where the next column may start
-# _chart_value_line    the values so far, as wide as the lines
+# _chart_texts_end     the width of the line of values so far
 # _chart_group_width   the cells that a row's columns take
-_module::state _chart_x _chart_next_x _chart_value_line _chart_group_width
+_module::state _chart_x _chart_next_x _chart_texts_end _chart_group_width
 
 # chart::_draw_columns
 # Gives the chart.
@@ -13,7 +15,7 @@ chart::_draw_columns() {
   local _row _fields _gap=$_chart_gap _room=$_chart_label_width _label _label_width _labels='' _labels_end=0 _start _slot
   [[ -z $_chart_grouped ]] || _gap=$_chart_group_gap
   [[ -z $_chart_screen ]] || { chart::_fit_columns "$_gap" && _room=$chart_result; } || return
-  _chart_open=() _chart_x=0 _chart_next_x=0 _chart_value_line=''
+  _chart_open=() _chart_starts=() _chart_x=0 _chart_next_x=0 _chart_texts=() _chart_texts_end=0
   for _row in "${_chart_rows[@]}"; do
     string::_split "$_row" "$_chart_mark"
     _fields=("${string_parts[@]}") _start=$_chart_next_x _chart_group_width=-$_chart_gap
@@ -27,6 +29,7 @@ chart::_draw_columns() {
     chart::_each_bar chart::_add_column "${_fields[0]}" "${_fields[1]}"
     printf -v _label '%*s%s' $((_start + (_slot - _label_width) / 2 - _labels_end)) '' "$_label"
     _labels+=$_label _labels_end=$((_start + (_slot - _label_width) / 2 + _label_width)) _chart_next_x=$((_start + _slot + _gap))
+    ((${#_chart_lines[0]} < 1000)) || chart::_set_aside
   done
   local _width=$((_chart_next_x - _gap))
   ((_width <= ${_chart_screen:-_width})) ||
@@ -62,8 +65,8 @@ chart::_add_column() {
   chart::_make_runs column "$_series" "$_top" "$@"
   chart::_paint_column $((_left - _chart_x)) "${_chart_runs[@]}"
   if [[ $_text ]]; then
-    printf -v _text '%*s' $((_chart_next_x + (_room + ${#_text}) / 2 - ${#_chart_value_line})) "$_text"
-    _chart_value_line+=$_text
+    printf -v _text '%*s' $((_chart_next_x + (_room + ${#_text}) / 2 - _chart_texts_end)) "$_text"
+    _chart_texts[${#_chart_texts[@]}]=$_text _chart_texts_end=$((_chart_texts_end + ${#_text}))
   fi
   _chart_x=$((_left + _lanes)) _chart_next_x=$((_chart_next_x + _room + _chart_gap))
 }
@@ -93,15 +96,26 @@ chart::_paint_column() {
   done
 }
 
+# chart::_set_aside
+# Moves what the lines hold to _chart_starts.
+chart::_set_aside() {
+  local _y
+  for _y in "${!_chart_lines[@]}"; do _chart_starts[_y]+=${_chart_lines[_y]} _chart_lines[_y]=''; done
+}
+
 # chart::_stand_up WIDTH LABELS
 # Ends each line at WIDTH, puts the values and the line of LABELS at the base, and orders the lines from the top.
 chart::_stand_up() {
   local _width=$1 _labels=$2 _line _lines=() _y=0
   [[ -z $_chart_labels ]] || _lines+=("$_labels")
-  [[ -z $_chart_values ]] || { printf -v _line '%-*s' "$_width" "$_chart_value_line" && _lines+=("$_line"); }
+  if [[ $_chart_values ]]; then
+    printf -v _line %s "${_chart_texts[@]-}"
+    printf -v _line '%-*s' "$_width" "$_line"
+    _lines+=("$_line")
+  fi
   for _line in "${_chart_lines[@]}"; do
     chart::_restyle "${_chart_open[_y]-}" ''
-    printf -v _line '%s%*s' "$_line$chart_result" $((_width - _chart_x)) ''
+    printf -v _line '%s%*s' "${_chart_starts[_y]-}$_line$chart_result" $((_width - _chart_x)) ''
     _lines[${#_lines[@]}]=$_line _y=$((_y + 1))
   done
   _chart_lines=("${_lines[@]}")

@@ -159,4 +159,9 @@ chart_theme_wide=(测)
 refuses 'each entry of a theme*' chart::bars theme=wide -- 1
 
 guest 'chart::columns labels legend="*,b" grouped draw=eighths color=yes -- "* 1 2.5" "[a] - 3"; chart::bars labels -- "a 1 2"' chart.sh
+test::name 'many columns'
+printf -v low '▉%.0s' {1..800}
+printf -v high ' ▉%.0s' {1..400}
+test::equal "$(printf '1\n2\n%.0s' {1..400} | chart::columns height=2)" "$high"$'\n'"$low" 'long lines are whole'
+
 test::done
