@@ -69,6 +69,7 @@ export const groups = (peerFolder?: string): Group[] => {
     {name: 'realistic tool, as a project', job: realistic('realistic/tool')},
     ...peers('realistic tool', 'realistic', realistic),
     {name: 'large tool, built', job: large('large.built'), target: 1.05},
+    {name: 'large tool, no two commands alike, built', job: large('varied.built')},
     ...peers('large tool', 'large', large),
   ];
   const workloads = [

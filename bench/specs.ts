@@ -29,6 +29,22 @@ const numbered = (commands: number, own: number, shared: number): Tool => ({
   handler: `printf '%s %s\\n' "$args_command" "\${args_options[--opt3]-}"`,
 });
 
+/** As the large tool, but no two commands have the same options, so they share no code. */
+const varied: Tool = {
+  ...numbered(200, 5, 0),
+  spec: {
+    ...program,
+    commands: times(200, index => ({
+      names: [`cmd${index}`],
+      options: [
+        ...options(4),
+        {names: [`--own${index}`]},
+        {names: ['--size'], value: 'n', type: 'int', default: index},
+      ],
+    })),
+  },
+};
+
 const migrate = {
   names: ['migrate'],
   description: 'Apply migrations',
@@ -79,5 +95,6 @@ export const tools = {
   small: numbered(5, 0, 10),
   realistic,
   large: numbered(200, 5, 0),
+  varied,
   huge: numbered(2000, 5, 0),
 };

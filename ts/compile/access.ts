@@ -6,7 +6,7 @@ import type {Tool} from './tool.ts';
 const slotOf = bashFunction(
   'args::_slot_of NAME [VARIABLE]',
   "Leaves in args_result the name of the variable that holds NAME's value.",
-  '[[ ${2-x} == [!0123456789]* && ${2-x} != *[^[:alnum:]_]* && -n ${_args_options-} ]] && args::_find "$1" || args::_report_misuse "$@" || return',
+  '[[ ${2-x} == [!0123456789]* && ${2-x} != *[^[:alnum:]_]* && -n ${_args_options-} ]] &&\n  args::_find "$1" || args::_report_misuse "$@" || return',
   'args_result=_args_value_$_args_id',
 );
 

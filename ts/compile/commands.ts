@@ -47,7 +47,7 @@ export const commandFinder = (name: string, arms: Arm[]): string =>
 
 /** Defines the functions of every command, and args::_enter_top. Gives the names of the variables that some command sets. */
 export const defineCommands = (tool: Tool): Set<string> => {
-  const entries = new Map<Scope, string>();
+  const entries = new Map<Scope, string[]>();
   const used = new Set(['options', 'commands']);
   const visit = (scope: Scope, above?: State): State => {
     const state = stateOf(tool, scope, above);
@@ -58,11 +58,11 @@ export const defineCommands = (tool: Tool): Set<string> => {
       ...(handover ? [`_args_handover=${handover}`] : []),
       ...(before ? [`_args_before+=(${before})`] : []),
     ];
-    entries.set(scope, [...changes.map(assignment), ...extras].join(' '));
+    entries.set(scope, [...changes.map(assignment), ...extras]);
     for (const child of scope.children) visit(child, state);
     const arms = scope.children.map((child): Arm => {
       const [names, entry] = commandArm(child);
-      return [names, `${entry} ${entries.get(child)}`.trimEnd()];
+      return [names, wrapped([entry, ...(entries.get(child) ?? [])])];
     });
     if (arms.length) tool.define('common', commandFinder(state.commands, arms));
     return state;

@@ -2,7 +2,7 @@
 import {lines} from '../build/file.ts';
 import {partPath} from '../build/library.ts';
 import {quote} from '../generate/quote.ts';
-import {type Arm, bashFunction, caseOf, exactly, indented, verbatim} from './bash.ts';
+import {type Arm, bashFunction, caseOf, exactly, ifThen, indented, verbatim} from './bash.ts';
 import {layPage} from './help-layout.ts';
 import {type Item, pageOf} from './help-page.ts';
 import type {Tool} from './tool.ts';
@@ -103,7 +103,7 @@ export const defineHelp = (tool: Tool): Help => {
     bashFunction(
       'args::option::help',
       '',
-      `if [[ ${isPlainOutput} ]]; then ${printPlain}; fi`,
+      ifThen(`[[ ${isPlainOutput} ]]`, printPlain),
       'unset -v "${!args_help_@}"',
       ...library.statementsOf(partPath('help/print')),
       'args::_lay_out_help',

@@ -28,7 +28,7 @@ export class Stages {
   readonly #tool: Tool;
   readonly #linker: Linker;
   readonly #taken = new Set<string>();
-  readonly #pending: string[] = [];
+  readonly #pending = new Set<string>();
   /** The functions that were left for later as rare. */
   readonly putOff: string[] = [];
 
@@ -54,7 +54,7 @@ export class Stages {
       } else if (without.includes(name) || (rare && own.place === 'rare')) left.add(name);
       else {
         this.#taken.add(name);
-        this.#pending.push(own.text);
+        this.#pending.add(name);
         for (const other of [...callsIn(own.text)].flatMap(each => this.#expand(each))) queue.add(other);
       }
     }
@@ -62,9 +62,11 @@ export class Stages {
     return [...left];
   }
 
-  /** The code that has been taken since the last call. */
+  /** The code that has been taken since the last call, in the order of its definitions. */
   write(): string {
-    return blocks(this.#pending.splice(0).join('\n\n'), this.#linker.write(true));
+    const texts = [...this.#tool.functions].flatMap(([name, {text}]) => (this.#pending.has(name) ? text : []));
+    this.#pending.clear();
+    return blocks(texts.join('\n\n'), this.#linker.write(true));
   }
 
   /** A name with a star also stands for the tool's own public functions that fit it. */

@@ -41,7 +41,12 @@ export const optionFinder = (tool: Tool, scope: Scope, parentFinder = 'return 1'
     .filter(name => meanings.get(name) !== above.get(name))
     .map((name): Arm => [[exactly(name)], meanings.get(name) ?? 'return 1']);
   if (!arms.length) return parentFinder;
-  const body = caseOf('$1', [...merged(arms), [['*'], scope.parent ? `${parentFinder} "$1"` : parentFinder]]);
+  // Bash tries the arms in turn, and only an option that repeats is looked up thousands of times.
+  const repeats = ([, meaning]: Arm): number => Number(/^_args_kind=\S*list/.test(meaning));
+  const body = caseOf('$1', [
+    ...merged(arms).sort((a, b) => repeats(b) - repeats(a)),
+    [['*'], scope.parent ? `${parentFinder} "$1"` : parentFinder],
+  ]);
   return tool.share('options', scope, body, name => bashFunction(name, '', body));
 };
 

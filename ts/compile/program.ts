@@ -55,6 +55,10 @@ const isFile = '${BASH_SOURCE-} == "$0"';
 /** Before Bash 5, each call of a function from the top level copies all the arguments. */
 const callsAreCheap = '($# -lt 500 || $BASH_VERSION != [34].*)';
 
+const guide = `\
+# Bash parses only as far as it runs, so a run ends in the first section that can do what _args_next asks for.
+# A value is in _args_value_ID, its repeats in _args_list_ID, and its source in _args_from_ID and _args_place_ID.`;
+
 const parse = 'args::_walk "$@"\nargs::_settle';
 
 const section = (title: string, ...code: (string | false | undefined)[]): string => {
@@ -186,6 +190,7 @@ class Program {
     const stubs = left.map(name => `${name}() { args::_put_off; }`);
     const code = section(
       'Reading the command line',
+      guide,
       this.#stages.write(),
       stubs.length > 0 &&
         lines(
@@ -261,7 +266,7 @@ class Program {
     const {functions, top, uses} = this.#tool;
     if (uses.defines('args::option::help')) return '';
     const print = (condition: string, name: string): string =>
-      `if [[ $_args_next == help && ${condition} ]]; then ${name}; fi`;
+      ifThen(`[[ $_args_next == help && ${condition} ]]`, name);
     const below = 'args::_print_command_help';
     const isShort = top.children.length > 0 && (functions.get(below)?.text.length ?? 0) <= mostEarlyHelp;
     return blocks(

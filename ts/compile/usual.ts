@@ -16,6 +16,9 @@ export const hasUsualReading = ({has, spec, scopes, uses}: Tool): boolean =>
   !uses.mentions('nocasematch') &&
   !scopes.some(({children, command}) => children.length && isRunnable(command));
 
+/** Beyond this many options, a table is quicker than their arms in the loop, because it has half the patterns. */
+const mostNamed = 30;
+
 const giveUp = '_args_pending=unusual && break';
 const awaitValue = '_args_pending=value && continue';
 const takeAttached = '_args_word=${_args_word#*=}';
@@ -78,7 +81,7 @@ const namedArms = (tool: Tool, storesValues: boolean): Arm[] => {
 /** Leaves in _args_next what is to be done. `used` names the variables that the tool's commands set. */
 export const usualReading = (tool: Tool, used: Set<string>): string => {
   const {uses, top, scopes} = tool;
-  const hasTables = scopes.some(({options}) => options.length > top.options.length);
+  const hasTables = scopes.some(({options}) => options.length > Math.min(top.options.length, mostNamed));
   const storesValues =
     hasTables ||
     used.has('resolve') ||

@@ -27,9 +27,9 @@ const whenSet = (value: Value, ...body: (string | false | undefined)[]): string 
 };
 
 /** Assignments that give a value one word from a source. */
-const give = (value: Value, word: string, source: string, where: string): string => {
+const give = (value: Value, word: string, source: string, where?: string): string => {
   const {value: variable, list, from, place} = variablesOf(value);
-  return `${variable}=${word}${value.isList ? ` ${list}=("$${variable}")` : ''} ${from}=${source} ${place}=${where}`;
+  return `${variable}=${word}${value.isList ? ` ${list}=("$${variable}")` : ''} ${from}=${source}${where ? ` ${place}=${where}` : ''}`;
 };
 
 /** The same for the words in args_words. */
@@ -61,7 +61,7 @@ export const gather = (tool: Tool, value: Value, hasConfig: boolean): string => 
     env &&
       tool.uses.hasAnsiGlobals &&
       `[[ -n ${spoken(value)} || \${${env}-} != $'\\e'* ]] || args::_expect_exported ${env}`,
-    env && `[[ -n ${spoken(value)} || -z \${${env}-} ]] || ${give(value, `$${env}`, 'env', `\\$${env}`)}`,
+    env && `[[ -n ${spoken(value)} || -z \${${env}-} ]] ||\n  ${give(value, `$${env}`, 'env', `\\$${env}`)}`,
     isInFiles(tool, value, hasConfig) &&
       unlessSpoken(
         value,
@@ -132,7 +132,7 @@ const checkOne = (tool: Tool, value: Value, variable: string, place: string): st
   return lines(
     isPath &&
       !value.heir &&
-      `[[ \${${variablesOf(value).from}-cli} == cli ]] || { args::_expand_home ${word} && ${variable}=$args_result; }`,
+      `[[ \${${variablesOf(value).from}-cli} == cli ]] ||\n  { args::_expand_home ${word} && ${variable}=$args_result; }`,
     checks && part.optional ? ifThen(`[[ -n ${word} ]]`, checks) : checks,
   );
 };
@@ -201,7 +201,8 @@ const settleWords = (tool: Tool, value: Value): string => {
   const isCertain = part.default !== undefined;
   return lines(
     hasChoices && `_choices=${listOf(part.choices ?? [])}`,
-    part.default !== undefined && unlessSpoken(value, give(value, quote(String(part.default)), 'default', 'default')),
+    part.default !== undefined &&
+      unlessSpoken(value, give(value, quote(String(part.default)), 'default', checks && 'default')),
     lateSteps(tool, value),
     part.required && unlessSpoken(value, missing),
     isCertain ? checks : whenSet(value, checks),

@@ -128,7 +128,8 @@ const readWord = (tool: Tool): string => {
     indented('args::_store "$1"', "_args_pending=''"),
     'elif [[ -z $_args_literal && $1 == -- ]]; then',
     indented('_args_literal=1'),
-    'elif [[ -z $_args_literal && $1 == -?* ]] && if [[ $1 == --* ]]; then args::_read_long "$1"; else args::_read_short "$1"; fi; then',
+    'elif [[ -z $_args_literal && $1 == -?* ]] &&',
+    '  if [[ $1 == --* ]]; then args::_read_long "$1"; else args::_read_short "$1"; fi; then',
     indented("_args_streaming=''"),
     mayBeCommand
       ? `elif ((\${#args_cleaned[@]}))${spec.external ? '' : ' || [[ -z $_args_commands ]]'} || ! args::_read_command "$1"; then`
