@@ -50,6 +50,9 @@ const compiled = {
   },
   'args::fail': go('[[ $# == 0 ]] || args::fail "no $1"; args::try_help'),
   'reading args_options': go('echo "${args_options[--level]} ${args_options[--quiet]-off} ${#args_cleaned[@]}"'),
+  'args_options in arithmetic': go('((${args_options[--level]} > 1)) || echo low'),
+  'names that are put together': go('key=name start=args::; name=args_program_$key; echo "${!name}"; "${start}get" -l'),
+  'calls before the parse': common('args::has --quiet || echo "[$args_command]"\n(($# != 1)) || args::fail early'),
   'its own help': common('args::option::help() { echo mine; exit 0; }'),
   'help from a handler': go('args::option::help'),
   'another command': {
@@ -76,6 +79,10 @@ const interpreted = [
   ['commands/go.sh:2: uses args_aliases', go('echo "${args_aliases[-q]}"')],
   ['common.sh:1: sets args_program_header', common('args_program_header=Mine')],
   ['commands/go.sh:2: sets args_options', go('args_options[--level]=9; args::get --level')],
+  [
+    'commands/go.sh:2: sets args_options',
+    go('[[ $BASH_VERSION != 4.[012]* ]] || return 0; local -n map=args_options; map[--level]=4; args::get -l'),
+  ],
   ['commands/go.sh:2: uses args::parse', go('args::parse other -l 5; echo "$args_command"')],
 ];
 

@@ -110,9 +110,13 @@ export const modulesOf = (files: AuthoredFile[]): string[] => [
 ];
 
 /** The names that the files may use, apart from those in the source commands that the build replaces. */
-export const mentionsIn = (files: AuthoredFile[]): Set<string> =>
-  mentionsOf(
+export const mentionsIn = (files: AuthoredFile[]): Set<string> => {
+  const names = mentionsOf(
     files.flatMap(({source, inclusions}) =>
       source.nodes.filter(({node}) => !inclusions.some(({pos, end}) => pos <= node.pos && node.end <= end)),
     ),
   );
+  // The author may keep the start of a name in a variable.
+  for (const name of names) if (/^(\w+::|args_program_)$/.test(name)) names.add(`${name}*`);
+  return names;
+};

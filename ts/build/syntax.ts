@@ -53,14 +53,18 @@ const namesIn = (text: string): string[] => [
   ...(text.match(/\w+/g) ?? []),
 ];
 
+/** What `((...))` holds is in no word. */
+const textOf = (node: SyntaxNode): string | [] => {
+  if (node.type === 'ArithmeticWord') return node.value;
+  return node.type === 'Word' || node.type === 'HereDocBody' || node.type === 'Assignment' ? node.text : [];
+};
+
 /**
  * The names that some code may use. Quoted text counts, since it may be a callback or a trap. A name that is cut off by
  * an expansion, as in `box::_step_$name`, also appears with a star in place of the rest.
  */
 export const mentionsOf = (nodes: Found[]): Set<string> => {
-  const texts = nodes.flatMap(({node}) =>
-    node.type === 'Word' || node.type === 'HereDocBody' || node.type === 'Assignment' ? node.text : [],
-  );
+  const texts = nodes.flatMap(({node}) => textOf(node));
   const text = texts.join('\n');
   const starts = text.match(/[\w-]+(::[\w-]*)+(?=["']*([$`{]|%s))/g) ?? [];
   const ends = text.match(/(?<=(\$\w+|[})])["']*)(::[\w-]+)+/g) ?? [];

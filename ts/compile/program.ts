@@ -29,7 +29,7 @@ import {
 import {defineHelp, type Help, isPlainOutput} from './help.ts';
 import {callsIn, Stages} from './link.ts';
 import {defineMatching} from './match.ts';
-import {readsSoundly} from './reads.ts';
+import {readers, readsSoundly} from './reads.ts';
 import {defineReports} from './reports.ts';
 import {defineResolving} from './resolve.ts';
 import {defineSettings} from './settings.ts';
@@ -58,6 +58,8 @@ const callsAreCheap = '($# -lt 500 || $BASH_VERSION != [34].*)';
 const guide = `\
 # Bash parses only as far as it runs, so a run ends in the first section that can do what _args_next asks for.
 # A value is in _args_value_ID, its repeats in _args_list_ID, and its source in _args_from_ID and _args_place_ID.`;
+
+const printVersion = '[[ $_args_next != version ]] || args::option::version';
 
 const parse = 'args::_walk "$@"\nargs::_settle';
 
@@ -134,6 +136,7 @@ class Program {
       this.#firstReading(),
       ...this.#light.map(group => this.#handlers('The handlers', group)),
       this.#pipedHelp(),
+      this.#stage('The version', printVersion),
       this.#secondReading(),
       ...this.#heavy.map(group => this.#handlers('The handlers that need more of the library', group)),
       this.#stage('Help', '[[ $_args_next != help ]] || args::option::help', this.#help.unreachable),
@@ -182,6 +185,8 @@ class Program {
     const isHooked =
       uses.mentions('args::error::message') ||
       this.#project.authored.files.some(({source}) => source.code.includes('args::error::'));
+    const early = mentionsIn(this.#startup);
+    const readsEarly = spec.edition === 1 && readers.some(name => early.has(name));
     this.#takeFor(this.#startup);
     if (spec.registerCompletion) this.#stages.take({names: ['args::completion::register']});
     if (trace) this.#stages.take({names: ['cli::_place']});
@@ -206,6 +211,7 @@ class Program {
     return blocks(
       code,
       trace && this.#trace(),
+      readsEarly && '# A value may be read before the parse, and is then unset.\nargs::_enter_top',
       this.#embedder.take(this.#startup),
       ...this.#project.startup.map(file => this.#embedder.run(file)),
       section(
@@ -276,10 +282,9 @@ class Program {
   }
 
   #secondReading(): string {
-    const version = '[[ $_args_next != version ]] || args::option::version';
-    if (this.#readsOnce) return this.#stage('The version', version);
+    if (this.#readsOnce) return '';
     const hadHooks = this.#linker.has('args::_say');
-    const reading = lines(ifThen('[[ $_args_next == again ]]', 'args::_forget', parse), version);
+    const reading = lines(ifThen('[[ $_args_next == again ]]', 'args::_forget', parse), printVersion);
     const dispatch = this.#heavy.length ? '' : this.#dispatch(this.#finder);
     this.#stages.take({names: [...callsIn(lines(reading, dispatch)), ...this.#stages.putOff]});
     const commands = lines(this.#dropHooks(hadHooks), reading, dispatch);

@@ -60,7 +60,14 @@ export const startOf = (tool: Tool, authored: Authored, code: string): string =>
     const isFilled = name === 'args::on_options' && spec.registerCompletion;
     return `${list}=(${isFilled ? 'args::completion::register' : ''})`;
   });
-  const state = wrapped([...settingsOf(tool), "args_result=''", "args_on_error=''", 'args_words=()', ...lists]);
+  const state = wrapped([
+    ...settingsOf(tool),
+    "args_command=''",
+    "args_result=''",
+    "args_on_error=''",
+    'args_words=()',
+    ...lists,
+  ]);
   return lines(
     renderPreamble(spec.name, spec.bash ?? '4.0').trimEnd(),
     'shopt -u nocasematch',

@@ -79,10 +79,21 @@ const usedBy = (node: SyntaxNode): string[] => {
   return node.type === 'Word' ? (node.text.match(/\bargs(::[\w:-]+|_\w+)/g) ?? []) : [];
 };
 
+/** The names that the code gives to variables of the parser with `local -n`. */
+const referencesIn = ({commands}: Source): Map<string, string> => {
+  const declarations = commands.filter(({words}) => /^(local|declare|typeset) -\w*n/.test(words.join(' ')));
+  const matches = declarations.flatMap(({words}) => [...words.join(' ').matchAll(/(\w+)=["']?(args_\w+)/g)]);
+  return new Map(matches.map(([, name = '', target = '']) => [name, target]));
+};
+
 const firstNeed = (source: Source, isOurs: (name: string) => boolean): string | undefined => {
   if (!source.code.includes('args')) return undefined;
+  const references = referencesIn(source);
   for (const {node} of source.nodes) {
-    const written = writtenBy(node).find(name => name.startsWith('args_') && !isWritable(name) && isOurs(name));
+    const isReference = node.type === 'Assignment' && /^\w+=["']?args_\w+["']?$/.test(node.text);
+    const written = writtenBy(node)
+      .map(name => (!isReference && references.get(name)) || name)
+      .find(name => name.startsWith('args_') && !isWritable(name) && isOurs(name));
     if (written) return `${source.placeOf(node)}: sets ${written}`;
     const used = usedBy(node).find(name => /^args(::|_)/.test(name) && !isReadable(name) && isOurs(name));
     if (used) return `${source.placeOf(node)}: uses ${used}`;

@@ -111,6 +111,7 @@ export const usualReading = (tool: Tool, used: Set<string>): string => {
     caseOf(`$_args_pending:${asked.join('')}:$_args_commands`, [
       [['::'], `_args_next=run${resolve}`],
       [[':help:*'], '_args_next=help'],
+      [[':version:*'], '_args_next=version'],
       [['*'], '_args_next=again'],
     ]),
   );
