@@ -59,6 +59,14 @@ const compiled = {
     ...go('cli::call other -l 7; args::get -l'),
     'commands/other.sh': 'cmd::other() { args::get -l; }',
   },
+  'a shared function that calls a command with a module': {
+    ...common('again() { cli::call other; }', 'again'),
+    'commands/other.sh': 'source "$cli_lib/string.sh"\ncmd::other() { string::length abc; }',
+  },
+  'handlers with different modules': {
+    ...go('source "$cli_lib/number.sh"; number::bytes 2048'),
+    'commands/other.sh': 'source "$cli_lib/string.sh"\ncmd::other() { string::length abc; }',
+  },
   'the settings of a program': go('echo "$args_program_name ${args_program_header-none}"'),
   'other shell options': common('shopt -s nocasematch extglob nullglob\nIFS=:\nset +u'),
   'set -a': common('set -a', '/usr/bin/env | /usr/bin/grep -c ^_*args_ || :'),
@@ -70,7 +78,7 @@ test('these are compiled', t => {
   for (const [name, {data, ...files}] of Object.entries(compiled)) {
     const made = make(files, data);
     t.equal(made.note, undefined, name);
-    compare(t, name, made, [['GO'], ['go', '--QUIET']]);
+    compare(t, name, made, [['GO'], ['go', '--QUIET'], ['other', '-ql2']]);
   }
 });
 

@@ -17,15 +17,18 @@ import {bashFunction, ifThen, indented, restoreLines, verbatim} from './bash.ts'
 import {defineCommands} from './commands.ts';
 import {defineCompletion} from './completion.ts';
 import {
+  anyFinder,
   bareHandlers,
-  defineRunning,
   farReaching,
+  finderFunctions,
   type Group,
-  groupsOf,
+  type Groups,
+  groupHandlers,
   type Handler,
-  handlerFinders,
-  isHeavy,
-} from './handlers.ts';
+  lightFinder,
+  mostPlainHandlers,
+} from './groups.ts';
+import {defineRunning} from './handlers.ts';
 import {defineHelp, type Help, isPlainOutput} from './help.ts';
 import {callsIn, Stages} from './link.ts';
 import {defineMatching} from './match.ts';
@@ -41,13 +44,8 @@ import {defineWalk, hookLists} from './walk.ts';
 
 const runtimeParts = 'checks decimals messages suggest faults config outside ask help-layout trace subshell'.split(' ');
 
-/** Beyond this many, handlers are kept as text, which Bash passes over in half the time that it takes for code. */
-const mostPlainHandlers = 40;
-
 /** Help for subcommands comes before the messages, unless it is longer than this. */
 const mostEarlyHelp = 12_000;
-
-const anyFinder = 'cli::_find_handler';
 
 /** A script that is piped or sourced is read to its end before anything runs. */
 const isFile = '${BASH_SOURCE-} == "$0"';
@@ -78,9 +76,7 @@ class Program {
   readonly #startup: AuthoredFile[];
   /** The author's code may run in the midst of the parse, or use any part of the file, so one reading must do. */
   readonly #readsOnce: boolean;
-  /** A run ends after the group that has its handler. */
-  readonly #light: Group[];
-  readonly #heavy: Group[];
+  readonly #groups: Groups;
   /** Unless every handler is defined as it stands, the function that finds any. */
   readonly #finder?: string;
   #hasMisuseStub = false;
@@ -113,18 +109,11 @@ class Program {
       hookLists(tool).length > 0 ||
       tool.uses.exportsAll ||
       [...farReaching, 'args::option::version'].some(name => early.has(name) || tool.uses.defines(name));
-    const heavy = new Set([...handlers].filter(isHeavy).map(([command]) => command));
-    const light = [...handlers].filter(([command]) => !heavy.has(command));
-    this.#light = groupsOf(light, mostPlainHandlers, 1);
-    this.#heavy = groupsOf(
-      [...handlers].filter(([command]) => heavy.has(command)),
-      Infinity,
-      this.#light.length + 1,
-    );
-    const groups = [...this.#light, ...this.#heavy];
-    if (groups.length > 1 || [...handlers.values()].some(file => this.#embedder.formOf(file) !== 'inline'))
+    this.#groups = groupHandlers(project);
+    const isSplit = this.#groups.light.length + this.#groups.heavy.length > 1;
+    if (isSplit || [...handlers.values()].some(file => this.#embedder.formOf(file) !== 'inline'))
       this.#finder = anyFinder;
-    tool.define('common', ...handlerFinders(anyFinder, groups, this.#embedder));
+    tool.define('common', ...finderFunctions(this.#groups, this.#embedder));
     tool.define('common', placeFunction(this.#embedder, this.#linker.namespaces));
     defineRunning(tool, used, this.#finder);
     [this.#project, this.#tool, this.#stages] = [project, tool, new Stages(tool, this.#linker)];
@@ -134,16 +123,24 @@ class Program {
     const {spec, authored} = this.#project;
     const stages = [
       this.#firstReading(),
-      ...this.#light.map(group => this.#handlers('The handlers', group)),
+      ...this.#groups.light.map(group => this.#handlers('The handlers', group)),
       this.#pipedHelp(),
       this.#stage('The version', printVersion),
       this.#secondReading(),
-      ...this.#heavy.map(group => this.#handlers('The handlers that need more of the library', group)),
+      ...this.#groups.heavy.map(group => this.#handlers('The handlers that need more of the library', group)),
       this.#stage('Help', '[[ $_args_next != help ]] || args::option::help', this.#help.unreachable),
       this.#stage('Completion', '[[ $_args_next != completion ]] || args::option::completion'),
     ];
     const code = blocks(...stages, licence(), this.#lastStage());
     return restoreLines(blocks(firstLines(spec.name), startOf(this.#tool, authored, code), code));
+  }
+
+  get #isHooked(): boolean {
+    const {files} = this.#project.authored;
+    return (
+      this.#tool.uses.mentions('args::error::message') ||
+      files.some(({source}) => source.code.includes('args::error::'))
+    );
   }
 
   /** Takes the library code that some of the author's files can reach. */
@@ -182,9 +179,6 @@ class Program {
   #firstReading(): string {
     const {spec, uses} = this.#tool;
     const trace = spec.edition === 2;
-    const isHooked =
-      uses.mentions('args::error::message') ||
-      this.#project.authored.files.some(({source}) => source.code.includes('args::error::'));
     const early = mentionsIn(this.#startup);
     const readsEarly = spec.edition === 1 && readers.some(name => early.has(name));
     this.#takeFor(this.#startup);
@@ -206,7 +200,7 @@ class Program {
           indented(...stubs),
           '}',
         ),
-      (isHooked || this.#linker.has('args::_say')) && dropHooks,
+      (this.#isHooked || this.#linker.has('args::_say')) && dropHooks,
     );
     return blocks(
       code,
@@ -236,7 +230,7 @@ class Program {
       return !!scope && readsSoundly(withIncluded([file]), scope);
     };
     const cannotMisuse =
-      this.#light.includes(group) &&
+      this.#groups.light.includes(group) &&
       !uses.mentions('cli::call') &&
       !uses.mentions('cli::run') &&
       handlers.every(isSound);
@@ -246,8 +240,7 @@ class Program {
     if (this.#hasMisuseStub && !cannotMisuse) this.#stages.take({names: [misuseReporter]});
     const needsStub = left.includes(misuseReporter) && !this.#hasMisuseStub;
     this.#hasMisuseStub ||= needsStub;
-    // A second reading may have named a handler of an earlier group.
-    const dispatch = this.#dispatch(this.#finder && (this.#heavy.includes(group) ? this.#finder : group.finder));
+    const dispatch = this.#dispatch(this.#finder && group.finder);
     this.#stages.take({names: callsIn(dispatch)});
     const code = blocks(this.#stages.write(), needsStub && misuseStub, this.#dropHooks(hadHooks));
     const bare = files.filter(file => this.#embedder.formOf(file) === 'inline' && !this.#startup.includes(file));
@@ -262,10 +255,7 @@ class Program {
 
   /** For the stage that brings the first code that calls a hook. Where the author has one, the first stage drops them. */
   #dropHooks(hadHooks: boolean): string | false {
-    const isHooked =
-      this.#tool.uses.mentions('args::error::message') ||
-      this.#project.authored.files.some(({source}) => source.code.includes('args::error::'));
-    return !hadHooks && !isHooked && this.#linker.has('args::_say') && dropHooks;
+    return !hadHooks && !this.#isHooked && this.#linker.has('args::_say') && dropHooks;
   }
 
   #pipedHelp(): string {
@@ -285,7 +275,7 @@ class Program {
     if (this.#readsOnce) return '';
     const hadHooks = this.#linker.has('args::_say');
     const reading = lines(ifThen('[[ $_args_next == again ]]', 'args::_forget', parse), printVersion);
-    const dispatch = this.#heavy.length ? '' : this.#dispatch(this.#finder);
+    const dispatch = this.#groups.light.length > 0 && this.#dispatch(this.#finder && lightFinder);
     this.#stages.take({names: [...callsIn(lines(reading, dispatch)), ...this.#stages.putOff]});
     const commands = lines(this.#dropHooks(hadHooks), reading, dispatch);
     return section('Unusual command lines, and mistakes', this.#stages.write(), commands);
