@@ -3,7 +3,7 @@
 
 # _module::drop_inherited_variables NAME...
 _module::drop_inherited_variables() {
-  local _name _status _exported=() _entry _entries=() _environment IFS=$'\x1f'
+  local _name _status _exported=() _entry _entries=() _environment IFS=''
   for _name; do
     # Status 1 is "not exported". A Bash that was built without compgen gives 127.
     compgen -e -X "!$_name" >/dev/null 2>&1 && _status=0 || _status=$?
@@ -12,9 +12,10 @@ _module::drop_inherited_variables() {
   ((${#_exported[@]})) || return 0
   _module::is_bytewise || local LC_ALL=C
   if [[ -r /proc/$$/environ ]]; then
-    while IFS='' read -r -d '' _entry; do _entries+=("$_entry"); done <"/proc/$$/environ"
+    # Before Bash 5, an assignment in front of read would rebuild the whole environment each time.
+    while read -r -d '' _entry; do _entries+=("$_entry"); done <"/proc/$$/environ"
   fi
-  _environment="${_entries[*]-}"
+  printf -v _environment '%s\x1f' "${_entries[@]-}"
   for _name in "${_exported[@]}"; do
     if _module::was_inherited "$_name=${!_name-}" "$_environment" && ! _module::was_assigned "$_name"; then
       unset -v "$_name" 2>/dev/null || :
@@ -25,10 +26,10 @@ _module::drop_inherited_variables() {
 }
 
 # _module::was_inherited NAME=VALUE ENVIRONMENT
-# ENVIRONMENT is the entries that the process started with, joined by the byte 1f. Where the system does not show them, an
+# ENVIRONMENT is the entries that the process started with, each ended by the byte 1f. Where the system does not show them, an
 # exported variable is taken to be one, unless "set -a" explains the export.
 _module::was_inherited() {
-  local _entry=$'\x1f'$1$'\x1f' _environment=$'\x1f'$2$'\x1f'
+  local _entry=$'\x1f'$1$'\x1f' _environment=$'\x1f'$2
   if [[ -r /proc/$$/environ ]]; then [[ $_environment == *"$_entry"* ]]; else [[ -z $_module_paused ]]; fi
 }
 

@@ -82,10 +82,10 @@ _lines::read_chunk() {
   unset -v _chunk
   if [[ -t 0 ]]; then
     # With -d or -n, read turns off a terminal's line editing, and with it Ctrl-D.
-    IFS='' read -r _chunk 2>/dev/null && _lines_chunk=$_chunk$'\n' && return
+    read -r _chunk 2>/dev/null && _lines_chunk=$_chunk$'\n' && return
     _status=1
   else
-    IFS='' read -r -d '' -n "$_size" _chunk 2>/dev/null || _status=1
+    read -r -d '' -n "$_size" _chunk 2>/dev/null || _status=1
   fi
   _lines_chunk=${_chunk-}
   if [[ -z $_lines_chunk && -d /dev/stdin ]]; then
@@ -108,7 +108,7 @@ _lines::read_chunk() {
 _lines::is_utf16() {
   local _start=$1 _status=$2 _next=''
   [[ $_start == $'\xff\xfe'* || $_start == $'\xfe\xff'* ]] && return
-  ((_status == 0 && ${#_start} < 2)) && IFS='' read -r -d '' -n 2 _next && ((${#_next} == 1)) && return
+  ((_status == 0 && ${#_start} < 2)) && read -r -d '' -n 2 _next && ((${#_next} == 1)) && return
   _lines_chunk+=$_next
   return 1
 }

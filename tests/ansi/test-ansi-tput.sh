@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # ansi-tput.sh against the real tput.
 source "$(dirname -- "${BASH_SOURCE[0]}")/../../test.sh"
-test::need_bash 4.3 && test::need tput || test::done
+test::need_bash 4.3 || test::done
+test::need tput || test::done
 
 # on TERM CODE
 # Prints what CODE does after the module is sourced. $lib is the modules' folder.

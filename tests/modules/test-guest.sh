@@ -38,7 +38,7 @@ state() {
 
 while IFS= read -r group; do
   choose_group "$group" || continue
-  tr ' =' '\n\n' <calls >>called
+  tr ' =' '[\n*]' <calls >>called
   grep -v '::_\|^_\|^exit$' functions >>public
   expected=$(visit "$group" :)
   test::contains "$expected" "> $(tail -1 calls)" 'every call is reached'

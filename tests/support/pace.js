@@ -4,10 +4,13 @@
 const slow =
   /manual\.js|guest|inherited|propert|fuzz|parity|install|update|build|compile|browser|completion\.js|\.bats/;
 
-/** `npm run test:quick`: a file or two for each part of the product, with no fuzzer, terminal or install. */
-const quick = /\.sh$/;
+/** `npm run test:quick` has the Bash suites but for these, which wait for signals, read megabytes or start many shells, */
+const longSuites = /guest|inherited|verdicts|isolation|assertions|lines|tput|args-config|register/;
 
-export const isQuick = file => quick.test(file);
+/** and these files for the TypeScript and the static checks. */
+const quickFiles = /(spec-errors|review|guard|text|bash-4|declarations)\.js$/;
+
+export const isQuick = file => (file.endsWith('.sh') ? !longSuites.test(file) : quickFiles.test(file));
 
 export const slowestFirst = files => {
   const rank = file => (slow.test(file) ? 0 : file.endsWith('.js') ? 1 : 2);
