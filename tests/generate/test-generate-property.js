@@ -82,3 +82,13 @@ test('a call with one fault runs no handler, names the fault and shows no secret
   });
   t.ok(refused > 30, `${refused} calls were refused`);
 });
+
+test('an unknown command runs the external program, with the words that follow it', t => {
+  const needsCommand = data => data.commands.length && !data.run && !data.commands.some(command => command.default);
+  const words = fc.subarray(['--help', '--', '-a', 'build', 'two words', '']);
+  const property = fc.property(specs.filter(needsCommand), words, (data, rest) => {
+    const {code, stdout} = toolOf({...data, external: 'tool-'})({expected: []}, ['plugin', ...rest]);
+    t.deepEqual({code, stdout}, {code: 5, stdout: `plugin: ${rest.join(' ')}\n`}, `seed ${seed}`);
+  });
+  fc.assert(property, {seed, numRuns: 5});
+});
