@@ -191,6 +191,7 @@ test('what is likely a mistake gives a warning with its place', async t => {
     ['description: &more text', /\/cli\.yaml:2:14: the anchor &more is never used/],
     ['options: &all\n  - names: [--a]', /\/cli\.yaml:2:10: the anchor &all is never used/],
     ['header: &a x\nfooter: &a y\nurl: *a', /\/cli\.yaml:2:9: the anchor &a is never used/],
+    ['description: ! careful', /\/cli\.yaml:2:14: a "!" before a text is dropped/],
     ['description: Closes bug #12', /\/cli\.yaml:2:25: "#" starts a comment/],
     ['examples:\n  - t x # why', /\/cli\.yaml:3:9: "#" starts a comment/],
     ['dotenv: .env', /\/cli\.yaml:2:9: dotenv: this file can set nothing/],

@@ -41,7 +41,7 @@ const toTree = (node: unknown, depth: number): Node | undefined => {
   if ((!isScalar(node) && !isSeq(node) && !isMap(node)) || depth > maxNesting + 1) return undefined;
   const placed = {offset: node.range?.[0] ?? 0, ...(node.anchor && {anchor: node.anchor})};
   const below = (item: unknown) => toTree(item, depth + 1);
-  if (isScalar(node)) return {kind: 'scalar', ...placed, source: node.source ?? '', value: node.value};
+  if (isScalar(node)) return {kind: 'scalar', ...placed, source: node.source ?? '', value: node.value, tag: node.tag};
   if (isSeq(node)) return {kind: 'list', ...placed, items: node.items.map(below)};
   return {kind: 'mapping', ...placed, pairs: node.items.map(({key, value}) => [below(key), below(value)])};
 };

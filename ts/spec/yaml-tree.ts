@@ -13,6 +13,7 @@ export interface Scalar extends Placed {
   source: string;
   /** What YAML's core schema makes of it. */
   value: unknown;
+  tag?: string | undefined;
 }
 
 export type List = Placed & {kind: 'list'; items: (Node | undefined)[]};
@@ -107,7 +108,12 @@ export class Converter {
   }
 
   /** A comment starts at " #". A real one has a blank after the sign, but so has the comment of an example. */
-  #noteCutText({offset, source}: Scalar, key: string): void {
+  #noteCutText({offset, source, tag}: Scalar, key: string): void {
+    if (tag === '!')
+      this.#cutTexts.push({
+        offset: this.#text.lastIndexOf('!', offset - 1),
+        message: 'a "!" before a text is dropped; to keep it, put the text in quotes',
+      });
     const end = offset + source.length;
     if (!source || !this.#text.startsWith(' #', end) || !this.#text.startsWith(source, offset)) return;
     if (key === 'examples' || /[^\s#]/.test(this.#text.charAt(end + 2)))
