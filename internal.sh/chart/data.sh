@@ -88,7 +88,7 @@ chart::_find_side() {
   local _field=$1 _next=$2
   if [[ -z $_chart_side ]]; then
     _chart_side=first
-    [[ $_field == *[0-9]* && $_field != *[!\ .0-9]* && $_next == *[!\ .0-9eE+-]* && ${_next# } != [-+0-9]* ]] && _chart_side=last
+    [[ $_field == *[0-9]* && ${_field%[BKMGTP]} != *[!\ .0-9]* && $_next == *[!\ .0-9eE+-]* && ${_next# } != [-+0-9]* ]] && _chart_side=last
   elif [[ $_chart_side == last && $_next == *[0-9]* && $_next != *[!\ .0-9]* ]]; then
     chart::_refuse "both '$_field' and '$_next' could be the label; say labels=first or labels=last" || return
   fi
@@ -140,6 +140,8 @@ chart::_parse_value() {
   if [[ -z $_earlier && $_number == *[!-+.0123456789eE]* ]]; then
     if [[ -z $_chart_input && $_number == *[,\;]*[0-9] ]]; then
       _hint='input=csv for rows of CSV'
+    elif [[ $_number == [0-9]*[BKMGTP] ]]; then
+      _hint='sizes in one unit, as du -k prints them'
     elif [[ -z $_chart_labels && $_number == [!-+.0123456789]* ]]; then
       _hint='the attribute labels for rows that start with a name'
     elif [[ $_chart_side == first && $_chart_header${#_chart_rows[@]} == 0 ]]; then
