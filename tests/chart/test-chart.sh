@@ -158,7 +158,8 @@ refuses 'theme must be*' chart::bars theme=nope -- 1
 chart_theme_wide=(测)
 refuses 'each entry of a theme*' chart::bars theme=wide -- 1
 
-guest 'chart::columns labels legend="*,b" grouped draw=eighths color=yes -- "* 1 2.5" "[a] - 3"; chart::bars labels -- "a 1 2"' chart.shrefuses "row 1: expected a number, or sizes in one unit, as du -k prints them, not '4.0K'" chart::bars labels -- $'4.0K\tsrc'
+guest 'chart::columns labels legend="*,b" grouped draw=eighths color=yes -- "* 1 2.5" "[a] - 3"; chart::bars labels -- "a 1 2"' chart.sh
+refuses "row 1: expected a number, or sizes in one unit, as du -k prints them, not '4.0K'" chart::bars labels -- $'4.0K\tsrc'
 
 test::name 'many columns'
 printf -v low '▉%.0s' {1..800}

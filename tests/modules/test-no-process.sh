@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Sourcing, parsing, help, errors and boxes start no process: no command, no $(...) and no pipe.
 source "${BASH_SOURCE[0]%/*}/../../test.sh"
+test::need_bash 4.0 || test::done
 
 if [[ ! -r /proc/$$/stat ]]; then
   test::skip 'counting processes needs /proc'
