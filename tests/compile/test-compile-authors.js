@@ -162,3 +162,15 @@ test('only what a tool uses is linked', t => {
   t.ok(rich.text.includes('args::_read_config() {') && rich.text.includes('string/table.sh'), 'and in one with more');
   t.notOk(text.includes('string/table.sh'), 'the Unicode table');
 });
+
+test('help that cannot be written is an error, unless its reader has left', t => {
+  const {file} = make(go('echo went'));
+  const within = script => run(bash, ['-c', `set -o pipefail; ${script}`, bash, file]);
+  t.deepEqual(within(`trap '' PIPE; { while echo 2>/dev/null; do :; done; "$0" "$1" -h; } | :`), {
+    code: 0,
+    stdout: '',
+    stderr: '',
+  });
+  const closed = within('"$0" "$1" -h >&-');
+  t.ok(closed.code === 1 && /write error/.test(closed.stderr), closed.stderr);
+});

@@ -86,3 +86,6 @@ export const variablesOf = ({id}: Pick<Value, 'id'>) => ({
 
 export const isSet = (variable: string): string => `-n \${${variable}+set}`;
 export const isUnset = (variable: string): string => `-z \${${variable}+set}`;
+
+/** A script that is piped or sourced is read to its end before anything runs. */
+export const isFile = '${BASH_SOURCE-} == "$0"';

@@ -71,15 +71,12 @@ export const defineCommands = (tool: Tool): Set<string> => {
   const {before} = tool.top.command;
   if (tool.scopes.some(({command}) => command.before)) used.add('before');
   const notes = top.map(([name]) => `  ${`_args_${name}`.padEnd(19)}${Reflect.get(described, name)}`);
-  tool.define(
-    'common',
-    bashFunction(
-      'args::_enter_top',
-      lines('Starts at the top. A subcommand changes those of these that differ:', ...notes),
-      wrapped(["args_command=''", ...top.map(assignment)]),
-      used.has('before') && `_args_before=(${before ?? ''})`,
-      tool.has.shadows && "_args_handover=''",
-    ),
+  tool.start = lines(
+    wrapped(top.map(assignment)),
+    used.has('before') && `_args_before=(${before ?? ''})`,
+    tool.has.shadows && "_args_handover=''",
   );
+  const comment = lines('Starts at the top. A subcommand changes those of these that differ:', ...notes);
+  tool.define('common', bashFunction('args::_enter_top', comment, "args_command=''", tool.start));
   return used;
 };

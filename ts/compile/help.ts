@@ -12,9 +12,9 @@ export const isPlainOutput = '! -t 1 && -z ${COLUMNS-}${FORCE_COLOR-}${CLICOLOR_
 
 const printAndExit = bashFunction(
   'args::_print_and_exit TEXT',
-  'A reader that has seen enough, such as head, is no error.',
+  'A reader that has seen enough, such as head, is no error. After any other failure, a second try says why.',
   "trap '' PIPE",
-  'if [[ -p /dev/stdout ]]; then printf %s "$1" 2>/dev/null || :; else printf %s "$1" || exit; fi',
+  'printf %s "$1" 2>&- || [[ -p /dev/stdout ]] || printf %s "$1" || exit',
   'exit 0',
 );
 

@@ -13,7 +13,7 @@ import {faultFunction, markOf, placeFunction, raiseFloor} from '../build/trace.t
 import {armTrace} from '../generate/entry.ts';
 import {defineAccess, misuseReporter, misuseStub} from './access.ts';
 import {defineAnswer} from './answer.ts';
-import {bashFunction, ifThen, indented, restoreLines, verbatim} from './bash.ts';
+import {bashFunction, ifThen, indented, isFile, restoreLines, verbatim} from './bash.ts';
 import {defineCommands} from './commands.ts';
 import {defineCompletion} from './completion.ts';
 import {
@@ -47,15 +47,8 @@ const runtimeParts = 'checks decimals messages suggest faults config outside ask
 /** Help for subcommands comes before the messages, unless it is longer than this. */
 const mostEarlyHelp = 12_000;
 
-/** A script that is piped or sourced is read to its end before anything runs. */
-const isFile = '${BASH_SOURCE-} == "$0"';
-
-/** Before Bash 5, each call of a function from the top level copies all the arguments. */
-const callsAreCheap = '($# -lt 500 || $BASH_VERSION != [34].*)';
-
-const guide = `\
-# Bash parses only as far as it runs, so a run ends in the first section that can do what _args_next asks for.
-# A value is in _args_value_ID, its repeats in _args_list_ID, and its source in _args_from_ID and _args_place_ID.`;
+const guide =
+  '# Bash parses only as far as it runs, so a run ends in the first section that can do what _args_next says.';
 
 const printVersion = '[[ $_args_next != version ]] || args::option::version';
 
@@ -171,8 +164,8 @@ class Program {
     if (this.#readsOnce) return ifThen(`[[ ${isFile} ]]`, parse);
     if (!hasUsualReading(this.#tool)) return ifThen(`[[ ${isFile} ]]`, '{ args::_walk "$@" && args::_settle; } || :');
     return lines(
-      '# Whole names are read here. At any other word, the full parser below starts over.',
-      ifThen(`[[ ${isFile} && ${callsAreCheap} ]]`, usualReading(this.#tool, this.#used)),
+      '# Whole names are read here. At any other word, the parser below starts over.',
+      usualReading(this.#tool, this.#used),
     );
   }
 
@@ -184,6 +177,7 @@ class Program {
     this.#takeFor(this.#startup);
     if (spec.registerCompletion) this.#stages.take({names: ['args::completion::register']});
     if (trace) this.#stages.take({names: ['cli::_place']});
+    if (readsEarly) this.#stages.take({names: ['args::_enter_top']});
     const reading = this.#reading();
     const left = this.#stages.take({names: callsIn(reading), rare: this.#readsOnce ? undefined : 'later'});
     const stubs = left.map(name => `${name}() { args::_put_off; }`);
@@ -207,7 +201,7 @@ class Program {
       trace && this.#trace(),
       readsEarly && '# A value may be read before the parse, and is then unset.\nargs::_enter_top',
       this.#embedder.take(this.#startup),
-      ...this.#project.startup.map(file => this.#embedder.run(file)),
+      ...this.#project.startup.map(file => file.source.tree.commands.length > 0 && this.#embedder.run(file)),
       section(
         'The run',
         lines(uses.mentions('cli::call') && '_cli_flags=$-', trace && raiseFloor, '_args_next=last', reading),

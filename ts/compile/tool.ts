@@ -24,6 +24,8 @@ export class Tool {
   readonly scopes: Scope[];
   readonly values: Value[];
   readonly functions = new Map<string, Definition>();
+  /** The assignments that make the top the current command. */
+  start = '';
   readonly #shared = new Map<string, string>();
 
   /** What any command of the tool has. The walk over argv has no code for the rest. */

@@ -2,11 +2,11 @@
 // top level, because Bash copies a function when it is defined and again at each call.
 import {lines} from '../build/file.ts';
 import {isRunnable} from '../spec/model.ts';
-import {type Arm, caseOf, indented, merged, variablesOf} from './bash.ts';
+import {type Arm, caseOf, ifThen, indented, isFile, merged} from './bash.ts';
 import {isGuessed, kindOf} from './names.ts';
 import {hasArguments} from './positionals.ts';
 import {readers} from './reads.ts';
-import {keyOf, type Value} from './scope.ts';
+import {builtinIds, keyOf, type Value} from './scope.ts';
 import type {Tool} from './tool.ts';
 import {among, guessId} from './walk.ts';
 
@@ -19,20 +19,15 @@ export const hasUsualReading = ({has, spec, scopes, uses}: Tool): boolean =>
 /** Beyond this many options, a table is quicker than their arms in the loop, because it has half the patterns. */
 const mostNamed = 30;
 
-const giveUp = '_args_pending=unusual && break';
+/** Before Bash 5, each call of a function from the top level copies all the arguments. */
+const callsAreCheap = '($# -lt 500 || $BASH_VERSION != [34].*)';
+
+const giveUp = '_args_next=again && break';
 const awaitValue = '_args_pending=value && continue';
 const takeAttached = '_args_word=${_args_word#*=}';
 const countUp = '_args_word=_args_value_$_args_id _args_word=$((${!_args_word-0} + 1))';
 
-const readPlainWord = ({top}: Tool): string => {
-  const positional = 'args_cleaned+=("$_args_word")';
-  if (!top.children.length) return `${positional} && continue`;
-  return lines(
-    `[[ -n $_args_commands ]] || { ${positional} && continue; }`,
-    '"$_args_commands" "$_args_word" && continue',
-    giveUp,
-  );
-};
+const enterCommand = lines('"$_args_commands" "$_args_word" && continue', giveUp);
 
 /** Asks the table of the current command what an option is. */
 const tableArms = (tool: Tool): Arm[] => [
@@ -65,17 +60,30 @@ const namedArms = (tool: Tool, storesValues: boolean): Arm[] => {
         ...(hasLists ? [`_args_kind=${kind}`] : []),
       ].join(' ');
     const [names, bare] = [option.names.map(name => `:${name}`), identify('$_args_word')];
-    if (option.id === 'help' || option.id === 'version') return [[names, `${variablesOf(option).value}=1 && continue`]];
     if (kind === 'flag') return [[names, `${bare} _args_word=${tool.on}`]];
     if (kind === 'count') return [[names, `${bare} ${countUp}`]];
-    if (option.id === 'completion' || (kind !== 'param' && kind !== 'list')) return [];
+    if (kind !== 'param' && kind !== 'list') return [];
     const attached = names.filter(name => name.startsWith(':--')).map(name => `${name}=*`);
     return [
       [names, `${bare} ${awaitValue}`],
       [attached, `${identify('${_args_word%%=*}')} ${takeAttached}`],
     ];
   };
-  return [...merged(tool.top.options.flatMap(armsOf)), [[':*'], giveUp]];
+  return [
+    ...merged(tool.top.options.filter(({id}) => !builtinIds.some(own => own === id)).flatMap(armsOf)),
+    [[':*'], giveUp],
+  ];
+};
+
+/** Help outranks the version. A table would take --completion for any other option. */
+const builtinArms = ({top}: Tool, hasTables: boolean): Arm[] => {
+  const namesOf = (id: string): string[] =>
+    top.options.flatMap(option => (option.id === id ? option.names : [])).map(name => `:${name}`);
+  return [
+    [namesOf('help'), '_args_next=help && continue'],
+    [namesOf('version'), '_args_next=${_args_next/run/version} && continue'],
+    [hasTables ? namesOf('completion').map(name => `${name}*`) : [], giveUp],
+  ];
 };
 
 /** Leaves in _args_next what is to be done. `used` names the variables that the tool's commands set. */
@@ -87,32 +95,33 @@ export const usualReading = (tool: Tool, used: Set<string>): string => {
     used.has('resolve') ||
     among(tool, ['count']).length > 0 ||
     [...readers, 'args::completion::generate', 'args::option::completion'].some(uses.mentions);
-  const asked = ['help', 'version', ...(hasTables ? ['completion'] : [])].map(
-    id => `\${${variablesOf({id}).value}+${id}}`,
+  const readOther = lines(
+    caseOf('$_args_pending:$_args_word', [
+      [['value:*'], "_args_pending=''"],
+      top.children.length > 0 && [[':[!-]*'], enterCommand],
+      ...builtinArms(tool, hasTables),
+      ...(hasTables ? tableArms(tool) : namedArms(tool, storesValues)),
+    ]),
+    storesValues && 'export -n "_args_value_$_args_id=$_args_word"',
+    storesValues &&
+      among(tool, ['list']).length > 0 &&
+      '[[ $_args_kind != list ]] || eval "_args_list_$_args_id+=(\\"\\$_args_word\\")"',
+    uses.map && 'args_options[$_args_key]=$_args_word',
   );
-  const resolve = used.has('resolve') ? ' && { [[ -z $_args_resolve ]] || "$_args_resolve" || :; }' : '';
-  return lines(
-    'args::_enter_top',
-    `args_cleaned=() ${hasArguments(tool) ? '_args_arguments=() ' : ''}_args_pending=''`,
+  const reading = lines(
+    tool.start,
+    `args_cleaned=() ${hasArguments(tool) ? '_args_arguments=() ' : ''}_args_pending='' _args_next=run`,
     'for _args_word; do',
     indented(
-      caseOf('$_args_pending:$_args_word', [
-        [[':[!-]*'], readPlainWord(tool)],
-        [['value:*'], "_args_pending=''"],
-        ...(hasTables ? tableArms(tool) : namedArms(tool, storesValues)),
-      ]),
-      storesValues && 'export -n "_args_value_$_args_id=$_args_word"',
-      among(tool, ['list']).length > 0 &&
-        storesValues &&
-        '[[ $_args_kind != list ]] || eval "_args_list_$_args_id+=(\\"\\$_args_word\\")"',
-      uses.map && 'args_options[$_args_key]=$_args_word',
+      'if [[ $_args_word != -* && -z $_args_pending$_args_commands ]]; then',
+      indented('args_cleaned+=("$_args_word")'),
+      'else',
+      indented(readOther),
+      'fi',
     ),
     'done',
-    caseOf(`$_args_pending:${asked.join('')}:$_args_commands`, [
-      [['::'], `_args_next=run${resolve}`],
-      [[':help:*'], '_args_next=help'],
-      [[':version:*'], '_args_next=version'],
-      [['*'], '_args_next=again'],
-    ]),
+    '[[ -z $_args_pending && $_args_next$_args_commands != run?* ]] || _args_next=again',
+    used.has('resolve') && '[[ $_args_next != run || -z $_args_resolve ]] || "$_args_resolve" || :',
   );
+  return ifThen(`[[ ${isFile}${hasTables ? ` && ${callsAreCheap}` : ''} ]]`, reading);
 };

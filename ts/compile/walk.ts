@@ -63,7 +63,7 @@ const store = (tool: Tool): string => {
   ];
   return bashFunction(
     'args::_store VALUE',
-    'Stores a use of the option that was found last.',
+    'Stores a use of the option that was found last. A value is in _args_value_ID, its repeats in _args_list_ID,\nand its source in _args_from_ID and _args_place_ID.',
     special.some(([kinds]) => kinds.length) && caseOf('$_args_kind', special),
     'export -n "_args_value_$_args_id=$1"',
     map && 'args_options[$_args_key]=$1',
