@@ -96,7 +96,7 @@ test('the page of errors lists the IDs of the messages, and no others', t => {
 test("the generator's page has every command and flag of options-bash, and every function of a project", t => {
   const page = read('wiki/generator.md');
   const [, ...commands] = read('ts/cli/main.ts').split('.command(');
-  const rows = new Map(Array.from(page.matchAll(/^\| `([a-z]+)( [^`]*)?` \|/gm), ([, name, rest]) => [name, rest]));
+  const rows = new Map(Array.from(page.matchAll(/^\| `([a-z]+)( [^`]*)?` +\|/gm), ([, name, rest]) => [name, rest]));
   const nameOf = command => /\w+/.exec(command)[0];
   t.deepEqual([...rows.keys()].sort(), commands.map(nameOf).sort());
   for (const command of commands) {
