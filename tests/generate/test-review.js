@@ -47,6 +47,29 @@ test('what works is no fault', async t => {
   }
 });
 
+test('a call that will not be found is named', async t => {
+  const go = (body, start = '') => ({'commands/go.sh': `${start}\ncmd::go() {\n  ${body}\n}\n`});
+  const table = 'source "$cli_lib/table.sh"';
+  for (const [files, text] of [
+    [go('if arg::has --x; then :; fi'), 'there is no function arg::has. Did you mean "args::has"?'],
+    [go('echo "$(db::drop)"; db::drop'), 'there is no function db::drop'],
+    [{...go('my::drp'), 'lib/a.sh': 'my::drop() { :; }'}, 'there is no function my::drp. Did you mean "my::drop"?'],
+    [go('prompt::confirm Sure', table), 'prompt::confirm needs: source "$cli_lib/prompt.sh"'],
+    [{...go('table::make'), 'commands/list.sh': `${table}\ncmd::list() { :; }`}, `table::make needs: ${table}`],
+  ]) {
+    const commands = [{names: ['go']}, ...(files['commands/list.sh'] ? [{names: ['list']}] : [])];
+    t.deepEqual(await review(files, {commands}), {warnings: [`commands/go.sh:3: ${text}`], faults: []});
+  }
+  for (const files of [
+    go('table::make; box::out; string::wrap; args::has --x; cli::call go', table),
+    {...go('table::make'), 'lib/a.sh': table},
+    {...go('report', table), 'lib/a.sh': 'report() { table::make; }'},
+    go('db::drop', 'source /etc/db.sh'),
+    go('log::info', 'log::info() { :; }'),
+  ])
+    t.deepEqual((await review(files)).warnings, [], JSON.stringify(files));
+});
+
 test("an earlier tsconfig.json that hides the package's types is named", async t => {
   const script = 'node_modules/options-bash/dist/index.js';
   const {warnings, faults} = await review({[script]: '', 'tsconfig.json': `["./${script}"]`});

@@ -2,6 +2,7 @@
 import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import type {Statement} from 'unbash';
+import {once} from '../generate/once.ts';
 import {UserError} from '../spec/problem.ts';
 import {covers, dataOf, type Edit, mentionsOf, nodesOf, Source, type Span, wordsOf} from './syntax.ts';
 
@@ -100,14 +101,6 @@ const remarksOf = (code: string, statement: Statement, {pos, end}: Span, name?: 
       text.startsWith('shellcheck') || text.startsWith(`${name} `) || data.some(span => covers(span, pos + index));
     return isKept ? [] : {pos: pos + index, end: pos + index + line.length, text: ''};
   });
-};
-
-const once = <Result>(make: () => Result): (() => Result) => {
-  let result: Result | undefined;
-  return () => {
-    result ??= make();
-    return result;
-  };
 };
 
 const readUnit = (folder: string, path: string): Unit => {

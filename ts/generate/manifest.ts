@@ -26,7 +26,7 @@ export type Manifest = z.output<typeof manifestSchema>;
 /** A checkout may have changed the line ends, which is no edit. */
 export const hash = (text: string): string => createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
 
-export const manifestFile = (entry: string, library: Map<string, string>): GeneratedFile => {
+export const manifestFile = (entry: string, library: ReadonlyMap<string, string>): GeneratedFile => {
   const vendor = Object.fromEntries([...library].map(([name, text]) => [name, hash(text)]));
   const text = `${JSON.stringify({format, version: packageVersion, entry, vendor} satisfies Manifest, null, 2)}\n`;
   // The mark also fits a manifest that was cut short, or that has the leavings of a merge.

@@ -2,6 +2,7 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import {join, posix, resolve} from 'node:path';
 import {fileURLToPath} from 'node:url';
+import {once} from './once.ts';
 
 /** The package's folder, which is also the folder of the Bash modules. */
 export const packageRoot = resolve(fileURLToPath(import.meta.url), '../../..');
@@ -23,7 +24,13 @@ const shellFiles = (folder: string): string[] =>
   });
 
 /** What a project vendors, by its path in the library. */
-export const readLibrary = (): Map<string, string> => {
+export const readLibrary = once((): ReadonlyMap<string, string> => {
   const paths = [...shellFiles('.').filter(isVendored).sort(), 'LICENSE', '.shellcheckrc'];
   return new Map(paths.map(path => [path, readPackageFile(path)]));
-};
+});
+
+/** The names of the functions that the vendored files define. */
+export const libraryFunctions = once(
+  (): ReadonlySet<string> =>
+    new Set([...readLibrary().values()].flatMap(text => text.match(/^\w+::\S+(?=\(\))/gm) ?? [])),
+);

@@ -69,7 +69,7 @@ const missingAuthorFiles = (dir: string, spec: Spec, format: Format, manifest?: 
   return files.filter(({path}) => !isTaken(dir, path));
 };
 
-const planVendor = (dir: string, library: Map<string, string>, manifest?: Manifest) => {
+const planVendor = (dir: string, library: ReadonlyMap<string, string>, manifest?: Manifest) => {
   const hashes = new Map(Object.entries(manifest?.vendor ?? {}));
   const added: GeneratedFile[] = [];
   const replaced: GeneratedFile[] = [];

@@ -6,7 +6,8 @@ import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts'
 import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
 import {harmfulProbes, probeLine} from './author-files.ts';
-import {readLibrary} from './package.ts';
+import {findLostCalls} from './calls.ts';
+import {libraryFunctions} from './package.ts';
 import {readProjectFile} from './project.ts';
 import {type AuthorFile, sharedFiles, sourceReader} from './sources.ts';
 
@@ -17,14 +18,9 @@ interface Finding {
   isFault: boolean;
 }
 
-const isLibraryFunction = (name: string): boolean =>
-  name.includes('::') &&
-  !name.startsWith('cmd::') &&
-  [...readLibrary().values()].some(text => text.includes(`\n${name}()`));
-
 /** A finding unless one of the files defines the function. Where they may do so unseen, it is no fault. */
 const expectFunction = (files: AuthorFile[], name: string, text: string): Finding[] => {
-  if (files.some(({functions, damage}) => damage || functions.has(name)) || isLibraryFunction(name)) return [];
+  if (files.some(({functions, damage}) => damage || functions.has(name)) || libraryFunctions().has(name)) return [];
   return [{text, isFault: !files.some(({isOpaque}) => isOpaque)}];
 };
 
@@ -75,6 +71,8 @@ const inspect = (dir: string, spec: Spec): Finding[] => {
   const commands = allCommands(spec.root).filter(isRunnable);
   const loaded = read([...shared, ...commands.map(handlerFile)]);
   const sharedCode = [...read(shared).values()];
+  const handlers = new Set(commands.map(handlerFile));
+  const loadedWith = (path: string) => [...(handlers.has(path) ? read([...shared, path]) : loaded).values()];
   return [
     ...[...loaded].flatMap(([path, {damage}]) =>
       damage ? {text: `${path}:${damage.line}: ${damage.reason}`, isFault: true} : [],
@@ -88,6 +86,7 @@ const inspect = (dir: string, spec: Spec): Finding[] => {
       const text = `${path}: does not define its handler, ${name}`;
       return own ? expectFunction([...sharedCode, ...read([path]).values()], name, text) : [];
     }),
+    ...findLostCalls(loaded, loadedWith).map(text => ({text, isFault: false})),
     ...findUnused(dir, spec, loaded),
     ...findHarmfulTests(dir, spec),
     ...findUntyped(dir),

@@ -7,6 +7,8 @@ import type {Spec} from '../spec/model.ts';
 
 export interface AuthorFile {
   functions: Set<string>;
+  /** The functions with a `::` that it calls, each with the first line that does. */
+  calls: Map<string, number>;
   /** The files of the project that it sources. */
   sourced: string[];
   /** It may define functions that cannot be seen: by eval, or in a file whose name is computed. */
@@ -35,6 +37,8 @@ export const projectPath = (word: string): string | undefined => {
   return base && posix.join(base === 'lib' ? layout.vendor : '.', rest);
 };
 
+const lineAt = (code: string, offset: number): number => code.slice(0, offset).split('\n').length;
+
 /** A CR inside one of the `quoted` spans is the author's own text. */
 const findDamage = (code: string, quoted: {pos: number; end: number}[]): AuthorFile['damage'] => {
   if (code.includes('\0')) return {line: 1, reason: 'is UTF-16 or is not text; save it as UTF-8'};
@@ -43,7 +47,7 @@ const findDamage = (code: string, quoted: {pos: number; end: number}[]): AuthorF
     if (quoted.some(({pos, end}) => pos <= index && index < end)) continue;
     const ending = code[index + 1] === '\n' ? 'CRLF' : 'CR';
     return {
-      line: code.slice(0, index).split('\n').length,
+      line: lineAt(code, index),
       reason: `ends in ${ending}; save the file with LF line ends`,
     };
   }
@@ -52,13 +56,15 @@ const findDamage = (code: string, quoted: {pos: number; end: number}[]): AuthorF
 
 const readAuthorFile = (file: string): AuthorFile => {
   const code = readFileSync(file, 'utf8');
-  const found: AuthorFile = {functions: new Set(), sourced: [], isOpaque: false};
+  const found: AuthorFile = {functions: new Set(), calls: new Map(), sourced: [], isOpaque: false};
   const quoted: SyntaxNode[] = [];
   const visit = (node: SyntaxNode): void => {
     if (node.type === 'Script' && node.errors?.length) found.isOpaque = true;
     if (node.type === 'Function') found.functions.add(node.name.text);
     if (['HereDocBody', 'SingleQuoted', 'DoubleQuoted', 'AnsiCQuoted'].includes(node.type)) quoted.push(node);
-    if (node.type === 'Command' && ['source', '.', 'eval'].includes(node.name?.text ?? '')) {
+    const verb = (node.type === 'Command' && node.name?.text) || '';
+    if (/^[\w-]+(::[\w.-]+)+$/.test(verb) && !found.calls.has(verb)) found.calls.set(verb, lineAt(code, node.pos));
+    if (node.type === 'Command' && ['source', '.', 'eval'].includes(verb)) {
       const path = projectPath(node.args.find(({text}) => text !== '--')?.text ?? '');
       if (path) found.sourced.push(path);
       else found.isOpaque = true;
