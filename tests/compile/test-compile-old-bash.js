@@ -29,7 +29,7 @@ const data = {
 const build = (files, more) => {
   const {dir, spec} = project({...data, ...more});
   write(dir, {'common.sh': 'hosts() { echo alpha; echo beta; }\n', ...files});
-  return buildProject(dir, spec).text;
+  return buildProject(dir, spec);
 };
 
 const ship = body => ({'commands/ship.sh': `cmd::ship() {\n  ${body}\n}\n`});
@@ -38,7 +38,7 @@ const ship = body => ({'commands/ship.sh': `cmd::ship() {\n  ${body}\n}\n`});
 const install = () => {
   const dir = tempDir();
   symlinkSync(oldBash, join(dir, 'bash'));
-  writeFileSync(join(dir, 'tool'), build(ship('echo "to $(args::get --region) on $BASH_VERSION"')), {mode: 0o755});
+  writeFileSync(join(dir, 'tool'), build(ship('echo "to $(args::get --region) on $BASH_VERSION"')).text, {mode: 0o755});
   return dir;
 };
 
@@ -94,4 +94,21 @@ test('what 3.2 lacks is refused, with its line and what to write instead', async
   t.matchString(await failureOf(ship('args::option --x')), /ship.sh:2: uses args::option, which needs the interpreter/);
   t.equal(await failureOf(ship("echo 'mapfile ${x^^}' # declare -A")), '', 'text and comments are no code');
   t.equal(await failureOf(ship('mapfile -t all'), {bash: undefined}), '', 'without the key, anything goes');
+});
+
+test('an array that may be empty gets a warning, unless the code minds that', t => {
+  const warningsOf = (code, more) => build(ship(code), more).warnings.map(text => text.replace(/.*\/commands\//, ''));
+  const risky = 'args::values --host all; echo "${all[@]}" "${all[@]}"';
+  t.deepEqual(warningsOf(risky), [
+    'ship.sh:2: Bash 3.2 stops at ${all[@]} when it is empty. Instead, use ${all[@]+"${all[@]}"}',
+  ]);
+  t.matchString(warningsOf('local a=(); echo "${a[*]}"').join(), /Instead, use \$\{a\[\*\]-\}$/);
+  for (const code of [
+    'local a=(); echo ${a[@]+"${a[@]}"}',
+    'local a=(); ((${#a[@]})) || return; echo "${a[@]}"',
+    'local a=(rsync); echo "${a[@]}"',
+    `set +u; ${risky}`,
+  ])
+    t.deepEqual(warningsOf(code), [], code);
+  t.deepEqual(warningsOf(risky, {bash: undefined}), [], 'without the key');
 });

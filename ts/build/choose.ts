@@ -5,6 +5,7 @@ import {layout} from '../spec/layout.ts';
 import type {Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
 import type {Authored} from './authored.ts';
+import {emptyListWarnings} from './empty-lists.ts';
 import type {Built} from './file.ts';
 import {interpretedText} from './interpreted.ts';
 import {oldBashFaults} from './old-bash.ts';
@@ -40,7 +41,10 @@ export const buildProject = (dir: string, spec: Spec): Built => {
       authored.files.filter(({name}) => name !== layout.definitions),
     )}\n`,
     files: [...files, ...authored.library.files],
-    warnings: authored.warnings,
+    warnings: [
+      ...authored.warnings,
+      ...(spec.bash ? authored.files.flatMap(({source}) => emptyListWarnings(source)) : []),
+    ],
     note: need && `${need}, so the tool is not compiled, and the modules are inlined`,
   };
 };
