@@ -195,6 +195,7 @@ test('what is likely a mistake gives a warning with its place', async t => {
     ['description: Closes bug #12', /\/cli\.yaml:2:25: "#" starts a comment/],
     ['examples:\n  - t x # why', /\/cli\.yaml:3:9: "#" starts a comment/],
     ['dotenv: .env', /\/cli\.yaml:2:9: dotenv: this file can set nothing/],
+    [param("type: path, default: '$HOME/x'"), /\/cli\.yaml:2:\d+: options\[0\]\.default: a variable .* not expanded/],
     [param("pattern: 'a+?'"), /\/cli\.yaml:2:\d+: options\[0\]\.pattern: not portable to macOS/],
   ];
   for (const [body, expected] of cases) {

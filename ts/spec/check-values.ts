@@ -130,6 +130,8 @@ export const checkValues = (part: Valued, context: Context): void => {
   const text = part.default?.toString();
   const fault = text !== undefined && defaultFault(text, part, pattern);
   if (fault) report([...part.at, 'default'], `${part.secret ? 'the default' : show(text)} ${fault}`);
+  if (!part.secret && ['path', 'file', 'dir'].includes(part.type ?? '') && /\$\{?[A-Za-z_]/.test(text ?? ''))
+    warn([...part.at, 'default'], 'a variable in a default is not expanded; start it with ~/, or use "defaultFrom"');
   if (pattern?.hasGivenUp())
     warn([...part.at, 'pattern'], 'it takes too long to try, so only the tool will check values with it');
 };
