@@ -101,13 +101,17 @@ end
 
 # Asks the tool for _words.
 function @@__call -S
-  set -l _tool (string replace -r -- "^~(?=/)" "" $_typed[1])
-  test "$_tool" = "$_typed[1]"; or set _tool $HOME$_tool
+  set -l _all
+  for _word in $_typed
+    string match -q -- "~/*" $_word/; and set _word $HOME(string sub -s 2 -- $_word)
+    set -a _all $_word
+  end
+  set -l _tool $_all[1]
   string match -q -- "*/*" $_tool; and test -x "$_tool"; or set _tool $_program
   command -q -- $_tool; or return
   set -l _prefix (string sub -s (string length -- "-$_lead") -- $_current)
   set -lx OPTIONS_BASH_COMPLETE $_value
-  set _words (command $_tool --options-bash-complete "$_prefix" $_typed[2..] 7>&1 </dev/null >/dev/null 2>&1)
+  set _words (command $_tool --options-bash-complete "$_prefix" $_all[2..] 7>&1 </dev/null >/dev/null 2>&1)
 end
 
 # Sets _words to the files or folders that fish finds for a command it does not know.

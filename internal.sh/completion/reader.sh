@@ -118,10 +118,14 @@ args_completion_reader='
 
 # Asks the tool for _words.
 @@__call() {
-  local _line
+  local _line _earlier=("$@")
   [[ $_tool != \~/* ]] || _tool=$HOME${_tool:1}
   [[ $_tool == */* && -x $_tool ]] || _tool=$_program
-  set -- --options-bash-complete "${_current#"$_lead"}" "$@"
+  set -- --options-bash-complete "${_current#"$_lead"}"
+  for _line in "${_earlier[@]}"; do
+    [[ $_line/ != \~/* ]] || _line=$HOME${_line:1}
+    set -- "$@" "$_line"
+  done
   _line=$(OPTIONS_BASH_COMPLETE=$_value command -- "$_tool" "$@" 7>&1 </dev/null >/dev/null 2>&1)
   while IFS="" read -r _line; do [[ -z $_line ]] || _words+=("$_line"); done <<<"$_line"
 }'

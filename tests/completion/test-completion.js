@@ -75,6 +75,7 @@ const callbackLines = [
   ['tool --bogus database up f⇥', 'tool --bogus database up for-dev '],
   ['tool --help --tag l⇥', 'tool --help --tag leak '],
   ['~/bin/tool --tag f⇥', '~/bin/tool --tag for-dev '],
+  ['tool --input ~/homefile --within f⇥', 'tool --input ~/homefile --within found '],
   ['tool --tag a\\ ⇥'],
   ['tool wrap --kind la⇥', 'tool wrap --kind large '],
   ['tool --failing ⇥'],
