@@ -4,7 +4,7 @@ import {buildProject} from '../build/choose.ts';
 import type {Built} from '../build/file.ts';
 import {buildScript} from '../build/script.ts';
 import {planProject} from '../generate/project.ts';
-import {refuseFaults, reviewProject} from '../generate/review.ts';
+import {refuseFaults} from '../generate/review.ts';
 import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
 import {save} from './save.ts';
@@ -17,9 +17,9 @@ const buildCurrent = async (dir: string): Promise<Built> => {
   const needed = [...created.filter(({path}) => path.endsWith('.sh')), ...vendored, ...updated];
   const stale = needed.find(({path}) => !edited.includes(path));
   if (stale) throw new UserError(`${join(dir, stale.path)}: is missing or stale. Run "options-bash generate" first.`);
-  refuseFaults(dir, spec);
+  const findings = refuseFaults(dir, spec);
   const built = buildProject(dir, spec);
-  const warnings = [...reviewProject(dir, spec).map(warning => join(dir, warning)), ...built.warnings];
+  const warnings = [...findings.map(warning => join(dir, warning)), ...built.warnings];
   return {...built, warnings, files: [...built.files, file, join(dir, layout.definitions), join(dir, layout.manifest)]};
 };
 

@@ -98,8 +98,10 @@ const textsOf = (findings: Finding[]): string[] => [...new Set(findings.map(({te
 /** Warnings, each starting with a path in the project. */
 export const reviewProject = (dir: string, spec: Spec): string[] => textsOf(inspect(dir, spec));
 
-/** Fails when one of those warnings means that the tool cannot work. */
-export const refuseFaults = (dir: string, spec: Spec): void => {
-  const faults = textsOf(inspect(dir, spec).filter(({isFault}) => isFault));
+/** The same, but fails when one of them means that the tool cannot work. */
+export const refuseFaults = (dir: string, spec: Spec): string[] => {
+  const findings = inspect(dir, spec);
+  const faults = textsOf(findings.filter(({isFault}) => isFault));
   if (faults.length) throw UserError.listing(faults.map(text => join(dir, text)));
+  return textsOf(findings);
 };
