@@ -23,6 +23,12 @@ args::parse() {
   local _hook _word
   args::_start_walk
   [[ ${1-} != --options-bash-* ]] || args::_serve_request "$@"
+  # A long line mostly ends in files, which are taken at once if none has a dash before it.
+  while (($# > 500 && BASH_VERSINFO[0] > 4)) && [[ -z $args_streaming ]]; do
+    args::_read_word "$1"
+    shift
+  done
+  [[ -z $args_streaming || ${*/#/ } == *' -'* ]] || { args_cleaned+=("$@") && set --; }
   for _word; do
     if [[ $args_streaming && $_word != -?* ]]; then
       args_cleaned+=("$_word")

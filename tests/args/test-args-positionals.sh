@@ -53,6 +53,21 @@ attributes=(type=file stdin)
 parses '<->' -
 refuses "invalid value 'absent' for <x>: expected a file that exists, or - for standard input." absent
 
+test::name 'a long line'
+counted() {
+  args::flag '--verbose, -V' 'Say more' count
+  args::positional files 'Files' repeat
+  args_program_run=count
+}
+count() { printf '%s %s %s' "$#" "${!#}" "$(args::get -V 0)"; }
+flags=() files=()
+for index in {1..600}; do flags+=(-V) files+=("a-$index"); done
+cli=counted parses '600 a-600 1' -V "${files[@]}"
+cli=counted parses '601 z 1' "${files[@]}" -V z
+cli=counted parses '601 -V 0' "${files[@]}" -- -V
+cli=counted parses '600 a-600 600' "${flags[@]}" "${files[@]}"
+cli=counted parses '601 b -V 0' "${files[@]}" 'b -V'
+
 test::name 'secret'
 attributes=(secret type=int)
 refuses 'invalid value for <x>: expected an integer.' hunter2
