@@ -92,16 +92,17 @@ table::_rule() {
 # table::_add_line CELL...
 # Pads the CELLs, and those that a short row lacks, into a line of the box. Fails when one does not fit on a line.
 table::_add_line() {
-  local _cell _size _line='' _column=0 _missing _before _edge=${_table_vertical:+"$_table_vertical "}
-  for _size in "${_table_sizes[@]}"; do
-    _cell=${1-0 }
-    shift "$(($# > 0))"
-    _missing=$((_size - ${_cell%% *}))
-    [[ $_missing != -* && $_cell != *$'\n'* ]] || return
-    _before=$((_missing * ${_table_shares[_column++]-0} / 2))
-    printf -v _cell '%s%*s%s%*s' "$_edge" "$_before" '' "${_cell#* }" $((_missing - _before)) ''
-    _line+=$_cell _edge=" $_table_vertical "
+  local _cell _line='' _column=0 _missing _before _edge=${_table_vertical:+"$_table_vertical "} _between=" $_table_vertical "
+  for _cell; do
+    (((_missing = _table_sizes[_column] - ${_cell%% *}) >= 0)) || return
+    printf -v _cell '%*s%s%*s' $((_before = _missing * ${_table_shares[_column++]-0} / 2)) '' "${_cell#* }" $((_missing - _before)) ''
+    _line+=$_edge$_cell _edge=$_between
   done
+  while ((_column < ${#_table_sizes[@]})); do
+    printf -v _cell '%*s' "${_table_sizes[_column++]}" ''
+    _line+=$_edge$_cell _edge=$_between
+  done
+  [[ $_line != *$'\n'* ]] || return
   _table_lines[${#_table_lines[@]}]=$_line${_table_vertical:+" $_table_vertical"}
 }
 
