@@ -102,11 +102,11 @@ test('an array that may be empty gets a warning, unless the code minds that', t 
   t.deepEqual(warningsOf(risky), [
     'ship.sh:2: Bash 3.2 stops at ${all[@]} when it is empty. Instead, use ${all[@]+"${all[@]}"}',
   ]);
-  t.matchString(warningsOf('local a=(); echo "${a[*]}"').join(), /Instead, use \$\{a\[\*\]-\}$/);
+  t.matchString(warningsOf('args::values --host a; echo "${a[*]}"').join(), /Instead, use \$\{a\[\*\]-\}$/);
   for (const code of [
-    'local a=(); echo ${a[@]+"${a[@]}"}',
-    'local a=(); ((${#a[@]})) || return; echo "${a[@]}"',
-    'local a=(rsync); echo "${a[@]}"',
+    'args::values --host a; echo ${a[@]+"${a[@]}"}',
+    'args::values --host a; ((${#a[@]})) || return; echo "${a[@]}"',
+    'args::values --region a; echo "${a[@]}"',
     `set +u; ${risky}`,
   ])
     t.deepEqual(warningsOf(code), [], code);

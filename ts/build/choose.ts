@@ -31,7 +31,7 @@ const refuseForOldBash = ({files, library}: Authored, need?: string): void => {
 export const buildProject = (dir: string, spec: Spec): Built => {
   const project = readProject(dir, spec);
   const {authored} = project;
-  const files = authored.files.map(({source}) => source.file);
+  const sources = authored.files.map(({source}) => source);
   const need = interpreterNeed(authored);
   if (spec.bash) refuseForOldBash(authored, need);
   const text = need ? interpretedText(project) : compile(project);
@@ -40,11 +40,8 @@ export const buildProject = (dir: string, spec: Spec): Built => {
       text,
       authored.files.filter(({name}) => name !== layout.definitions),
     )}\n`,
-    files: [...files, ...authored.library.files],
-    warnings: [
-      ...authored.warnings,
-      ...(spec.bash ? authored.files.flatMap(({source}) => emptyListWarnings(source)) : []),
-    ],
+    files: [...sources.map(({file}) => file), ...authored.library.files],
+    warnings: [...authored.warnings, ...(spec.bash ? emptyListWarnings(sources, spec) : [])],
     note: need && `${need}, so the tool is not compiled, and the modules are inlined`,
   };
 };

@@ -1,23 +1,35 @@
 // Before Bash 4.4, `set -u` takes an empty array for unset. Tests on a newer Bash never show that.
+import {readableParts} from '../generate/show.ts';
+import {allCommands, keyOf, type Spec} from '../spec/model.ts';
 import type {Source} from './syntax.ts';
 
-/** The arrays that the code starts empty, or has args::values fill. */
-const possiblyEmpty = (source: Source): Set<string> =>
-  new Set([
-    'args_cleaned',
-    ...source.commands.flatMap(({words: [verb, , list]}) => (verb === 'args::values' && list) || []),
-    ...Array.from(source.code.matchAll(/\b(\w+)=\(\)/g), ([, name = '']) => name),
-  ]);
+/** The names that have no value in some run. */
+const optionalNames = ({root}: Spec): Set<string> =>
+  new Set(
+    allCommands(root)
+      .flatMap(readableParts)
+      .filter(part => ['required', 'default', 'defaultFrom'].every(key => !Reflect.get(part, key)))
+      .flatMap(part => ('names' in part ? part.names : keyOf(part))),
+  );
 
-/** A warning for the first expansion of each such array. Code that counts or guards one is trusted with it. */
-export const emptyListWarnings = (source: Source): string[] => {
+const warningsIn = (source: Source, optional: Set<string>): string[] => {
   const {code} = source;
-  const unsafe = possiblyEmpty(source);
-  if (/\bset \+(\w*u|o nounset)/.test(code)) return [];
+  const lists = new Set(
+    source.commands.flatMap(({words: [verb, name = '', list]}) =>
+      verb === 'args::values' && optional.has(name) ? [list] : [],
+    ),
+  );
+  if (!lists.size || /\bset \+(\w*u|o nounset)/.test(code)) return [];
   return source.nodes.flatMap(({node}) => {
-    const name = node.type === 'ParameterExpansion' && /^\$\{(\w+)\[[@*]\]\}$/.exec(node.text)?.[1];
-    if (!name || !unsafe.delete(name) || new RegExp(`\\{#${name}\\[|\\{${name}\\[[@*]\\]\\+`).test(code)) return [];
-    const safe = node.text.includes('*') ? `\${${name}[*]-}` : `\${${name}[@]+"\${${name}[@]}"}`;
+    const list = node.type === 'ParameterExpansion' && /^\$\{(\w+)\[[@*]\]\}$/.exec(node.text)?.[1];
+    if (!list || !lists.delete(list) || new RegExp(`\\{#${list}\\[|\\{${list}\\[[@*]\\]\\+`).test(code)) return [];
+    const safe = node.text.includes('*') ? `\${${list}[*]-}` : `\${${list}[@]+"\${${list}[@]}"}`;
     return `${source.placeOf(node)}: Bash 3.2 stops at ${node.text} when it is empty. Instead, use ${safe}`;
   });
+};
+
+/** A warning for each array that args::values may leave empty. A file that counts or guards one is trusted with it. */
+export const emptyListWarnings = (sources: Source[], spec: Spec): string[] => {
+  const optional = optionalNames(spec);
+  return sources.flatMap(source => warningsIn(source, optional));
 };
