@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # A tool that keeps its own Bash completion installed.
 source "${BASH_SOURCE[0]%/*}/../../test.sh"
+test::need_bash 4.0 || test::done
 
 unset BASH_COMPLETION_USER_DIR XDG_DATA_HOME OPTIONS_BASH_NO_REGISTER
 test::temp_dir_to folder

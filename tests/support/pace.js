@@ -1,4 +1,8 @@
-// Which test files are slow, and which are quick.
+// Which test files are slow, which are quick, and which Bash 3.2 cannot run.
+
+/** These run the interpreter nearly throughout. The other files say so of each test that does. */
+export const needsInterpreter = file =>
+  /\.bats$|(args-fuzz|args-getopt|test-build|cli\/test-install|promises)\.js$|generate\/.*(?<!review)\.js$/.test(file);
 
 /** Started first, so that no core is left with one of these at the end. */
 const slow =

@@ -1,7 +1,8 @@
 // Runs one test file of any kind in a process of its own, for tests/run.js.
 import {runCli} from '../../ts/testing/run-cli.ts';
 import {runSuite} from '../../ts/testing/suite.ts';
-import {bash, root} from './support.js';
+import {needsInterpreter} from './pace.js';
+import {bash, bashVersion, root} from './support.js';
 
 /** A bound on a hang, far above what any file needs. */
 const timeout = Number(process.env.TEST_TIMEOUT || 900) * 1000;
@@ -46,6 +47,7 @@ const runTape = async (file, take, print) => {
 /** Gives the number of passes, the failures, the reasons for skips and todos, and the other output. */
 export const runFile = async file => {
   const outcome = {passed: 0, failures: [], skips: [], output: []};
+  if (bashVersion < 4 && needsInterpreter(file)) return {...outcome, skips: ['needs Bash 4.0, and this is 3.2']};
   const take = result => {
     if (result.directive) outcome.skips.push(result.name);
     else if (result.ok) outcome.passed++;
