@@ -19,10 +19,10 @@ _module::has string || source "$_module_dir/string.sh"
 _module::part ansi/values ansi::_print ansi::_store ansi::_say
 _module::state ansi_backend # the one that came first
 
-# Bash 3.2 has no maps. A build moves their declaration ahead of this file, so elsewhere they must not be unset.
-if ((BASH_VERSINFO[0] < 4)); then
-  unset -v ansi_style_colors ansi_style_sgr_commands
-else
+# A build declares the maps ahead of this file, and runs it in a function, where Bash 4.0 and 4.1 could not declare them again.
+[[ $BASH_VERSION == 4.[01].* ]] || unset -v ansi_style_colors ansi_style_sgr_commands
+# Bash 3.2 has no maps.
+if ((BASH_VERSINFO[0] >= 4)); then
   declare -gA ansi_style_colors ansi_style_sgr_commands 2>/dev/null || declare -A ansi_style_colors ansi_style_sgr_commands
   ansi_style_colors=([black]=0 [red]=1 [green]=2 [yellow]=3 [blue]=4 [magenta]=5 [cyan]=6 [white]=7) ansi_style_sgr_commands=()
 fi
