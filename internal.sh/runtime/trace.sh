@@ -3,6 +3,7 @@
 # The tool defines "cli::_place SOURCE LINE FUNCTION". For the author's code that leaves FILE:LINE in _trace_place, and
 # for any other it fails. The tool also declares this state:
 #   _trace_floor   the shell whose end is reported, as BASHPID.BASH_SUBSHELL, and how many frames lie below its command
+#   _cli_load      in a large built tool, the text of the running handler's file
 # The results _trace_place, _trace_text and _trace_line last for one report.
 
 # _trace::report LINE DEPTH COMMAND STATUS PIPELINE_STATUS...
@@ -37,7 +38,7 @@ _trace::describe() {
   fi
   _trace_text=$_written
   ((_stages == 1)) || _trace_text=${_written:+... | $_written}
-  if [[ -n $_command && $_function != source && ${BASH_VERSINFO[0]}${BASH_VERSINFO[1]} -lt 44 ]]; then
+  if [[ -n $_command && $_function != source ]] && _trace::is_line_doubtful "$_command"; then
     local _is_found=1
     _trace_line=$_line
     _trace::correct_line "$_source" "$_function" "$_written" || _is_found=''
@@ -55,20 +56,38 @@ _trace::read_line() {
   while ((_left-- > 0)); do IFS=$' \t' read -r _trace_text || :; done <"$_source"
 }
 
+# _trace::is_line_doubtful COMMAND
+# Before 4.4, an ERR trap may be told the line where some function starts. 4.4 still does that for [[ ]], (( )) and ( ).
+_trace::is_line_doubtful() {
+  local _command=$1 _version=${BASH_VERSINFO[0]}${BASH_VERSINFO[1]}
+  ((_version < 44)) || [[ $_version == 44 && ($_command == '[['* || $_command == '('*) ]]
+}
+
 # _trace::correct_line SOURCE FUNCTION COMMAND
-# Before 4.4, an ERR trap may be told the line where some function starts. Keeps _trace_line if it holds COMMAND, or else
-# moves it to the first line of FUNCTION that does. Fails when none does, and leaves it where FUNCTION starts.
+# Keeps _trace_line if it holds COMMAND, or else moves it to the first line of FUNCTION that does. Fails when none does,
+# and leaves it where FUNCTION starts.
 _trace::correct_line() {
-  local _source=$1 _function=$2 _words=${3%% [0-9<>]*} _start _text _number=0 _found=''
-  # Bash respells redirections and joins continued lines, so only the first two words are looked for.
+  local _source=$1 _function=$2 _words=${3%% [0-9<>]*} _start _text _number=0 _found='' _is_sought=''
+  # Bash respells redirections, pads a subshell and joins continued lines, so only two words after any bracket are looked for.
+  _words=${_words#'( '} _words=${_words%' )'} _words=${_words#'[[ '}
   [[ $_words != *' '*' '* ]] || _words=${_words%" ${_words#* * }"}
   [[ -f $_source && -r $_source ]] && _start=$(shopt -s extdebug && declare -F -- "$_function") || return 1
   _start=${_start#* } _start=${_start%% *}
+  # Bash counts the lines of a handler kept as text from its eval, so the function is sought in the file and counted likewise.
+  if _trace::defines "${_cli_load-}" "$_function"; then _is_sought=1; fi
   while IFS=$' \t' read -r _text || [[ -n $_text ]]; do
     _number=$((_number + 1))
-    [[ -n $_words && $_text != \#* && $_text == *"$_words"* ]] || continue
+    if [[ -n $_is_sought ]] && _trace::defines "$_text" "$_function"; then _number=$_start _is_sought=''; fi
+    [[ -z $_is_sought && -n $_words && $_text != \#* && $_text == *"$_words"* ]] || continue
     if ((_number >= _start)) && [[ -z $_found || $_number == "$_trace_line" ]]; then _found=$_number; fi
   done <"$_source"
   _trace_line=${_found:-$_start}
   [[ -n $_found ]]
+}
+
+# _trace::defines TEXT FUNCTION
+_trace::defines() {
+  local _text=" $1 " _function=$2
+  [[ $_text == *[[:space:]]"$_function"'('* || $_text == *[[:space:]]"$_function ("* ]] ||
+    [[ $_text == *"function $_function"[[:space:]]* ]]
 }

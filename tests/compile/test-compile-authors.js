@@ -106,7 +106,7 @@ test('these need the interpreter, and the build names the line', t => {
 const many = Array.from({length: 90}, (_, index) => ({names: [`c${index}`]}));
 
 test("an error names the author's file and line, however the tool is run", t => {
-  if (!needsBash(t, 4.4)) return;
+  if (!needsBash(t, 4.1)) return;
   const body = 'helper\n  [[ -z ${TYPO-} ]] || if args::has --quite; then :; fi\n  [[ $1 == fine ]]\n  echo after';
   const files = {'lib/helper.sh': '# A helper\nhelper() {\n  [[ -z ${DEEP-} ]]\n  :\n}\n'};
   const positionals = [{name: 'word'}];
@@ -119,8 +119,11 @@ test("an error names the author's file and line, however the tool is run", t => 
     const expected = tool(['go', 'x']);
     t.equal(expected.stderr, 'tool: commands/go.sh:4: failed with status 1: [[ $1 == fine ]]\n');
     t.deepEqual(built(['go', 'x']), expected, name);
-    t.deepEqual(run(bash, ['-s', 'go', 'x'], {input: text}), expected, `${name}, piped`);
-    if (text.length < 120_000) t.deepEqual(run(bash, ['-c', text, 'tool', 'go', 'x']), expected, `${name}, with -c`);
+    // An older Bash gives the wrong line for [[ ]], and only a file can be searched for the right one.
+    if (needsBash(t, 5.0)) {
+      t.deepEqual(run(bash, ['-s', 'go', 'x'], {input: text}), expected, `${name}, piped`);
+      if (text.length < 120_000) t.deepEqual(run(bash, ['-c', text, 'tool', 'go', 'x']), expected, `${name}, with -c`);
+    }
     t.matchString(built(['go', 'x'], {env: {DEEP: '1'}}).stderr, /^tool: lib\/helper.sh:3: failed/, `${name}, in lib`);
     t.deepEqual(
       built(['go', 'x'], {env: {TYPO: '1'}}),

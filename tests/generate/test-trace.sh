@@ -30,6 +30,18 @@ tool '  word=hush
 test::status 1
 test::equal "$test_stdout$test_stderr" $'tool: handler.sh:4: failed with status 1: test "$word" = other\n'
 
+# Before 4.1 strict mode goes on after [[ ]] and (( )). Before 4.3 a trap is not told that a subshell failed.
+version=${BASH_VERSINFO[0]}${BASH_VERSINFO[1]} compounds=()
+((version < 41)) || compounds+=('[[ -z $word ]]' '((word == 0))')
+((version < 43)) || compounds+=('(exit 1)' '(test -z "$word")')
+for command in ${compounds[@]+"${compounds[@]}"}; do
+  test::name "it gives the line of $command"
+  tool "  word=7 && [[ -z '' ]]
+  $command"
+  test::status 1
+  test::contains "$test_stderr" 'tool: handler.sh:4: failed with status 1'
+done
+
 test::name 'a handler that returns is not reported'
 tool '  return 3'
 test::status 3
