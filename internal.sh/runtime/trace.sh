@@ -3,7 +3,7 @@
 # The tool defines "cli::_place SOURCE LINE FUNCTION". For the author's code that leaves FILE:LINE in _trace_place, and
 # for any other it fails. The tool also declares this state:
 #   _trace_floor   the shell whose end is reported, as BASHPID.BASH_SUBSHELL, and how many frames lie below its command
-#   _cli_load      in a large built tool, the text of the running handler's file
+#   _cli_load      in a large compiled tool, the text of the running handler's file; unset in any other
 # The results _trace_place, _trace_text and _trace_line last for one report.
 
 # _trace::report LINE DEPTH COMMAND STATUS PIPELINE_STATUS...

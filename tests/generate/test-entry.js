@@ -27,6 +27,7 @@ test('modes and names in the environment change nothing, and none is handed on',
     {POSIXLY_CORRECT: '1'},
     ...['keyword', 'posix', 'allexport', 'noglob'].map(SHELLOPTS => ({SHELLOPTS})),
     {cli_root: '/', cli_lib: '/', _cli_files: 'x', _cli_handler: 'x', _cli_loading: 'x', _cli_flags: 'x'},
+    {_cli_load: 'x'},
     {args_program_run: 'x'},
   ])
     t.deepEqual(tool(['go'], {env: {PATH, ...env}}), expected, JSON.stringify(env));

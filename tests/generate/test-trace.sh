@@ -36,6 +36,7 @@ version=${BASH_VERSINFO[0]}${BASH_VERSINFO[1]} compounds=()
 ((version < 43)) || compounds+=('(exit 1)' '(test -z "$word")')
 for command in ${compounds[@]+"${compounds[@]}"}; do
   test::name "it gives the line of $command"
+  # The line before holds a similar test, which must not be taken for the failed one.
   tool "  word=7 && [[ -z '' ]]
   $command"
   test::status 1

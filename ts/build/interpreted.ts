@@ -67,7 +67,7 @@ export const interpretedText = (project: Project): string => {
     findHandler,
     (authored.isOpenEnded || mentions.has('cli::call') || mentions.has('cli::run')) && call,
     isTraced && placeFunction(embedder, linker.namespaces),
-    isTraced && `_cli_files=()\n${armTrace.trimEnd()}`,
+    isTraced && `_cli_files=()\nunset -v _cli_load\n${armTrace.trimEnd()}`,
   );
   const run = lines(
     heading('The run'),

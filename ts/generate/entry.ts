@@ -57,6 +57,7 @@ export -n cli_root cli_lib
 
 const edition2 = `
 _module::part runtime/trace _trace::report
+unset -v _cli_load
 ${armTrace}
 # cli::_list_lib
 # Puts ${libFolder}/*.sh into _cli_files, in byte order.
