@@ -39,7 +39,7 @@ ansi::semantic::_define_globals() {
     # An override may spell its ESC as \e.
     string::_expand "$_pair"
     ansi::_assign "SEMANTIC_$string_result"
-    [[ ${ANSI_NO_SEMANTIC_NAMES-} ]] || ansi::_assign "$string_result"
+    _module::is_on "${ANSI_NO_SEMANTIC_NAMES-}" || ansi::_assign "$string_result"
   done
 }
 ansi::semantic::_define_globals

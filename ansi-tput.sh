@@ -168,6 +168,6 @@ ansi::_fill_table() {
 
 ansi::_fill_table
 ansi::_list_globals long && ansi::_assign "${ansi_pairs[@]}"
-[[ ${ANSI_NO_SIMPLE_COMMAND_NAMES-} ]] || { ansi::_list_globals short && ansi::_assign "${ansi_pairs[@]}"; }
+_module::is_on "${ANSI_NO_SIMPLE_COMMAND_NAMES-}" || { ansi::_list_globals short && ansi::_assign "${ansi_pairs[@]}"; }
 
 _module::end ansi-tput

@@ -155,7 +155,7 @@ ansi_short_globals[0]=$'
   DOUBLE_UNDERLINE=\e[21m RESET_DOUBLE_UNDERLINE=\e[24m OVERLINE=\e[53m RESET_OVERLINE=\e[55m RESET_ALL=\e[0m
   DEFAULT_FONT=\e[10m RESET_COLOR=\e[39;49m RESET_FG_COLOR=\e[39m RESET_BG_COLOR=\e[49m DECORATION_DEFAULT=\e[59m
   RESET_DECORATION_COLOR=\e[59m'
-[[ -z ${ANSI_NO_SIMPLE_COMMAND_NAMES-} ]] || ansi_short_globals=('')
+! _module::is_on "${ANSI_NO_SIMPLE_COMMAND_NAMES-}" || ansi_short_globals=('')
 
 # ansi::_define_globals
 # shellcheck disable=SC2086,SC2128

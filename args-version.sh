@@ -20,7 +20,7 @@ _module::has args || source "$_module_dir/args.sh"
 # Prints NAME VERSION and exits.
 args::option::version() {
   printf '%s\n' "${args_program_name:-${0##*/}}${args_program_version:+ $args_program_version}"
-  exit 0
+  exit
 }
 
 args::option::v() { args::option::version; }

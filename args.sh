@@ -17,9 +17,9 @@ _module::settings args_program_ args_help_
 _module::hooks args::
 
 # The definitions in force: those of the top, then those of each command entered. Each has a key: an option's first name
-# (--env), a command's path (db migrate), or a path and a marked name (db <file>, db $TOKEN, db !jq). By key:
-#   args_kinds        option, flag, param, plain (a command of args::option), command, positional, variable, requirement
-#                     or shadowed (an option that a command has hidden)
+# (--env), a command's path (db migrate), or a path and a marked name (db <file>, db $TOKEN, db !3). By key:
+#   args_kinds        option, flag, param, plain (a command of args::option), command, positional, variable, requirement,
+#                     one_of, exit_code or shadowed (an option that a command has hidden)
 #   args_names        its names, separated by spaces
 #   args_attributes   "KEY ATTRIBUTE" -> what the author gave; see args/attributes.sh, which also has the next three
 #   args_attribute_names, args_negations, args_checked
@@ -81,14 +81,15 @@ args::_keep_private() { export -n args_command "${!args_program_@}" "${!args_hel
 _module::load args/names
 _module::load args/parse
 _module::part args/define args::flag args::param args::positional args::no_positionals args::command args::env \
-  args::requires args::example
-_module::part args/values args::has args::get args::get_to args::values args::origin args::origin_to args::_store_checked
+  args::requires args::one_of args::exit_code args::example
+_module::part args/values args::has args::get args::get_to args::values args::pair args::origin args::origin_to args::_store_checked
 _module::part args/run args::run args::_prepare_unhandled
 _module::part args/immediate args::_run_immediates args::_serve_request
-_module::part args/match args::_read_inexact
-_module::part args/commands args::_read_stray args::_settle_command
+_module::part args/match args::_read_inexact args::_read_value
+_module::part args/commands args::_read_non_command args::_require_command
 _module::part args/scopes args::_leave_to args::_at_top
 _module::part args/sources args::_resolve
+_module::part runtime/misuse args::_exit_misused
 _module::part args/reports args::_report args::try_help args::fail
 
 _module::end args

@@ -56,7 +56,7 @@ bootstrap::run_bold() {
   "$@"
 }
 
-if [[ ${OPTIONS_BASH_AUTO_UPDATE:-0} != 0 && $bootstrap_dir == */.*.options-bash/* ]]; then
+if _module::is_on "${OPTIONS_BASH_AUTO_UPDATE-}" && [[ $bootstrap_dir == */.*.options-bash/* ]]; then
   # The subshell keeps the job out of the script's `wait` and `$!`; job control gives it a process group of its own.
   (
     set -m

@@ -2,7 +2,7 @@
 import {spawnSync} from 'node:child_process';
 import {readFileSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
-import {quote} from '../ts/generate/quote.ts';
+import {quote} from '../ts/shell/quote.ts';
 
 export interface Job {
   argv: string[];

@@ -3,7 +3,7 @@ import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {stringify} from 'yaml';
 import {packageRoot} from '../ts/generate/package.ts';
-import {quote} from '../ts/generate/quote.ts';
+import {quote} from '../ts/shell/quote.ts';
 import {handlerFile, handlerFunction} from '../ts/spec/layout.ts';
 import {validateSpec} from '../ts/spec/load.ts';
 import {allCommands, isRunnable} from '../ts/spec/model.ts';

@@ -5,6 +5,7 @@
 #   _module_dir      the library's folder. Element 1 tells a prologue that the loader is here
 #   _module_loaded   the names of the modules and parts that are loaded, each between spaces
 #   _module_paused   the module that turned "set -a" off, until it has loaded
+#   _module_strict   element 1 is true or false when a tool's spec has "strict"
 #   _module_status   what a module returns when it is not to load
 
 if [[ -o posix || -o keyword ]]; then
@@ -32,7 +33,17 @@ _module::begin() {
   _module_loaded[0]+="$1 "
   [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }
   # A module that a part needs comes late, when the script may have turned strict mode off.
-  [[ $- == *i* || ${OPTIONS_BASH_NO_STRICT:-0} != 0 || ${FUNCNAME[*]} == *_module::load* ]] || set -euo pipefail
+  [[ $- == *i* || ${FUNCNAME[*]} == *_module::load* ]] || ! _module::is_strict || set -euo pipefail
+}
+
+# _module::is_strict
+# True unless a spec, or else the environment, has turned strict mode off.
+_module::is_strict() { if [[ -n ${_module_strict[1]-} ]]; then "${_module_strict[1]}"; else ! _module::is_on "${OPTIONS_BASH_NO_STRICT-}"; fi; }
+
+# _module::is_on VALUE
+# Reads a variable that is a switch.
+_module::is_on() {
+  case $1 in '' | 0 | [Ff][Aa][Ll][Ss][Ee] | [Nn][Oo] | [Oo][Ff][Ff]) return 1 ;; esac
 }
 
 # _module::has NAME

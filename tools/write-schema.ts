@@ -3,7 +3,9 @@ import {writeFileSync} from 'node:fs';
 import * as z from 'zod';
 import {
   commandSchema,
+  exitCodeSchema,
   flagSchema,
+  oneOfSchema,
   paramSchema,
   positionalSchema,
   programNameSchema,
@@ -12,7 +14,7 @@ import {
   variableSchema,
 } from '../ts/spec/schema.ts';
 
-const listOf = (item: z.ZodType, key: 'options' | 'positionals' | 'environment' | 'requires' | 'commands') =>
+const listOf = (item: z.ZodType, key: keyof typeof commandSchema.shape) =>
   z
     .array(item)
     .optional()
@@ -25,6 +27,8 @@ const children = {
   positionals: listOf(positionalSchema.meta({id: 'positional'}), 'positionals'),
   environment: listOf(variableSchema.meta({id: 'variable'}), 'environment'),
   requires: listOf(z.union([programNameSchema, requirementSchema]).meta({id: 'requirement'}), 'requires'),
+  oneOf: listOf(oneOfSchema.meta({id: 'oneOf'}), 'oneOf'),
+  exitCodes: listOf(exitCodeSchema.meta({id: 'exitCode'}), 'exitCodes'),
   commands: listOf(command, 'commands'),
 };
 

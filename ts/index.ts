@@ -2,7 +2,9 @@
 export type {
   CliSpec,
   CommandSpec,
+  ExitCodeSpec,
   FlagSpec,
+  OneOfSpec,
   OptionSpec,
   ParamSpec,
   PositionalSpec,

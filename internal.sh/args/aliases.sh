@@ -23,8 +23,7 @@ args::_declare_aliases() {
 args::_check_name() {
   local _kind=$1 _names=$2 _name=$3 _path=$4 _key=$5 IFS=' '
   if [[ $_name == -* ]]; then
-    [[ $_name == -[[:alnum:]] ]] || { [[ $_name == --* ]] && args::_is_word "${_name#--}"; } ||
-      args::_report invalid_name "$_kind" "$_name" || return
+    args::_is_option_name "$_name" || args::_report invalid_name "$_kind" "$_name" || return
     [[ $_kind != command && $_key == -* ]] || args::_report mixed_names "$_kind" "$_names"
   else
     [[ $_kind != flag && $_kind != param && $_key != -* && $_name != *\> ]] || args::_report mixed_names "$_kind" "$_names"
@@ -32,6 +31,16 @@ args::_check_name() {
   if [[ -n ${args_aliases[$_path]-} && ($_kind != option || -n $args_scope) ]]; then
     args::_take_name "$_path" "$_key" || args::_report bad_definition "$_kind" "$_names" "'$_name' is already defined"
   fi
+}
+
+# args::_is_option_name TEXT
+args::_is_option_name() {
+  case $1 in
+    -[[:alnum:]]) ;;
+    --*) args::_is_word "${1#--}" ;;
+    -[?@#%+:/^_~!]) [[ ${args_program_edition-} == 2 ]] ;;
+    *) [[ ${args_program_single_dash-} == yes && $1 == -[[:alnum:]]* ]] && args::_is_word "${1#-}" ;;
+  esac
 }
 
 # args::_is_word TEXT

@@ -5,22 +5,12 @@
 #   args_negations         key -> its --no- names, separated by spaces
 #   args_checked           key -> 1, when its attributes bear on its value
 
+_module::load args/table
 _module::part args/aliases args::_check_name
-_module::part args/contradictions args::_check_value_attributes args::_check_positional_order
+_module::part args/contradictions args::_check_value_attributes args::_check_sources args::_check_positional_order
 
-# The attributes of each kind of definition. One that ends in = takes a value.
-_module::state args_example_end args_attributes_of_value args_attributes_of_flag args_attributes_of_param \
-  args_attributes_of_positional args_attributes_of_variable args_attributes_of_command args_attributes_of_requirement
+_module::state args_example_end
 args_example_end=$'\x1e'
-args_attributes_of_value='required default= default_from= env= type= stdin min= max= pattern= hint= validate= choices= choice='
-args_attributes_of_value+=' choices_from= secret prompt prompt='
-args_attributes_of_flag=' count negatable default= env= conflicts= needs= group= hidden deprecated= '
-args_attributes_of_param=" $args_attributes_of_value repeat unique complete= optional config conflicts= needs= group= hidden"
-args_attributes_of_param+=' deprecated= '
-args_attributes_of_positional=" $args_attributes_of_value repeat unique complete= passthrough forward "
-args_attributes_of_variable=" $args_attributes_of_value hidden "
-args_attributes_of_command=' define= run= before= default group= hidden deprecated= example= details= footer= expose '
-args_attributes_of_requirement=' hint= '
 
 # args::_set_attributes KEY [ATTRIBUTE...]
 args::_set_attributes() {
@@ -37,11 +27,12 @@ args::_set_attributes() {
     case $_kind:$_name in
       *:deprecated | command:before) args_checked[$_key]=1 args_resolving=1 ;;
       command:* | *:group | *:hidden | *:complete | *:optional) ;;
-      *:default | *:default_from | *:env | *:required | *:conflicts | *:needs) args_checked[$_key]=1 args_resolving=1 ;;
+      *:default | *:default_from | *:env | *:from | *:required | *:conflicts | *:needs) args_checked[$_key]=1 args_resolving=1 ;;
       *) args_checked[$_key]=1 ;;
     esac
   done
   case $_kind in
+    flag) [[ -z ${args_attributes["$_key from"]-} ]] || args::_check_sources "$_key" ;;
     param | variable) args::_check_value_attributes "$_key" ;;
     positional) args::_check_positional_order "$_key" && args::_check_value_attributes "$_key" && args_checked[$_key]=1 ;;
     requirement) args_checked[$_key]=1 args_resolving=1 ;;
@@ -61,19 +52,18 @@ args::_set_attribute() {
       return
       ;;
     default) args::_set_default "$_key" "$_value" ;;
-    env) args::_is_variable_name "$_value" || args::_refuse "$_key" "env=$_value is no variable name" ;;
-    type)
-      case $_value in
-        int | number | file | dir | path) ;;
-        *) args::_refuse "$_key" "type=$_value is not one of int, number, file, dir, path" ;;
-      esac
+    env) args::_is_variable_name "$_value" || args::_reject_definition "$_key" "env=$_value is no variable name" ;;
+    type) args::_about_type "$_value" || args::_reject_definition "$_key" "type=$_value is not one of $args_types" ;;
+    split) [[ $_value == [[:punct:]] ]] || args::_reject_definition "$_key" "split=$_value is not one sign, such as a comma" ;;
+    optional)
+      [[ $_value == 1 || $_value == next ]] || args::_reject_definition "$_key" "optional=$_value is not optional=next"
+      args_option_arg_optional[$_key]=1
       ;;
-    optional) args_option_arg_optional[$_key]=1 ;;
     negatable) args::_declare_negations "$_key" ;;
     deprecated) _value=${_value:- } ;;
   esac
-  [[ -n $_value || $_name == default ]] || args::_refuse "$_key" "$_name= has no value"
-  [[ -z ${args_attributes["$_key $_name"]+set} ]] || args::_refuse "$_key" "$_name is given twice"
+  [[ -n $_value || $_name == default ]] || args::_reject_definition "$_key" "$_name= has no value"
+  [[ -z ${args_attributes["$_key $_name"]+set} ]] || args::_reject_definition "$_key" "$_name is given twice"
   args::_put "$_key" "$_name" "$_value"
 }
 
@@ -86,10 +76,10 @@ args::_put() {
 # args::_add_choices KEY choice|choices TEXT
 args::_add_choices() {
   local _key=$1 _items=$3
-  [[ $_items != *$'\n'* ]] || args::_refuse "$_key" 'a choice cannot span lines'
+  [[ $_items != *$'\n'* ]] || args::_reject_definition "$_key" 'a choice cannot span lines'
   if [[ $2 == choices ]]; then
     _items=${_items//, /,}
-    [[ ,$_items, != *,,* ]] || args::_refuse "$_key" "choices=$_items has an empty choice"
+    [[ ,$_items, != *,,* ]] || args::_reject_definition "$_key" "choices=$_items has an empty choice"
     _items=${_items//,/$'\n'}
   fi
   args::_put "$_key" choice "${args_attributes["$_key choice"]-}$_items"$'\n'
@@ -99,9 +89,9 @@ args::_add_choices() {
 args::_set_default() {
   local _key=$1 _value=$2 _other=${args_default_commands[args_depth]}
   if [[ ${args_kinds[$_key]} == flag ]]; then
-    [ "$_value" = true ] || [ "$_value" = false ] || args::_refuse "$_key" "default=$_value is not true or false"
+    [ "$_value" = true ] || [ "$_value" = false ] || args::_reject_definition "$_key" "default=$_value is not true or false"
   elif [[ ${args_kinds[$_key]} == command ]]; then
-    [[ -z $_other ]] || args::_refuse "$_key" "'$_other' is already the default command"
+    [[ -z $_other ]] || args::_reject_definition "$_key" "'$_other' is already the default command"
     args_default_commands[args_depth]=$_key
   fi
 }
@@ -117,9 +107,9 @@ args::_declare_negations() {
     args_aliases[$_long]=$_key
     _negations+=${_negations:+ }$_long
   done
-  [[ -n $_negations ]] || args::_refuse "$_key" 'negatable needs a long name'
+  [[ -n $_negations ]] || args::_reject_definition "$_key" 'negatable needs a long name'
   args_negations[$_key]=$_negations
 }
 
-# args::_refuse KEY REASON
-args::_refuse() { args::_report bad_definition "${args_kinds[$1]}" "${args_names[$1]}" "$2"; }
+# args::_reject_definition KEY REASON
+args::_reject_definition() { args::_report bad_definition "${args_kinds[$1]}" "${args_names[$1]}" "$2"; }

@@ -1,83 +1,77 @@
 # Gives the settings of config and dotenv files to the definitions. It fills args_settings, of args/sources.sh:
-#   "name NAME"    the key that a file means by NAME, as it was defined or in its plain form
-#   "KEY values"   its values, each on a line as NUMBER:VALUE, with the number of its line in "KEY file"
-#   "KEY rank"     where they are from; a later file outranks an earlier one, and in a file a deeper section
+#   "name NAME"    the slot that a file means by NAME, as it was defined or in its plain form: its index in args_keys
+#   "KEY slot"     the same, by key
 #   "$NAME", "$NAME place"    what the dotenv file says of a variable
 
-_module::load runtime/config
 _module::load args/immediate
 _module::load args/rules
-_module::part args/scopes args::_walk
+_module::load runtime/config
+_module::part runtime/dotenv args::_read_dotenv
+_module::part args/scopes args::_visit_commands
 
-# args_config_rank is the rank of the file being read. args_config_index has every command's names, as
-# args::_check_other_setting takes them; it is made only when a setting is not the running command's.
-_module::state args_config_rank args_config_index
+# Every command's names, as args::_check_other_setting takes them. It is made only when a setting is not the running command's.
+_module::state args_config_index
 
-# args::_load_config KEY...
-# Resolves the options that name config files, and reads the files.
+# args::_load_config [KEY...]
+# Reads args_program_config_files. Then resolves the options that name config files, and reads those.
 args::_load_config() {
-  local _key _file _files _ranks_in_a_file=1000
-  args_config_rank=0 args_config_index=''
-  args::_name_settings "${args_keys[@]}"
+  local _key _file _files
+  args_config_index=''
+  args::_forget_settings
+  args::_name_settings ${args_keys[@]+"${args_keys[@]}"}
+  [[ -z ${args_program_config_files[0]-} ]] || args::_read_optional_configs args::_find_slot "${args_program_config_files[@]}"
   for _key; do
     if args::_is_late "$_key"; then args::_resolve_late "$_key"; else args::_resolve_one "$_key"; fi
     args::_list "$_key"
     ((${#args_words[@]})) || continue
     _files=("${args_words[@]}")
     for _file in "${_files[@]}"; do
-      [[ -n $_file && (-e $_file || ${args_origins[$_key]} != default) ]] || continue
-      args_config_rank=$((args_config_rank + _ranks_in_a_file))
-      args::_read_config "$_file" args::_add_setting
+      [[ -z $_file || (! -e $_file && ${args_origins[$_key]} == default) ]] || args::_read_config args::_find_slot "$_file"
     done
   done
 }
 
-# args::_add_setting SECTION NAME VALUE PLACE QUOTED
-# Another command's setting is passed over.
-args::_add_setting() {
-  local _section=$1 _name=$2 _value=$3 _place=$4 _quoted=$5 _key='' _rank=$((args_config_rank + ${#1}))
+# args::_find_slot SECTION NAME VALUE PLACE
+# The finder of args::_read_config.
+args::_find_slot() {
+  local _section=$1 _name=$2 _place=$4 _slot='' _key _from
   if [[ -z $_section || "$args_command " == "$_section "* ]]; then
+    args_result=''
     [[ -n $_name ]] || return 0
     args::_plain_name "$_name"
-    _key=${args_settings["name ${_name#--}"]-${args_settings["name $args_result"]-}}
+    _slot=${args_settings["name ${_name#--}"]-${args_settings["name $args_result"]-}}
   fi
-  if [[ -z $_key || -n $_section ]]; then
-    [[ -n $args_config_index ]] || args::_walk args::_index_settings
-    args::_check_other_setting "$_section" "$_name" "$_value" "$_place" "$args_config_index"
+  if [[ -z $_slot || -n $_section ]]; then
+    [[ -n $args_config_index ]] || args::_visit_commands args::_index_settings
+    args::_check_other_setting "$@" "$args_config_index"
   fi
-  [[ -n $_key && ${args_settings["$_key rank"]-0} -le $_rank ]] || return 0
-  if [[ ${args_settings["$_key rank"]-} != "$_rank" || -z ${args_attributes["$_key repeat"]-} ]]; then
-    args_settings["$_key rank"]=$_rank args_settings["$_key file"]=${_place%:*} args_settings["$_key values"]=''
+  if [[ -n $_slot ]]; then
+    _key=${args_keys[_slot]} _from=${args_attributes["$_key from"]-config} args_setting_empty=''
+    [[ $_from == *config* ]] || args::_report source "$_key" "$_place"
+    if args::_takes_empty "$_key"; then args_setting_empty=always; fi
+    [[ ${args_program_edition-} != 2 ]] || args_setting_empty=${args_setting_empty:+quoted}
   fi
-  if [[ -n $_value ]] || args::_takes_empty "$_key" "$_quoted"; then
-    args_settings["$_key values"]+=${_place##*:}:$_value$'\n'
-  else
-    args_settings["$_key values"]=''
-  fi
+  args_result=$_slot
 }
 
-# args::_takes_empty KEY QUOTED
-# True when an empty setting is a value. Otherwise it unsets, as an empty variable does.
+# args::_takes_empty KEY
+# True when an empty setting can be a value. Otherwise it unsets, as an empty variable does.
 args::_takes_empty() {
   local _key=$1
-  [[ -n $2 || ${args_program_edition-} != 2 ]] || return 1
   [[ $_key != -* || -n ${args_option_has_arg[$_key]} ]] || return 1
-  [[ -n ${args_option_arg_optional[$_key]-} ]] || args::_check_rules "$_key" '' "${args_attributes["$_key choice"]-}"
+  [[ -z ${args_option_arg_optional[$_key]-} ]] || return 0
+  [[ -z ${args_attributes["$_key type"]-} ]] && args::_keeps_rules "$_key" ''
 }
 
 # args::_find_setting KEY
 # Fills the value in hand from the dotenv file, or else from the config files.
 args::_find_setting() {
-  local _key=$1 _variable=\$${args_attributes["$1 env"]-} _file=${args_settings["$1 file"]-} _entry
+  local _key=$1 _variable=\$${args_attributes["$1 env"]-} _slot=${args_settings["$1 slot"]-}
   if [[ -n ${args_settings[$_variable]-} ]]; then
     args_source=dotenv args_values=("${args_settings[$_variable]}") args_places=("${args_settings["$_variable place"]}")
-    return 0
+  else
+    [[ -n $_slot ]] && args::_settings_of "$_slot" "${args_attributes["$_key repeat"]-}" && args_source=config
   fi
-  [[ -n ${args_settings["$_key values"]-} ]] || return 1
-  _module::is_bytewise || local LC_ALL=C
-  args::_split "${args_settings["$_key values"]}" $'\n'
-  args_source=config
-  for _entry in "${args_words[@]}"; do args_values+=("${_entry#*:}") args_places+=("$_file:${_entry%%:*}"); done
 }
 
 # args::_load_dotenv FILE
@@ -94,24 +88,27 @@ args::_load_dotenv() {
 
 # args::_name_settings KEY...
 args::_name_settings() {
-  local _key _name
+  local _key _name _slot=-1 _other
   for _key; do
+    _slot=$((_slot + 1))
     case ${args_kinds[$_key]} in
       positional) [[ $_key == "${args_positional_prefixes[args_depth]}"* ]] || continue ;;
       variable) [[ ${args_variable_keys[${args_names[$_key]}]} == "$_key" ]] || continue ;;
     esac
     args::_setting_names "$_key" || continue
+    args_settings["$_key slot"]=$_slot
     for _name in "${args_words[@]}"; do
       # A name as it was defined beats the plain form of another, and an option beats a positional.
-      [[ $_key != -* && ${args_settings["name $_name"]-} == -* ]] || args_settings["name $_name"]=$_key
+      _other=${args_settings["name $_name"]-}
+      [[ $_key != -* && -n $_other && ${args_keys[_other]} == -* ]] || args_settings["name $_name"]=$_slot
       args::_plain_name "$_name"
-      : "${args_settings["name $args_result"]=$_key}"
+      : "${args_settings["name $args_result"]=$_slot}"
     done
   done
 }
 
 # args::_index_settings KEY...
-# Adds a scope to args_config_index, for args::_walk.
+# Adds a scope to args_config_index, for args::_visit_commands.
 args::_index_settings() {
   local _key _name
   args_config_index+=$args_scope=$'\n'
@@ -128,7 +125,7 @@ args::_index_settings() {
 # Fills args_words with the names that a file may use for a definition: its long names and its variable. Fails for none.
 args::_setting_names() {
   local _key=$1 _rest="${args_names[$1]} ${args_attributes["$1 env"]-} " _name
-  case ${args_kinds[$_key]} in command | plain | requirement | shadowed) return 1 ;; esac
+  case ${args_kinds[$_key]} in command | plain | requirement | one_of | exit_code | shadowed) return 1 ;; esac
   [[ -z ${args_attributes["$_key config"]-} ]] || return 1
   args_words=()
   while [[ $_rest == [!\ ]* ]]; do

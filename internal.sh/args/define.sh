@@ -1,6 +1,6 @@
 # The calls that define with attributes. One that is made after parsing, outside a define= function, is made at the top.
 
-_module::part args/attributes args::_set_attributes
+_module::part args/attributes args::_set_attributes args::_put
 _module::part args/aliases args::_is_word
 
 # args::flag NAMES DESCRIPTION [ATTRIBUTE...]
@@ -84,6 +84,32 @@ args::requires() {
   args::_add_definition requirement "$args_scope !${#args_keys[@]}" "$_names" ''
   shift
   args::_set_attributes "$args_result" "$@"
+}
+
+# args::one_of NAMES [required]
+# At most one of these options may be used, or exactly one.
+args::one_of() {
+  [[ -z $args_away ]] || { args::_at_top args::one_of "$@" && return; }
+  local _key="$args_scope |${#args_keys[@]}" _names IFS=' '
+  _module::load runtime/words
+  args::_split "${1-}" $', \t\n'
+  args::_split "${args_words[*]-}" ' '
+  [[ ${#args_words[@]} -gt 1 && $# -le 2 && ${2-required} == required ]] ||
+    args::_report bad_definition one_of "${1-}" 'expected two NAMES or more, and perhaps "required"'
+  _names="${args_words[*]}"
+  args::_add_definition one_of "$_key" "$_names" ''
+  args::_put "$_key" options "${_names// /,}"
+  [[ -z ${2-} ]] || args::_put "$_key" required 1
+  args_checked[$_key]=1 args_resolving=1
+}
+
+# args::exit_code N DESCRIPTION
+# Lists a status in help.
+args::exit_code() {
+  [[ -z $args_away ]] || { args::_at_top args::exit_code "$@" && return; }
+  [[ $# == 2 && -n $2 && ($1 == 0 || $1 == [123456789]*) && $1 != *[!0123456789]* && ${#1} -le 3 && $1 -le 255 ]] ||
+    args::_report bad_definition exit_code "${1-}" 'expected a status from 0 to 255, and a DESCRIPTION'
+  args::_add_definition exit_code "$args_scope =$1" "$1" "$2"
 }
 
 # args::example COMMAND_LINE

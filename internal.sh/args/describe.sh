@@ -11,7 +11,7 @@ args::_describe() {
   _module::is_bytewise || local LC_ALL=C
   local IFS=' '
   args_json='' args_json_depth=-1
-  args::_walk args::_describe_scope
+  args::_visit_commands args::_describe_scope
   args::_close_scopes 0
   printf '%s\n' "$args_json"
 }
@@ -26,6 +26,8 @@ args::_describe_scope() {
   [[ ${args_positional_prefixes[args_depth]} != "$args_scope <" ]] || args::_describe_list positionals positional "$@"
   args::_describe_list environment variable "$@"
   args::_describe_list requires requirement "$@"
+  args::_describe_list oneOf one_of "$@"
+  args::_describe_list exitCodes exit_code "$@"
   args::_json_list examples "${args_attributes["$args_scope example"]-}${args_examples[args_depth]}" "${args_example_end-}"
   args::_json_add '"commands":['
   args_json_depth=$args_depth
@@ -50,6 +52,7 @@ args::_describe_program() {
   done
   [[ -n ${args_program_run-} || ${args_program_required_command-} != no ]] || args::_json_add '"run":true'
   [[ ${args_program_abbreviations-} != no ]] || args::_json_add '"abbreviations":false'
+  [[ -z ${args_program_config_files[0]-} ]] || args::_json_list configFiles "$(printf '%s\n' "${args_program_config_files[@]}")"$'\n' $'\n'
   [[ -z ${args_program_help_style-} ]] || args::_json_text helpStyle "$args_program_help_style"
   if [[ -n ${args_program_error_status-} && $args_program_error_status != *[!0-9]* ]]; then
     args::_json_add "\"errorStatus\":$((10#$args_program_error_status))"
@@ -91,12 +94,13 @@ args::_describe_definition() {
   local _key=$1 _rest=${args_attribute_names[$1]-}
   case ${args_kinds[$_key]} in
     positional | variable) args::_json_text name "${args_names[$_key]}" ;;
+    exit_code) args::_json_add "\"code\":${args_names[$_key]}" ;;
     *) args::_json_list names "${args_names[$_key]} " ' ' ;;
   esac
   [[ -z ${args_descriptions[$_key]} ]] || args::_json_text description "${args_descriptions[$_key]}"
   if [[ $_key == -* && -n ${args_option_has_arg[$_key]} ]]; then
     args::_json_text value "${args_option_has_arg[$_key]}"
-    [[ -z ${args_option_arg_optional[$_key]} ]] || args::_json_add '"optional":true'
+    [[ -z ${args_option_arg_optional[$_key]} || -n ${args_attributes["$_key optional"]-} ]] || args::_json_add '"optional":true'
   fi
   while [[ -n $_rest ]]; do
     args::_describe_attribute "${args_kinds[$_key]}" "${_rest%% *}" "${args_attributes["$_key ${_rest%% *}"]}"
@@ -105,20 +109,21 @@ args::_describe_definition() {
 }
 
 # args::_describe_attribute KIND NAME VALUE
-# An attribute that is not listed here has no key in a spec, or is told elsewhere.
 args::_describe_attribute() {
-  local _kind=$1 _name=$2 _value=$3
+  local _kind=$1 _name=$2 _value=$3 _allowed=args_attributes_of_$1
   case $_kind:$_name in
-    variable:env) ;;
+    variable:env | *:define | *:example | *:options | *:shadows) ;; # These have no key in a spec, or are told elsewhere.
     flag:default) args::_json_add "\"default\":$_value" ;;
-    command:default) args::_json_add '"default":true' ;;
     *:choice) args::_json_list choices "$_value" $'\n' ;;
-    *:needs | *:conflicts) args::_json_list "$_name" "${_value// /}," , ;;
+    *:needs | *:conflicts | *:from) args::_json_list "$_name" "${_value// /}," , ;;
     *:default_from | *:choices_from) args::_json_text "${_name%_from}From" "$_value" ;;
-    *:count | *:negatable | *:required | *:repeat | *:unique | *:config | *:stdin | *:secret | *:hidden | *:expose | \
-      *:passthrough | *:forward) args::_json_add "\"$_name\":true" ;;
-    *:default | *:env | *:type | *:min | *:max | *:pattern | *:hint | *:prompt | *:validate | *:complete | *:group | \
-      *:deprecated | *:details | *:footer | *:before | *:run) args::_json_text "$_name" "$_value" ;;
+    *)
+      if [[ $_value == 1 && ${!_allowed-" required "} == *" $_name "* ]]; then
+        args::_json_add "\"$_name\":true"
+      else
+        args::_json_text "$_name" "$_value"
+      fi
+      ;;
   esac
 }
 

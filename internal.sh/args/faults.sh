@@ -49,19 +49,20 @@ args::_report_bad_attribute() {
     args::_quote "$_name"
     _reason="unknown attribute $args_result. $_reason"
   fi
-  args::_refuse "$_key" "$_reason"
+  args::_reject_definition "$_key" "$_reason"
 }
 
 # args::_report_bad_default KEY
 args::_report_bad_default() {
   local _key=$1 _default="default=${args_attributes["$1 default"]}"
   [[ -z ${args_attributes["$_key secret"]-} ]] || _default='its default'
-  args::_allowed_for "$_key" "$args_problem" "${args_attributes["$_key choice"]-}"
-  args::_refuse "$_key" "$_default is not $args_result"
+  args::_expected "$_key" "$args_problem"
+  args::_reject_definition "$_key" "$_default is not $args_result"
 }
 
 # args::_report_bad_relation KEY RELATION NAME
 args::_report_bad_relation() {
+  [[ $2 != options ]] || args::_report_bad_definition one_of "${args_names[$1]}" "'$3' must be an option, and not a --no- form"
   args::_fault "'$1' has $2=$3, which must be another option, in one relation, and not a --no- form"
   exit 1
 }

@@ -17,23 +17,28 @@ args::_check_requirements() {
 # As args::_resolve_one, for a value with default_from=, choices_from= or a prompt.
 args::_resolve_late() {
   local _key=$1 _choices=${args_attributes["$1 choice"]-} _found=1 _required=${args_attributes["$1 required"]-}
+  local _repeats=${args_attributes["$1 repeat"]-} _sign=${args_attributes["$1 split"]-}
   args::_find_value "$_key" || _found=''
   if [[ -z $_found && -n ${args_attributes["$_key default_from"]-} ]]; then
     args::_call_attribute "$_key" default_from
-    args::_take_default "$args_result" "${args_attributes["$_key repeat"]-}" && _found=1
+    args::_take_default "$args_result" "$_repeats" && _found=1
+    [[ -z $_found || -z $_sign ]] || args::_split_in_hand "$_sign"
   fi
   if [[ -n $_found$_required && -n ${args_attributes["$_key choices_from"]-} && -z $args_on_error ]]; then
     args::_call_attribute "$_key" choices_from
     args::_choices_in "$args_result" && _choices=$args_result
   fi
-  if [[ -z $_found && -n ${args_attributes["$_key prompt"]-} && -z $args_on_error ]] &&
-    args::_ask "${args_attributes["$_key prompt"]}" "$_choices" "${args_attributes["$_key secret"]-}" \
-      "${args_attributes["$_key repeat"]-}"; then
-    args_source=prompt args_values=("${args_words[@]}") args_places=() _found=1
-  fi
   if [[ -n $_found ]]; then
     args::_accept "$_key" "$_choices"
   elif [[ -n $_required ]]; then
+    while [[ -n ${args_attributes["$_key prompt"]-} && -z $args_on_error ]] &&
+      args::_ask "${args_attributes["$_key prompt"]}" "$_choices" "${args_attributes["$_key secret"]-}" "$_repeats"; do
+      args_source=prompt args_values=("${args_words[@]}") args_places=() args_retry=asking
+      [[ -z $_sign ]] || args::_split_in_hand "$_sign"
+      args::_accept "$_key" "$_choices"
+      [[ $args_retry == rejected ]] || { args_retry='' && return; }
+      args_retry=''
+    done
     args::_report missing_required "$_key" "$_choices"
   fi
 }

@@ -2,18 +2,32 @@
 # command, words to forward, and mistakes.
 
 _module::load args/commands
-_module::part runtime/checks args::_is_negative_number
+_module::part runtime/types args::_is_negative_number
+
+# args::_read_value [WORD]
+# Gives the pending option the next word, if there is one and it may have it.
+args::_read_value() {
+  local _name=$args_pending _is_optional=${args_option_arg_optional[${args_aliases[$args_pending]}]}
+  args_pending=''
+  if [[ -n $_is_optional && ${1--} == -* ]]; then
+    args::_store "$_name" ''
+    (($# == 0)) || args::_read_word "$1"
+  elif (($# == 0)) || [[ ${args_program_dash_values-} == no && $1 == -* && -n ${args_aliases[${1%%=*}]-} ]]; then
+    args::_report missing_value "$_name" "$@"
+  else
+    args::_store "$_name" "$1"
+  fi
+}
 
 # args::_read_inexact WORD
 # Fails when WORD is a positional.
 args::_read_inexact() {
   local _word=$1 _name=${1%%=*}
+  if [[ $_word == --* ]]; then args::_match "$_word" "$_name"; else args::_match "$_word"; fi || return
   if [[ $_word != --* ]]; then
-    args::_match "$_word" || return
-    args::_read_cluster "${_word:1}"
-    return 0
+    args::_is_whole_name "$_word" || { args::_read_cluster "${_word:1}" && return 0; }
+    args_result=$_name
   fi
-  args::_match "$_word" "$_name" || return
   if [[ $_word != *=* ]]; then
     args::_read_bare "$args_result"
   elif [[ -n ${args_option_has_arg[${args_aliases[$args_result]}]} ]]; then
@@ -22,6 +36,13 @@ args::_read_inexact() {
     args::_report unexpected_value "$args_result" "${_word:${#_name}+1}"
   fi
   return 0
+}
+
+# args::_is_whole_name WORD
+# True for -name and -name=VALUE, if there is such an option.
+args::_is_whole_name() {
+  local _name=${1%%=*}
+  [[ ${#_name} -gt 2 && -n ${args_aliases[$_name]-} ]]
 }
 
 # args::_read_cluster LETTERS
@@ -73,6 +94,7 @@ args::_find_unknown() {
     [[ -z ${args_aliases[$args_result]-} ]]
     return
   fi
+  ! args::_is_whole_name "$1" || return 1
   while [[ -n $_rest ]]; do
     args_result=-${_rest:0:1} _rest=${_rest:1}
     _key=${args_aliases[$args_result]-}
@@ -96,7 +118,7 @@ args::_commit() {
 args::_forward() {
   local _index=${#args_cleaned[@]}
   args_forwarded[_index]=1
-  ((_index)) || args_stray_depth=none
+  ((_index)) || args_non_command_depth=none
 }
 
 # args::_has_digit_option
@@ -114,7 +136,7 @@ args::_expand_abbreviation() {
   local _word=$1 _name=$2 _start=$3
   args_words=()
   [[ $_word != --* || ${args_program_abbreviations-} == no ]] || args::_find_abbreviated "$_name"
-  ((${#args_words[@]} < 2)) || args::_report ambiguous_option "$_name" "${args_words[@]}"
+  ((${#args_words[@]} < 2)) || { printf -v args_result ', %s' "${args_words[@]}" && args::_report ambiguous_option "$_name" "${args_result#, }"; }
   if ((${#args_words[@]} == 0)); then
     # After a misspelled command its options are unknown too, and the command is the mistake to show.
     if ((${#args_cleaned[@]})) && [[ ${args_command_kinds[args_depth]} == command ]] && args::_needs_command; then

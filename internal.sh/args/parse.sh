@@ -2,13 +2,14 @@
 
 # The state of the walk:
 #   args_pending      the name of the option that awaits a value
+#   args_picky      set when that value needs a second look: it is optional, or may not be an option's name
 #   args_literal      set once options have ended
 #   args_streaming    set while any word without a dash is just one more positional
 #   args_helping      set once the word "help" has been read as a command
-#   args_stray_depth  the depth at which the first positional stood in place of a command; "none" when it could be none
+#   args_non_command_depth  the depth at which the first positional stood in place of a command; "none" when it could be none
 #   args_external     set when the first positional names an external command
 #   args_on           the value of a flag that is on
-_module::state args_pending args_literal args_streaming args_helping args_stray_depth args_external args_on
+_module::state args_pending args_picky args_literal args_streaming args_helping args_non_command_depth args_external args_on
 args_repeats=()   # KEY=VALUE for each use of an option that repeats
 args_forwarded=() # 1 at the index in args_cleaned of each unknown option
 # By depth, the lengths that these lists had when the command was entered.
@@ -38,11 +39,11 @@ args::parse() {
       args::_read_word "$_word"
     fi
   done
-  [[ -z $args_pending ]] || args::_report missing_value "$args_pending"
+  [[ -z $args_pending ]] || args::_read_value
   args_command=$args_scope
   ((${#args_options_hooks[@]} == 0)) || for _hook in "${args_options_hooks[@]}"; do "$_hook"; done
   ! args::_has_immediate || args::_run_immediates
-  [[ -z ${args_command_kinds[args_depth]}$args_external ]] || args::_settle_command
+  [[ -z ${args_command_kinds[args_depth]}$args_external ]] || args::_require_command
   [[ -z $args_resolving && ${args_program_edition-} != 2 && -z ${args_program_before-} ]] || args::_resolve
   [[ ! -o allexport ]] || args::_keep_private
   ((${#args_parse_hooks[@]} == 0)) || for _hook in "${args_parse_hooks[@]}"; do "$_hook"; done
@@ -56,12 +57,20 @@ args::_start_walk() {
   [[ -z $args_scope ]] || args::_leave_to 0
   case ${args_program_edition:-1} in
     1) args_on='' ;;
-    2) args_on=1 ;;
+    2) args_on=1 && args::_expect_misuse ;;
     *) args::_report bad_edition ;;
   esac
   args_options=() args_origins=() args_spans=() args_repeats=() args_cleaned=() args_forwarded=()
-  args_pending='' args_literal='' args_streaming='' args_helping='' args_stray_depth='' args_external=''
+  args_pending='' args_literal='' args_streaming='' args_helping='' args_non_command_depth='' args_external=''
   args_parsed=1 args_owner=$BASHPID
+}
+
+# args::_expect_misuse
+# Sets the traps that runtime/misuse.sh needs, where the script has none. Printing one to a closed descriptor fails.
+args::_expect_misuse() {
+  [[ $- != *i* && $BASHPID == "$$" ]] || return 0
+  ! trap -p URG >&- 2>&- || trap args::_exit_misused URG
+  [[ $BASH_VERSION == 4.[01].* ]] || ! trap -p EXIT >&- 2>&- || trap : EXIT
 }
 
 # args::_check_maps
@@ -74,7 +83,9 @@ args::_check_maps() {
 
 # args::_read_word WORD
 args::_read_word() {
-  if [[ -n $args_pending ]]; then
+  if [[ -n $args_pending && -n $args_picky ]]; then
+    args::_read_value "$1"
+  elif [[ -n $args_pending ]]; then
     args::_store "$args_pending" "$1"
     args_pending=''
   elif [[ -z $args_literal && $1 == -- ]]; then
@@ -94,7 +105,7 @@ args::_read_option() {
   local _name=${1%%=*}
   if [[ -n ${args_aliases[$1]-} ]]; then
     args::_read_bare "$1"
-  elif [[ $1 == --?*=* && -n ${args_aliases[$_name]-} && -n ${args_option_has_arg[${args_aliases[$_name]}]} ]]; then
+  elif [[ $1 == -??*=* && ${#_name} -gt 2 && -n ${args_aliases[$_name]-} && -n ${args_option_has_arg[${args_aliases[$_name]}]} ]]; then
     args::_store "$_name" "${1:${#_name}+1}"
   else
     args::_read_inexact "$1"
@@ -108,7 +119,9 @@ args::_read_bare() {
   if [[ -z ${args_option_has_arg[$_key]} ]]; then
     args::_store "$1" "$args_on"
   elif [[ -z ${args_option_arg_optional[$_key]} ]]; then
-    args_pending=$1
+    args_pending=$1 args_picky=${args_program_dash_values-}
+  elif [[ ${args_attributes["$_key optional"]-} == next ]]; then
+    args_pending=$1 args_picky=1
   else
     args::_store "$1" ''
   fi
@@ -128,7 +141,7 @@ args::_read_command() {
     args::_enter "${args_aliases[$_name]}"
     ((${#args_handovers[@]} == 0)) || args::_hand_over
   else
-    [[ -n ${args_command_kinds[args_depth]}${args_program_external-} ]] && args::_read_stray "$1"
+    [[ -n ${args_command_kinds[args_depth]}${args_program_external-} ]] && args::_read_non_command "$1"
   fi
 }
 

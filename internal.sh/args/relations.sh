@@ -1,12 +1,12 @@
 # Options that conflict with each other, or need each other.
 
-_module::load runtime/checks
+_module::load runtime/types
 
-# args::_related KEY conflicts|needs
+# args::_related KEY conflicts|needs|options
 # Fills args_words with the keys of the options that the attribute names.
 args::_related() {
   local _key=$1 _relation=$2 _rest=${args_attributes["$1 $2"]-}, _name _other _own _opposite=''
-  [[ $_relation == conflicts ]] || { args::_related "$_key" conflicts && printf -v _opposite ' %s ' "${args_words[@]-}"; }
+  [[ $_relation != needs ]] || { args::_related "$_key" conflicts && printf -v _opposite ' %s ' "${args_words[@]-}"; }
   args_words=()
   while [[ -n $_rest ]]; do
     _name=${_rest%%,*} _rest=${_rest#*,}
@@ -22,28 +22,35 @@ args::_related() {
   done
 }
 
-# args::_find_rivals KEY...
-# Fills args_rivals, both ways, with keys that are each followed by a space.
-args::_find_rivals() {
+# args::_find_conflicts KEY...
+# Fills args_conflicts, both ways, with keys that are each followed by a space.
+args::_find_conflicts() {
   local _key _other
   for _key; do
-    args::_related "$_key" conflicts
-    ((${#args_words[@]} == 0)) || for _other in "${args_words[@]}"; do
-      args_rivals[$_key]+="$_other " args_rivals[$_other]+="$_key "
-    done
+    if [[ $_key == -* ]]; then
+      args::_related "$_key" conflicts
+      ((${#args_words[@]} == 0)) || for _other in "${args_words[@]}"; do
+        args_conflicts[$_key]+="$_other " args_conflicts[$_other]+="$_key "
+      done
+    else
+      args::_related "$_key" options
+      for _key in "${args_words[@]}"; do
+        for _other in "${args_words[@]}"; do [ "$_other" = "$_key" ] || args_conflicts[$_key]+="$_other "; done
+      done
+    fi
   done
 }
 
 # args::_is_outranked KEY
 # True when an option that conflicts with this one is on by a stronger source, and is not outranked itself.
 args::_is_outranked() {
-  local _key=$1 _rest=${args_rivals[$1]-} _rival _stronger
+  local _key=$1 _rest=${args_conflicts[$1]-} _other _stronger
   args::_find_given "$_key" || return 1
   _stronger=${args_source_order%%"$args_source "*}
   while [[ -n $_rest ]]; do
-    _rival=${_rest%% *} _rest=${_rest#* }
-    if args::_find_given "$_rival" && [[ $_stronger == *" $args_source "* ]] && args::_is_on "$_rival"; then
-      args::_is_outranked "$_rival" || return 0
+    _other=${_rest%% *} _rest=${_rest#* }
+    if args::_find_given "$_other" && [[ $_stronger == *" $args_source "* ]] && args::_is_on "$_other"; then
+      args::_is_outranked "$_other" || return 0
     fi
   done
   return 1
@@ -61,6 +68,7 @@ args::_is_on() {
 args::_check_relations() {
   local _key _relation _other _others
   for _key; do
+    [[ $_key == -* ]] || { args::_check_one_of "$_key" && continue; }
     for _relation in conflicts needs; do
       args::_related "$_key" "$_relation"
       ((${#args_words[@]})) || continue
@@ -75,6 +83,22 @@ args::_check_relations() {
       done
     done
   done
+}
+
+# args::_check_one_of KEY
+args::_check_one_of() {
+  local _key _given='' _is_met='' _names=', ' _members
+  args::_related "$1" options
+  _members=("${args_words[@]}")
+  for _key in "${_members[@]}"; do
+    # A command's option may have hidden two of them.
+    [ "${_names#*, "$_key", }" = "$_names" ] || continue
+    _names+="$_key, " _is_met+=${args_options[$_key]+1}
+    args::_is_given "$_key" || continue
+    [[ -z $_given ]] || args::_report conflict "$_given" "$_key" "${args_first_places[$_given]-}" "${args_first_places[$_key]-}"
+    _given=$_key
+  done
+  [[ -n $_is_met || -z ${args_attributes["$1 required"]-} ]] || args::_report one_of "${_names:2:${#_names}-4}"
 }
 
 # args::_is_given KEY

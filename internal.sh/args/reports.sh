@@ -2,7 +2,7 @@
 # is told is in args/faults.sh.
 
 _module::load runtime/messages
-_module::load runtime/suggest
+_module::load args/table
 _module::load args/immediate
 _module::load args/scopes
 _module::load args/values
@@ -30,7 +30,7 @@ args::try_help() {
 
 # args::_report_unknown_option NAME WORD DEPTH
 # DEPTH is that of the command which was named last. Other commands are searched for the option, unless it looks like a
-# slip and no command could follow.
+# typo and no command could follow.
 args::_report_unknown_option() {
   local _name=$1 _word=$2 _depth=$3 _suggestion
   args::_visible_names option
@@ -64,10 +64,12 @@ args::_report_no_command() {
   args::_fail_no_command "$args_scope" "$args_result"
 }
 
-# args::_report_missing_value NAME
+# args::_report_missing_value NAME [NEXT_WORD]
 args::_report_missing_value() {
   local _name=$1 _key=${args_aliases[$1]}
-  args::_fail_missing_value "$_name" "${args_option_has_arg[$_key]}" "${args_attributes["$_key choice"]-}"
+  shift
+  args::_join "${args_attributes["$_key choice"]-}"
+  args::_fail_missing_value "$_name" "${args_result:-<${args_option_has_arg[$_key]}>}" "$@"
 }
 
 # args::_report_missing_required KEY CHOICES
@@ -89,16 +91,25 @@ args::_report_extra_positional() {
 
 # args::_report_invalid_value KEY VALUE PLACE PROBLEM CHOICES
 args::_report_invalid_value() {
-  local _key=$1 _value=$2 _place=$3 _problem=$4 _choices=$5 _allowed
+  local _key=$1 _value=$2 _place=$3 _problem=$4 _choices=$5 _name
   args_suggestion=''
-  [[ $_problem != choice ]] || args::_suggest "$_value" "$_choices"
-  [[ -n $args_suggestion || ${args_kinds[$_key]} != positional ]] || args::_suggest_command "$_value"
-  args::_allowed_for "$_key" "$_problem" "$_choices"
-  _allowed=$args_result
-  args::_name_of "$_key"
-  args::_fail_invalid_value "$args_result" "$_value" "$_place" "$_problem" "$_allowed" "$args_suggestion" \
+  [[ ${args_kinds[$_key]} != positional ]] || args::_suggest_command "$_value"
+  args::_name_of "$_key" && _name=$args_result
+  if [[ $_problem == choice ]]; then
+    args::_fail_choice "$_name" "$_value" "$_place" "$_choices" "$args_suggestion"
+    return
+  fi
+  [[ $_problem != file || -z ${args_attributes["$_key stdin"]-} ]] || _problem=stdin
+  args::_expected "$_key" "$_problem"
+  args::_fail_invalid_value "$_name" "$_value" "$_place" "$_problem" "$args_result" "$args_suggestion" \
     "${args_attributes["$_key secret"]-}"
 }
+
+# args::_report_source KEY PLACE
+args::_report_source() { args::_name_of "$1" && args::_fail_source "$args_result" "$2" "${args_attributes["$1 from"]}"; }
+
+# args::_report_tilde KEY
+args::_report_tilde() { args::_name_of "$1" && args::_warn_tilde "$args_result"; }
 
 # args::_report_deprecated KEY
 args::_report_deprecated() { args::_warn_deprecated "$1" "${args_attributes["$1 deprecated"]# }"; }
@@ -107,21 +118,37 @@ args::_report_deprecated() { args::_warn_deprecated "$1" "${args_attributes["$1 
 args::_report_ambiguous_option() { args::_fail_ambiguous_option "$@"; }
 args::_report_unexpected_value() { args::_fail_unexpected_value "$@"; }
 args::_report_conflict() { args::_fail_conflict "$@"; }
+args::_report_one_of() { args::_fail_one_of "$@"; }
+args::_report_switch() { args::_fail_switch "$@"; }
 args::_report_needs() { args::_fail_needs "$@"; }
 args::_report_shadowed() { args::_warn_shadowed "$@"; }
 
-# args::_allowed_for KEY PROBLEM CHOICES
-args::_allowed_for() {
-  args::_allowed "$2" "${args_attributes["$1 type"]-}" "${args_attributes["$1 min"]-}" "${args_attributes["$1 max"]-}" "$3" \
-    "${args_attributes["$1 pattern"]-}" "${args_attributes["$1 hint"]-}"
+# args::_expected KEY PROBLEM
+# Leaves in args_result what a value that had PROBLEM should have been.
+args::_expected() {
+  local _key=$1 _min=${args_attributes["$1 min"]-} _max=${args_attributes["$1 max"]-}
+  case $2 in
+    validate) args_result='' ;;
+    pattern) args_result=${args_attributes["$_key hint"]-"a match of ${args_attributes["$_key pattern"]}"} ;;
+    choice) args::_join "${args_attributes["$_key choice"]}" && args_result="one of $args_result" ;;
+    *)
+      args::_about_type "${args_attributes["$_key type"]}"
+      case ${_min:+min}:${_max:+max} in
+        min:max) args_result="${args_words[1]} from $_min to $_max" ;;
+        :) args_result=${args_words[1]}${args_words[2]:+ such as ${args_words[2]}} ;;
+        *) args_result=${args_words[1]}${_min:+ of at least $_min}${_max:+ of at most $_max} ;;
+      esac
+      [[ $2 != stdin ]] || args_result+=', or - for standard input'
+      ;;
+  esac
 }
 
 # args::_suggest_command WORD
 # As args::_suggest, for a positional that stood where a command could, and so may be a misspelled one.
 args::_suggest_command() {
   args_suggestion=''
-  [[ -n ${args_stray_depth#none} && $1 == "${args_cleaned[0]-}" ]] || return 0
-  args::_visible_names command "$args_stray_depth"
+  [[ -n ${args_non_command_depth#none} && $1 == "${args_cleaned[0]-}" ]] || return 0
+  args::_visible_names command "$args_non_command_depth"
   args::_suggest "$1" "$args_result"
 }
 
@@ -147,7 +174,7 @@ args::_visible_names() {
 # Leaves in args_result, one a line, the commands that declare the option or subcommand NAME, if it and they are visible.
 args::_find_owners() {
   args_sought=$1 args_owners=''
-  [[ -n $args_on_error || ${args_command_kinds[0]} != command ]] || args::_walk args::_note_owner >/dev/null
+  [[ -n $args_on_error || ${args_command_kinds[0]} != command ]] || args::_visit_commands args::_note_owner >/dev/null
   args_result=$args_owners
 }
 

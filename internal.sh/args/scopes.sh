@@ -34,7 +34,7 @@ args::_expanding() {
 # args::_forget KEY
 args::_forget() {
   local _key=$1 _rest="${args_names[$1]} ${args_negations[$1]-} " _name
-  case ${args_kinds[$_key]} in positional | variable | requirement) _rest='' ;; esac
+  case ${args_kinds[$_key]} in positional | variable | requirement | one_of | exit_code) _rest='' ;; esac
   while [[ $_rest == [!\ ]* ]]; do
     _name=${_rest%% *} _rest=${_rest#* }
     [[ $_key == -* ]] || _name="$args_scope $_name"
@@ -107,12 +107,12 @@ args::_at_top() {
   done
 }
 
-# args::_walk FUNCTION
+# args::_visit_commands FUNCTION
 # Calls FUNCTION at the top and in every command, parents first, with the keys that the scope itself defines.
-args::_walk() { args::_at_top args::_walk_scope "$1"; }
+args::_visit_commands() { args::_at_top args::_visit_scope "$1"; }
 
-# args::_walk_scope FUNCTION
-args::_walk_scope() {
+# args::_visit_scope FUNCTION
+args::_visit_scope() {
   local _visit=$1 _first=${args_first_keys[args_depth]} _own=() _child
   [[ -n ${IFS-unset} ]] || local IFS=' '
   ((_first == ${#args_keys[@]})) || _own=("${args_keys[@]:_first}")
@@ -120,7 +120,7 @@ args::_walk_scope() {
   for _child in ${_own[@]+"${_own[@]}"}; do
     [[ ${args_kinds[$_child]} == command || ${args_kinds[$_child]} == plain ]] || continue
     args::_enter "$_child"
-    args::_walk_scope "$_visit"
+    args::_visit_scope "$_visit"
     args::_leave
   done
 }

@@ -1,43 +1,43 @@
 # Lets a command declare a name that an ancestor's option has. The ancestor's loses that name. With its last long name, or
 # its last name, it is hidden: it gets the kind "shadowed" and a key that nobody can type. Leaving the command undoes it all.
 #
-# Defining only changes tables. Each change of a key is added to args_handovers, as OLD_KEY NEW_KEY HEIR FUNCTION, and the
+# Defining only changes tables. Each change of a key is added to args_handovers, as OLD_KEY NEW_KEY SHADOWING_KEY FUNCTION, and the
 # values that were typed follow when the walk over argv takes the command for good.
 
 _module::load args/scopes
 _module::load args/attributes
 _module::load args/immediate
 
-# args::_take_name NAME HEIR
-# Takes NAME from the option that has it, for the option with the key HEIR. Fails unless that is an ancestor's.
+# args::_take_name NAME SHADOWING_KEY
+# Takes NAME from the option that has it, for the option with the key SHADOWING_KEY. Fails unless that is an ancestor's.
 args::_take_name() {
-  local _name=$1 _heir=$2 _key=${args_aliases[$1]} _index=${args_first_keys[args_depth]} _names _negations IFS=' '
+  local _name=$1 _shadowing=$2 _key=${args_aliases[$1]} _index=${args_first_keys[args_depth]} _names _negations IFS=' '
   [[ $_name == -* ]] || return 1
   while ((--_index >= 0)) && [ "${args_keys[_index]}" != "$_key" ]; do :; done
   ((_index >= 0)) || return 1
   args::_without "${args_names[$_key]}" "$_name" && _names=$args_result
   args::_without "${args_negations[$_key]-}" "$_name" "--no-${_name#--}" && _negations=$args_result
   if [[ -z $_names || ($_name == --* && $_names != "${args_names[$_key]}" && " $_names" != *' --'*) ]]; then
-    args::_hide "$_index" "$_heir"
+    args::_hide "$_index" "$_shadowing"
   else
     args::_rename "$_index" "${_names%% *}" "$_names" "$_negations"
     args::_redirect_relations "$_name" "${_names%% *}"
     [ "$_key" = "${_names%% *}" ] || args_handovers+=("$_key" "${_names%% *}" '' '')
   fi
-  args::_put "$_heir" shadows 1
+  args::_put "$_shadowing" shadows 1
 }
 
-# args::_hide INDEX HEIR
+# args::_hide INDEX SHADOWING_KEY
 args::_hide() {
-  local _index=$1 _heir=$2 _key=${args_keys[$1]} _hidden="($1)" _name _function='' _rest
+  local _index=$1 _shadowing=$2 _key=${args_keys[$1]} _hidden="($1)" _name _function='' _rest
   for _name in --help --version --completion; do
     [ "${args_aliases[$_name]-}" != "$_key" ] || ! args::_is_immediate "$_name" || _function=args::option::${_name#--}
   done
   _rest="${args_names[$_key]} "
-  while [[ -n $_rest ]]; do args::_redirect_relations "${_rest%% *}" "$_heir" && _rest=${_rest#* }; done
+  while [[ -n $_rest ]]; do args::_redirect_relations "${_rest%% *}" "$_shadowing" && _rest=${_rest#* }; done
   args::_rename "$_index" "$_hidden" "${args_names[$_key]}" ''
   args::_override args_kinds "$_hidden" shadowed
-  args_handovers+=("$_key" "$_hidden" "$_heir" "$_function")
+  args_handovers+=("$_key" "$_hidden" "$_shadowing" "$_function")
 }
 
 # args::_rename INDEX KEY NAMES NEGATIONS
@@ -81,11 +81,11 @@ args::_move() {
 }
 
 # args::_redirect_relations NAME NEW_NAME
-# Rewrites the ancestors' conflicts= and needs=, so that they do not come to mean another option.
+# Rewrites the ancestors' conflicts=, needs= and args::one_of, so that they do not come to mean another option.
 args::_redirect_relations() {
   local _name=$1 _new=$2 _index _entry _list
   for ((_index = 0; _index < args_first_keys[args_depth]; _index++)); do
-    for _entry in "${args_keys[_index]} "{conflicts,needs}; do
+    for _entry in "${args_keys[_index]} "{conflicts,needs,options}; do
       _list=,${args_attributes[$_entry]-},
       _list=${_list// /}
       [ "${_list#*,"$_name",}" != "$_list" ] || continue
@@ -110,16 +110,22 @@ args::_without() {
 # args::_hand_over
 # Moves what was typed before the current command to the keys that it now belongs to.
 args::_hand_over() {
-  local _moves=("${args_handovers[@]}") _index _old _new _heir _function
+  local _moves=("${args_handovers[@]}") _index _later _old _new _shadowing _function
   args_handovers=()
   for ((_index = 0; _index < ${#_moves[@]}; _index += 4)); do
-    _old=${_moves[_index]} _new=${_moves[_index + 1]} _heir=${_moves[_index + 2]} _function=${_moves[_index + 3]}
+    _old=${_moves[_index]} _new=${_moves[_index + 1]} _shadowing=${_moves[_index + 2]} _function=${_moves[_index + 3]}
+    [[ -n $_old ]] || continue
+    # An option that loses several names has a move for each. Only its last key still has its definition.
+    for ((_later = _index + 4; _later < ${#_moves[@]}; _later += 4)); do
+      [ "${_moves[_later]}" = "$_new" ] || continue
+      _new=${_moves[_later + 1]} _shadowing=${_moves[_later + 2]} _function=${_moves[_later + 3]} _moves[_later]=''
+    done
     if [[ -n $_function && -n ${args_options[$_old]+set} ]] && args::_find_immediate "$_function"; then
       "$_function"
     fi
-    if [[ -n $_heir ]] && args::_are_alike "$_new" "$_heir"; then
-      _new=$_heir
-    elif [[ -n $_heir && -n ${args_options[$_old]+set} ]]; then
+    if [[ -n $_shadowing ]] && args::_are_alike "$_new" "$_shadowing"; then
+      _new=$_shadowing
+    elif [[ -n $_shadowing && -n ${args_options[$_old]+set} ]]; then
       args::_report shadowed "$_old" "$args_scope"
     fi
     args::_move_values "$_old" "$_new"

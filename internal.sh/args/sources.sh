@@ -1,9 +1,9 @@
 # Gives each option, variable and positional its value from the strongest source.
 
 _module::load args/values
-_module::part args/accept args::_accept
+_module::part args/accept args::_accept args::_keep args::_split_in_hand
 _module::part args/positionals args::_deal_positionals args::_collect_arguments
-_module::part args/relations args::_find_rivals args::_is_outranked args::_check_relations
+_module::part args/relations args::_find_conflicts args::_is_outranked args::_check_relations
 _module::part args/config args::_load_config args::_load_dotenv args::_find_setting
 _module::part args/late args::_resolve_late args::_check_requirements
 
@@ -18,37 +18,67 @@ args_source_order=' cli env dotenv config '
 #   args_first_places   slot -> the place of its first value
 #   args_dealt          a positional's key -> its words; see args/positionals.sh
 #   args_settings       what the config and dotenv files say; see args/config.sh
-#   args_rivals         an option's key -> those that it conflicts with; see args/relations.sh
+#   args_conflicts         an option's key -> those that it conflicts with; see args/relations.sh
 args::_resolve() {
-  local -A args_first_places args_dealt args_settings args_rivals
-  local _key _configs=() _variables=() _options=() _positionals=() _late=() _related=() _needs_programs=''
-  args_first_places=() args_dealt=() args_settings=() args_rivals=() args_lists=()
+  local -A args_first_places args_dealt args_settings args_conflicts
+  local _key _configs=() _variables=() _options=() _positionals=() _late=() _related=() _needs_programs='' _checked=()
+  args_first_places=() args_dealt=() args_settings=() args_conflicts=() args_lists=()
   [[ -n ${IFS-unset} ]] || local IFS=' '
   for _key in ${args_keys[@]+"${args_keys[@]}"}; do
     case ${args_kinds[$_key]}:${args_checked[$_key]-}:${args_attributes["$_key config"]-} in
       requirement:*) _needs_programs=1 ;;
+      one_of:*) _related+=("$_key") ;;
       positional:*) [[ $_key != "${args_positional_prefixes[args_depth]}"* ]] || _positionals+=("$_key") ;;
       variable:*) [[ ${args_variable_keys[${args_names[$_key]}]} != "$_key" ]] || _variables+=("$_key") ;;
       param:1:1) _configs+=("$_key") ;;
-      command:: | plain:*) ;;
+      command:: | plain:* | exit_code:*) ;;
       *) _options+=("$_key") ;;
     esac
     [[ $_key != -* || -z ${args_attributes["$_key conflicts"]-}${args_attributes["$_key needs"]-} ]] || _related+=("$_key")
   done
-  [[ -z $_needs_programs ]] || args::_check_requirements
-  [[ -z ${args_program_dotenv-} ]] || args::_load_dotenv "$args_program_dotenv"
-  ((${#_related[@]} == 0)) || args::_find_rivals "${_related[@]}"
-  ((${#_configs[@]} == 0)) || args::_load_config "${_configs[@]}"
-  [[ ${#args_cleaned[@]} == 0 && -z ${args_positionals[args_depth]} ]] || args::_deal_positionals
   for _key in ${_variables[@]+"${_variables[@]}"} ${_options[@]+"${_options[@]}"} ${_positionals[@]+"${_positionals[@]}"}; do
     # A config file may set any option, also one that has no attributes.
-    [[ -n ${args_checked[$_key]-} || ${#_configs[@]} != 0 ]] || continue
+    [[ -z ${args_checked[$_key]-}${_configs[0]-}${args_program_config_files[0]-} ]] || _checked+=("$_key")
+  done
+  [[ -z $_needs_programs ]] || args::_check_requirements
+  [[ -z ${args_program_dotenv-} ]] || args::_load_dotenv "$args_program_dotenv"
+  ((${#_related[@]} == 0)) || args::_find_conflicts "${_related[@]}"
+  [[ ${#args_cleaned[@]} == 0 && -z ${args_positionals[args_depth]} ]] || args::_deal_positionals
+  if [[ -n ${_configs[0]-}${args_program_config_files[0]-} ]]; then
+    ! args::_calls_author ${_configs[@]+"${_configs[@]}"} || args::_gather ${_checked[@]+"${_checked[@]}"}
+    args::_load_config ${_configs[@]+"${_configs[@]}"}
+  fi
+  args::_gather ${_checked[@]+"${_checked[@]}"}
+  for _key in ${_checked[@]+"${_checked[@]}"}; do
     if args::_is_late "$_key"; then _late+=("$_key"); else args::_resolve_one "$_key"; fi
   done
   [[ -z ${args_dealt[extra]-} ]] || args::_report extra_positional "${args_dealt[extra]}"
   for _key in ${_late[@]+"${_late[@]}"}; do args::_resolve_late "$_key"; done
   ((${#_positionals[@]} == 0)) || args::_collect_arguments "${_positionals[@]}"
   ((${#_related[@]} == 0)) || args::_check_relations "${_related[@]}"
+}
+
+# args::_gather KEY...
+# Exports the variables, and turns the flags on or off. If a function of the author's may be called, it also stores the
+# other values, unchecked, so that the function sees each of them whatever its source.
+args::_gather() {
+  local _key _is_seen=''
+  ! args::_calls_author ${args_keys[@]+"${args_keys[@]}"} || _is_seen=1
+  for _key; do
+    [[ ${args_kinds[$_key]} != command && ${args_kinds[$_key]} != shadowed ]] || continue
+    [[ -n $_is_seen || ${args_kinds[$_key]} == variable || ($_key == -* && -z ${args_option_has_arg[$_key]}) ]] || continue
+    ! args::_find_value "$_key" || args::_keep "$_key"
+  done
+}
+
+# args::_calls_author KEY...
+# True when a function of the author's helps to find or check one of these values.
+args::_calls_author() {
+  local _key
+  for _key; do
+    case ${args_attribute_names[$_key]-} in *validate* | *_from*) return 0 ;; esac
+  done
+  return 1
 }
 
 # args::_is_late KEY
@@ -75,11 +105,11 @@ args::_resolve_one() {
 # has given an option that conflicts.
 args::_find_value() {
   local _key=$1
-  if [[ -z ${args_rivals[$_key]-} ]] || ! args::_is_outranked "$_key"; then
-    ! args::_find_given "$_key" || return 0
+  if { [[ -n ${args_conflicts[$_key]-} ]] && args::_is_outranked "$_key"; } || ! args::_find_given "$_key"; then
+    [[ -n ${args_attributes["$_key default"]+set} && ${args_kinds[$_key]} != shadowed ]] || return 1
+    args_source=default args_values=("${args_attributes["$_key default"]}") args_places=(default)
   fi
-  [[ -n ${args_attributes["$_key default"]+set} && ${args_kinds[$_key]} != shadowed ]] || return 1
-  args_source=default args_values=("${args_attributes["$_key default"]}") args_places=(default)
+  [[ -z ${args_attributes["$_key split"]-} ]] || args::_split_in_hand "${args_attributes["$_key split"]}"
 }
 
 # args::_find_given KEY
@@ -90,6 +120,8 @@ args::_find_given() {
   args::_find_typed "$_key"
   [[ ${#args_values[@]} == 0 && ${args_origins[$_key]-} != cli ]] || return 0
   [[ ${args_kinds[$_key]} != shadowed ]] || return 1
+  # A declared variable that this parse has exported, from a file or its default, is not from the environment.
+  [[ ${args_kinds[$_key]} != variable || ${args_first_places[$_variable]-\$$_variable} == "\$$_variable" ]] || _variable=''
   if [[ -n $_variable && -n ${!_variable-} ]]; then
     # A sequence that is not exported has come from ansi.sh, which has globals such as REVERSE.
     [[ ${!_variable} != $'\e'* ]] || compgen -e -X "!$_variable" >/dev/null || args::_report taken_variable "$_variable"

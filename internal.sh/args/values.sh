@@ -2,6 +2,8 @@
 #   args_origins   its source; a slot that has a value and is not here came from the command line
 #   args_spans     "START COUNT" in args_lists, for a value that repeats
 
+_module::part runtime/words args::_print_pair
+
 args_lists=() # the checked values of every repeating option and positional, one after another
 
 # args::has NAME
@@ -30,6 +32,14 @@ args::values() {
   args::_list "$args_result"
   # The name has been checked, and Bash 4.0 has no other way to assign an array by name.
   if ((${#args_words[@]})); then eval "$2"'=("${args_words[@]}")'; else eval "$2=()"; fi
+}
+
+# args::pair NAME KEY [FALLBACK]
+# Prints the last value that KEY was given.
+args::pair() {
+  args::_slot_of "${1-}" || return
+  args::_list "$args_result"
+  args::_print_pair "${2-}" "${3-}"
 }
 
 # args::origin NAME, args::origin_to VARIABLE NAME

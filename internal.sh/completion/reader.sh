@@ -4,8 +4,9 @@
 # Adds the table and @@__read, which follows the words as args::_read_word does and then calls the shell's own @@__offer.
 args::completion::_add_reader() {
   args::completion::_add '@@__table() {' '  local _word' '  case $1 in'
-  args::_walk args::completion::_add_scope
-  args::completion::_add '  esac' '}' "$args_completion_reader"
+  args::_visit_commands args::completion::_add_scope
+  args::completion::_add '  esac' '}'
+  args::completion::_add_code "$args_completion_reader"
 }
 
 _module::state args_completion_reader
@@ -51,6 +52,12 @@ args_completion_reader='
     if @@__find "${1%%=*}" && [[ $_kind != flag && $1 == *=* ]]; then _lead=${1%%=*}=; fi
     return 0
   fi
+#if single_dash
+  if [[ ${1%%=*} == -??* ]] && @@__find "${1%%=*}"; then
+    [[ $_kind == flag || $1 != *=* ]] || _lead=${1%%=*}=
+    return 0
+  fi
+#end
   while [[ -n $_rest && $_kind == flag ]]; do
     @@__find "-${_rest:0:1}" || [[ $1 != -[0-9.]* ]] || return 1
     _rest=${_rest:1}
@@ -79,26 +86,37 @@ args_completion_reader='
 # Takes the word at the cursor, the tool as it was typed, and the words between them.
 @@__read() {
   local _current=$1 _tool=$2 _word _program _scope _last _default _needs _exact _id _kind
-  local _help="" _helping="" _literal="" _strict="" _value="" _lead=""
+  local _help="" _helping="" _literal="" _strict="" _value="" _lead="" _split=""
   local -a _options _option_menu _commands _command_menu _declared _positionals _menu _words
   shift 2
   @@__enter top
   for _word in "$@"; do
+#if next
+    [[ $_kind != next || $_word != -* ]] || _value=""
+#end
     if [[ -n $_value ]]; then
       _value=""
     elif [[ -z $_literal && $_word == -- ]]; then
       _literal=1
       [[ -z $_strict ]] || _scope=$_last _commands=() _command_menu=()
     elif [[ -z $_literal && $_word == -?* ]] && @@__option "$_word"; then
-      [[ $_kind != param || -n $_lead ]] || _value=$_id
+      [[ $_kind == flag || $_kind == optional || -n $_lead ]] || _value=$_id
     else
       @@__word "$_word"
     fi
   done
+#if next
+  [[ $_kind != next || $_current != -* ]] || _value=""
+#end
   @@__choose
   _kind=words _words=()
   if [[ -n $_value ]]; then _kind="file" && @@__table "$_value"; fi
+#if split
+  [[ -z $_split || ${_current#"$_lead"} != *"$_split"* ]] || _lead=${_current%"$_split"*}$_split
+#end
+#if call
   [[ $_kind != call ]] || @@__call "$@"
+#end
   @@__offer
 }
 
@@ -116,6 +134,7 @@ args_completion_reader='
   [[ -n $_needs$_helping ]] || for _word in "${_positionals[@]:0:1}"; do [[ $_word == none ]] || _value=${_word#* }; done
 }
 
+#if call
 # Asks the tool for _words.
 @@__call() {
   local _line _earlier=("$@")
@@ -128,4 +147,5 @@ args_completion_reader='
   done
   _line=$(OPTIONS_BASH_COMPLETE=$_value command -- "$_tool" "$@" 7>&1 </dev/null >/dev/null 2>&1)
   while IFS="" read -r _line; do [[ -z $_line ]] || _words+=("$_line"); done <<<"$_line"
-}'
+}
+#end'

@@ -1,9 +1,11 @@
 # Puts a script together. A script is a table of the definitions, and a reader that follows the typed words through it.
 
-# The script being written: its shell, how its function names start, and its lines.
-_module::state args_completion_shell args_completion_stem
+# The script being written: its shell, how its function names start, what its table calls for, and its lines.
+_module::state args_completion_shell args_completion_stem args_completion_features
 args_completion_lines=()
 
+_module::load runtime/print
+_module::load runtime/words
 _module::load completion/syntax
 _module::load completion/table
 _module::part completion/bash args::completion::_compose_bash
@@ -16,10 +18,7 @@ args::option::completion() {
   local _key=${args_aliases["--completion"]-} _shell=''
   [[ -z $_key ]] || _shell=${args_options[$_key]-}
   args::completion::_compose "${_shell:-bash}" || args::fail "$args_result"
-  # A reader that has seen enough, such as head, is no error.
-  trap '' PIPE
-  if [[ -p /dev/stdout ]]; then printf %s "$args_result" 2>/dev/null || :; else printf %s "$args_result" || exit; fi
-  exit 0
+  args::_print_and_exit "$args_result"
 }
 
 # args::completion::generate [bash|zsh|fish]
@@ -35,7 +34,7 @@ args::completion::generate() {
 # Leaves the script in args_result, or fails and leaves the reason there. What a define= function prints is no part of it.
 args::completion::_compose() {
   local _shell=$1 _program=${args_program_name:-${0##*/}} IFS=' '
-  args_completion_shell=$_shell args_completion_lines=()
+  args_completion_shell=$_shell args_completion_lines=() args_completion_features=''
   if [[ $_program == *[[:cntrl:]]* ]]; then
     printf -v args_result 'cannot complete %q: the name has a control character' "$_program"
     return 1
@@ -69,5 +68,19 @@ args::completion::_add() {
     # Old releases of Bash replace in a long text very slowly.
     while [[ $_rest == *@@* ]]; do _text+=${_rest%%@@*}$args_completion_stem _rest=${_rest#*@@}; done
     args_completion_lines+=("$_text$_rest")
+  done
+}
+
+# args::completion::_add_code TEMPLATE
+# Adds it without comments and blank lines, and without what is between "#if FEATURE" and "#end" unless the table has that.
+args::completion::_add_code() {
+  local _line _is_wanted=1
+  args::_split "$1" $'\n'
+  for _line in "${args_words[@]}"; do
+    case $_line in
+      '#if '*) [[ $args_completion_features == *" ${_line#* }"* ]] || _is_wanted='' ;;
+      '#end') _is_wanted=1 ;;
+      *) [[ -z $_is_wanted || ${_line#"${_line%%[! ]*}"} == '# '* ]] || args::completion::_add "$_line" ;;
+    esac
   done
 }

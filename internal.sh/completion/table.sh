@@ -2,7 +2,7 @@
 #
 # An ID is a path joined by commas, which no name holds: top, top,db, top,db,--steps and top,db,<file>.
 # The ID of a scope gives:
-#   _options        "NAME flag|param|optional ID", and " hidden" after it, for each name
+#   _options        "NAME flag|param|optional|next ID", and " hidden" after it, for each name
 #   _commands       "NAME ID" for each name
 #   _option_menu, _command_menu   the names to offer, with descriptions in the shell's own form
 #   _declared       "one|repeat|passthrough ID" for each positional, or "none"
@@ -11,16 +11,17 @@
 #   _exact          1 when no abbreviation is taken
 #   _program, _help, _strict   at the top: the tool's name, the menu entry of the word "help" if the tool takes it, and 1
 #                   when no command follows --
-# The ID of a value gives _kind: words (they are in _words), dir or call. A value with no entry is a file.
+# The ID of a value gives _kind: words (they are in _words), dir or call; and _split. A value with no _kind is a file.
 
 _module::load args/choice
 _module::load args/scopes
+_module::load args/table
 
 args_completion_arm=() # the statements of the scope being written
 args_completion_ids=() # the ID of each option, by its index in args_keys
 
 # args::completion::_add_scope KEY...
-# Visits a scope for args::_walk.
+# Visits a scope for args::_visit_commands.
 args::completion::_add_scope() {
   local _id=top${args_scope:+,${args_scope// /,}} _key _index=${args_first_keys[args_depth]}
   local _first=$_index _operator=+= _commands=() _positionals=()
@@ -53,8 +54,10 @@ args::completion::_add_options() {
     [[ $_key == -* ]] || continue
     _kind=flag _hidden=${args_attributes["$_key hidden"]-} _rest="${args_names[$_key]} ${args_negations[$_key]-} "
     [[ -z ${args_option_has_arg[$_key]} ]] || _kind=${args_option_arg_optional[$_key]:+optional} _kind=${_kind:-param}
+    [[ ${args_attributes["$_key optional"]-} != next ]] || _kind=next args_completion_features+=' next'
     while [[ $_rest == -* ]]; do
       _name=${_rest%% *} _rest=${_rest#* }
+      [[ $_name != -[!-]?* ]] || args_completion_features+=' single_dash'
       # args::option may have given the name to a later definition.
       [ "${args_aliases[$_name]}" = "$_key" ] || continue
       args::completion::_quote "$_name $_kind ${args_completion_ids[_index]}${_hidden:+ hidden}" && _rows+=" $args_result"
@@ -104,7 +107,7 @@ args::completion::_add_positionals() {
     _rows=none
   elif [[ -z ${args_positional_prefixes[args_depth]} && ${args_program_edition-} == 2 ]]; then
     [[ -n $args_scope ]] || _rows=none
-    [[ -z $args_scope || -z ${args_option_has_arg[$args_scope]-} ]] || _rows="'repeat top,<>'"
+    [[ -z $args_scope || -z ${args_option_has_arg[$args_scope]-} ]] || _rows="'repeat top,<>'" args_completion_features+=' paths'
   fi
   [[ -z $_rows ]] || args::completion::_set _declared += "$_rows"
   [[ -z ${args_forwards[args_depth]} ]] || args::completion::_set _exact = 1
@@ -116,6 +119,7 @@ args::completion::_add_program() {
   args::completion::_quote "${args_program_name:-${0##*/}}"
   args::completion::_set _program = "$args_result"
   [[ ${args_program_edition-} != 2 ]] || args::completion::_set _strict = 1
+  [[ ${args_program_edition-} == 2 && -z ${args_program_external-} ]] || args_completion_features+=' paths'
   [[ ${args_program_abbreviations-} != no ]] || args::completion::_set _exact = 1
   if [[ -n $_help && -z ${args_aliases["help"]-} && ${args_command_kinds[0]} == command ]]; then
     args::completion::_menu_entry help "${args_descriptions[$_help]}"
@@ -132,26 +136,30 @@ args::completion::_add_program() {
 
 # args::completion::_add_value KEY ID
 args::completion::_add_value() {
-  local _key=$1 _id=$2 _choices=${args_attributes["$1 choice"]-} _type=${args_attributes["$1 type"]-} _kind _words=()
+  local _key=$1 _id=$2 _choices=${args_attributes["$1 choice"]-} _type=${args_attributes["$1 type"]-} _kind='' _statements=()
   [ "$_key" != "${args_aliases["--completion"]-}" ] || _choices=${_choices:-$'bash\nzsh\nfish\n'}
   if [[ -n ${args_attributes["$_key complete"]-}${args_attributes["$_key choices_from"]-} ]]; then
-    _kind=call
-  elif [[ -n $_choices${args_attributes["$_key secret"]-} || $_type == int || $_type == number ]]; then
+    _kind=call args_completion_features+=' call'
+  elif [[ -n $_choices${args_attributes["$_key secret"]-} ]] || { args::_about_type "$_type" && [[ -z ${args_words[3]} ]]; }; then
     _kind=words
-  elif [[ $_type == dir ]]; then
-    _kind=dir
   else
-    return 0
+    [[ $_type != dir ]] || _kind=dir
+    args_completion_features+=' paths'
   fi
+  [[ -z $_kind ]] || { args::completion::_statement _kind = "$_kind" && _statements+=("$args_result"); }
   if [[ $_kind == words && -n $_choices ]]; then
     # Quoting the list whole and then closing the quotes at each line is far faster than taking it apart.
     args::completion::_quote "${_choices%$'\n'}"
     args_result=${args_result//$'\n'/"' '"}
     args::completion::_statement _words += "$args_result"
-    _words=("$args_result")
+    _statements+=("$args_result")
   fi
-  args::completion::_statement _kind = "$_kind"
-  args::completion::_branch "$_id" "$args_result" ${_words[@]+"${_words[@]}"}
+  if [[ -n ${args_attributes["$_key split"]-} ]]; then
+    args::completion::_quote "${args_attributes["$_key split"]}"
+    args::completion::_statement _split = "$args_result"
+    _statements+=("$args_result") args_completion_features+=' split'
+  fi
+  args::completion::_branch "$_id" ${_statements[@]+"${_statements[@]}"}
 }
 
 # args::completion::_set VARIABLE =|+=|=() WORDS

@@ -71,13 +71,15 @@ args::_page_noted_command() {
 }
 
 # args::_page_noted_option KEY
-# An optional value is taken only when attached, which its label shows.
+# An optional value is taken only when attached, or with optional=next also apart, which its label shows.
 args::_page_noted_option() {
   local _key=$1 _names=${args_names[$1]}${args_negations[$1]:+ ${args_negations[$1]}} _value=${args_option_has_arg[$1]}
   _names=${_names// /, }
   if [[ -z $_value || -z ${args_option_arg_optional[$_key]} ]]; then
     _value=${_value:+ <$_value>}
-  elif [[ ${_names##* } == --* ]]; then
+  elif [[ ${args_attributes["$_key optional"]-} == next ]]; then
+    _value=" [$_value]"
+  elif [[ ${_names##* } == -??* ]]; then
     _value="[=$_value]"
   else
     [[ $_names != --*,* ]] || _names="${_names%%,*}[=$_value],${_names#*,}"
@@ -88,7 +90,7 @@ args::_page_noted_option() {
 }
 
 # args::_page_surroundings KEY...
-# Adds the variables among the keys, and then the required programs.
+# Adds the variables among the keys, the required programs, and the statuses. Of two with one number, the nearer wins.
 args::_page_surroundings() {
   local _key
   for _key; do
@@ -102,6 +104,24 @@ args::_page_surroundings() {
     args::_page_section 'Required programs'
     args_page+=(command "${args_names[$_key]// / or }" '' "${args_attributes["$_key hint"]-}")
   done
+  for _key; do
+    shift
+    [[ ${args_kinds[$_key]} == exit_code && "$* " != *" =${args_names[$_key]} "* ]] || continue
+    args::_page_section 'Exit status'
+    args_page+=(argument "${args_names[$_key]}" '' "${args_descriptions[$_key]}")
+  done
+}
+
+# args::_one_of_label KEY
+# Leaves in args_result the set as the usage line shows it, after a space.
+args::_one_of_label() {
+  local _rest=${args_attributes["$1 options"]}, _key _terms='' _seen=' '
+  while [[ -n $_rest ]]; do
+    _key=${args_aliases[${_rest%%,*}]-} _rest=${_rest#*,}
+    [[ -n $_key && -z ${args_attributes["$_key hidden"]-} && $_seen == "${_seen#* "$_key" }" ]] || continue
+    _seen+="$_key " _terms+="${_terms:+ | }$_key${args_option_has_arg[$_key]:+ <${args_option_has_arg[$_key]}>}"
+  done
+  if [[ -n ${args_attributes["$1 required"]-} ]]; then args_result=${_terms:+" ($_terms)"}; else args_result=${_terms:+" [$_terms]"}; fi
 }
 
 # args::_page_examples EXAMPLES

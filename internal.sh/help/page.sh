@@ -2,7 +2,8 @@
 
 _module::load args/choice
 _module::part help/extras args::_page_command_title args::_page_own_usage args::_positional_label args::_page_positional \
-  args::_page_groups args::_page_noted_option args::_page_noted_command args::_page_surroundings args::_page_examples
+  args::_page_groups args::_page_noted_option args::_page_noted_command args::_page_surroundings args::_page_examples \
+  args::_one_of_label
 _module::part help/below args::_page_default_options
 
 args_page=()
@@ -47,6 +48,9 @@ args::_page_usage() {
     [[ $_key != -* || -z ${args_attributes["$_key required"]-} || -n ${args_attributes["$_key hidden"]-} ]] ||
       _line+=" $_key <${args_option_has_arg[$_key]}>"
   done
+  ((${#args_checked[@]} == 0)) || for _key in "${args_keys[@]}"; do
+    [[ ${args_kinds[$_key]} != one_of ]] || { args::_one_of_label "$_key" && _line+=$args_result; }
+  done
   if [[ -n ${args_command_kinds[args_depth]} ]]; then
     if ! args::_default_command && args::_needs_command; then _line+=' <command>'; else _line+=' [command]'; fi
   fi
@@ -67,7 +71,7 @@ args::_page_definitions() {
       :option:0 | :flag:0 | :param:0) _inherited+=("$_key") ;;
       :command:1 | :plain:1) _commands+=("$_key") ;;
       :positional:*) args::_page_positional "$_key" ;;
-      :variable:* | :requirement:*) _others+=("$_key") ;;
+      :variable:* | :requirement:* | :exit_code:*) _others+=("$_key") ;;
     esac
   done
   [[ ${args_attribute_names[*]-} != *group* ]] || _add=args::_page_groups
@@ -76,6 +80,13 @@ args::_page_definitions() {
   ((${#_inherited[@]} == 0)) || args::_page_section 'Inherited options' args::_page_options "${_inherited[@]}"
   ((${#_commands[@]} == 0)) || "$_add" Commands args::_page_commands "${_commands[@]}"
   ((${#_others[@]} == 0)) || args::_page_surroundings "${_others[@]}"
+  [[ -n $args_scope || -z ${args_program_config_files[0]-} ]] || args::_page_section 'Config files' args::_page_files
+}
+
+# args::_page_files
+args::_page_files() {
+  local _file
+  for _file in "${args_program_config_files[@]}"; do args_page+=(indented "$_file"); done
 }
 
 # args::_page_section HEADING [FUNCTION KEY...]

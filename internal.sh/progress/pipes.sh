@@ -11,7 +11,7 @@ progress::_is_captured() {
   [[ -p /dev/fd/1 ]] && ((BASH_SUBSHELL > 0)) || return
   [[ ! -o errexit ]] || shopt -q inherit_errexit 2>/dev/null || return 1
   if [[ ! -r /proc/$$/stat ]]; then
-    [[ $- != *i* && ${OPTIONS_BASH_NO_STRICT:-0} == 0 ]]
+    [[ $- != *i* ]] && _module::is_strict
     return
   fi
   # While it starts a pipeline the script holds that end too, so it must also be asleep.

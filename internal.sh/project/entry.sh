@@ -13,7 +13,14 @@ cli::run() {
   unset -v OPTIONS_BASH_COMPLETE
   args::parse "$@"
   cli::_find_handler
-  [[ ${_cli_handler[0]} == "$_loaded" ]] || source "$cli_root/${_cli_handler[0]}"
+  if [[ ${_cli_handler[0]} != "$_loaded" ]]; then
+    local _cli_depth=${#BASH_SOURCE[@]} _cli_end=('' '') _cli_loading=${_cli_handler[0]}
+    # shellcheck disable=SC2064 # The variable holds the trap's code.
+    trap "$_cli_at_end" RETURN
+    source "$cli_root/${_cli_handler[0]}"
+    case $? in 0) ;; *) cli::_check_end "$?" ;; esac
+    [[ ${_cli_end[1]} != *e* ]] || set -e
+  fi
   args::run
 }
 
@@ -23,8 +30,41 @@ cli::_place() {
   local _source=$1 _line=$2 _entry=${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]}
   case $_source in
     "$cli_lib"/* | "$cli_root"/generated/*) return 1 ;;
-    # A file whose last command fails makes the entry script's "source" fail.
-    "$_entry") [[ -n ${_cli_loading[0]} ]] && _trace_place="the end of ${_cli_loading[0]}" ;;
+    "$_entry") return 1 ;;
     *) _trace_place=${_source#"$cli_root"/}:$_line ;;
   esac
+}
+
+# cli::_check_end STATUS
+# Sourcing _cli_loading has given STATUS. In strict mode that ends the tool, unless it is only its last command's.
+cli::_check_end() {
+  local _status=$1 _file=$cli_root/${_cli_loading[0]}
+  [[ ${_cli_end[1]} == *e* ]] || return 0
+  [[ ${_cli_end[0]} == return* ]] || ! "$BASH" -O extglob -n "$_file" 2>/dev/null || return 0
+  [[ ${args_program_edition-} != 2 ]] || printf '%s: the end of %s: failed with status %s\n' "$args_program_name" "${_cli_loading[0]}" "$_status" >&2
+  exit "$_status"
+}
+
+# cli::_note_missing COMMAND
+# Says what to do when the command that failed was to source a module which is not vendored.
+cli::_note_missing() {
+  local _module=${1##*/}
+  _module=${_module%%.sh*}.sh
+  [[ ($1 == 'source '*cli_lib* || $1 == '. '*cli_lib*) && $_module != *[!a-z.-]* && ! -e $cli_lib/$_module ]] || return 0
+  printf '%s: %s is not vendored yet. Run "options-bash generate".\n' "$args_program_name" "$_module" >&2
+}
+
+# cli::file PATH
+# Prints a data file. _cli_data has a regular expression for each entry of the spec's "files".
+cli::file() {
+  local _path=${1-} _form
+  _path=${_path#./}
+  for _form in ${_cli_data[@]+"${_cli_data[@]}"}; do
+    if [[ -f $cli_root/$_path ]] && ([[ $_path =~ $_form ]]); then
+      command -p cat -- "$cli_root/$_path"
+      return
+    fi
+  done
+  printf '%s: cli::file: %q is not among the "files" of the spec\n' "$args_program_name" "${1-}" >&2
+  return 1
 }

@@ -1,37 +1,15 @@
-# Checks one value against one rule. A function that fails names the broken rule in args_problem, and reports nothing.
+# Checks one value against its choices, its pattern or the author's function. A function that fails names the broken rule in args_problem.
 
-# args::_check_int VALUE [MIN] [MAX]
-# Leaves the integer in args_result, without a plus or leading zeros. An empty bound is no bound.
-args::_check_int() {
-  local _value=$1 _min=${2-} _max=${3-} _sign=''
-  [[ $_value != [-+]* ]] || _sign=${_value:0:1} _value=${_value:1}
-  args_problem=int
-  [[ -n $_value && $_value != *[!0123456789]* ]] || return 1
-  # Unlike arithmetic, "test" reads only decimals, and fails beyond 64 bits.
-  args_problem=overflow
-  [ "$1" -eq "$1" ] 2>/dev/null || return 1
-  args_problem=range args_result=$((${_sign}10#$_value))
-  [ "$1" -ge "${_min:-$1}" ] && [ "$1" -le "${_max:-$1}" ]
-}
+_module::load runtime/words
 
-# args::_check_path VALUE file|stdin|dir|path
-# The type stdin is a file, or a dash.
-args::_check_path() {
-  args_problem=$2
-  case $2 in
-    file) [[ -e $1 && ! -d $1 ]] ;;
-    stdin) [[ $1 == - || (-e $1 && ! -d $1) ]] ;;
-    dir) [[ -d $1 ]] ;;
-    *) [[ -n $1 ]] ;;
-  esac
-}
+args_pieces=()
 
 # args::_check_choice VALUE CHOICES
 # Each of CHOICES ends with a newline.
 args::_check_choice() {
   local _newline=$'\n'
   local _line=$_newline$1$_newline _lines=$_newline$2
-  args_problem=choice
+  args_problem=choice args_result=$1
   [[ $1 != *"$_newline"* && $_lines == *"$_line"* ]] || return 1
   # Removing a match is slower than finding one, but ignores nocasematch.
   ! shopt -q nocasematch || [ "${_lines%%"$_line"*}" != "$_lines" ]
@@ -41,7 +19,7 @@ args::_check_choice() {
 # Matches case, whatever the caller's nocasematch.
 args::_check_pattern() {
   local _status=0 _folding=''
-  args_problem=pattern
+  args_problem=pattern args_result=$1
   ! shopt -q nocasematch || _folding=1
   shopt -u nocasematch
   [[ $1 =~ $2 ]] || _status=1
@@ -49,46 +27,44 @@ args::_check_pattern() {
   return "$_status"
 }
 
-# args::_check_switch WORD [count]
-# Reads what a variable, a file or a default says of a flag. Leaves in args_result 0, 1, or the count.
-args::_check_switch() {
-  local _word=$1 _counts=${2-}
-  args_problem=${_counts:+count} args_problem=${args_problem:-boolean} args_result=$_word
-  case $_word in
-    1 | [Tt][Rr][Uu][Ee] | [Yy][Ee][Ss] | [Oo][Nn]) args_result=1 ;;
-    0 | [Ff][Aa][Ll][Ss][Ee] | [Nn][Oo] | [Oo][Ff][Ff]) args_result=0 ;;
-    *) [[ -n $_counts && $_word == [!0]* && $_word != *[!0123456789]* && ${#_word} -le 9 ]] ;;
-  esac
-}
-
-# args::_expand_home PATH
-# Leaves PATH in args_result with a leading ~ expanded, which no shell has done for a config file or a default.
-args::_expand_home() {
+# args::_validate VALUE FUNCTION
+# The author's function is not called while Tab is being answered, nor for an answer that has been rejected already.
+args::_validate() {
+  [[ -n $args_on_error || ${args_retry-} == rejected ]] || "$2" "$1" >&2 || { args_problem=validate && return 1; }
   args_result=$1
-  [[ $1/ != \~/* || -z ${HOME-} ]] || args_result=$HOME${1:1}
 }
 
-# args::_is_negative_number WORD
-# True for -5, -.5 and -1.5e-3.
-args::_is_negative_number() {
-  local _digits=${1:1}
-  _digits=${_digits/./}
-  [[ $_digits != *[eE][-+][0123456789]* ]] || _digits=${_digits/[eE][-+]/e}
-  [[ $_digits == [0123456789]* && $_digits == *[0123456789] && ${_digits/[eE]/} != *[!0123456789]* ]]
+# args::_split_values SIGN VALUE...
+# Fills args_words with the pieces of the values, and args_pieces with the position, from 0, of the value that each is from.
+args::_split_values() {
+  local _sign=$1 _value _index=0 _all=() _piece IFS=' '
+  shift
+  args_pieces=()
+  for _value; do
+    set --
+    # The added sign ends the last piece, also an empty one.
+    args::_split "$_value$_sign" "$_sign"
+    for _piece in "${args_words[@]}"; do _all+=("$_piece") args_pieces+=("$_index"); done
+    _index=$((_index + 1))
+  done
+  args_words=("${_all[@]}")
 }
 
 # args::_drop_repeats VALUE...
-# Fills args_words with the first of each VALUE. Those seen are kept in buckets, since Bash 3.2 has no map.
+# Fills args_words with the first of each VALUE. Bash 3.2 has no map, so a local variable named after a value's letters
+# and digits lists the values that have those.
 args::_drop_repeats() {
   _module::is_bytewise || local LC_ALL=C
-  local _value _quoted _digits _bucket _seen=() _buckets=509 _longest=200
-  args_words=()
+  local _value _quoted _bucket _kept='' _longest=200
   for _value; do
+    # Before Bash 5, each call of a function copies its caller's arguments. The loop has its own copy.
+    set --
     printf -v _quoted %q "$_value"
-    # Its letters and digits, read as one number that overflows, are the hash.
-    _digits=${_quoted:0:_longest} _digits=${_digits//[!0-9a-zA-Z]/}
-    _bucket=$((63#0$_digits % _buckets + _buckets))
-    args::_check_choice "$_quoted" "${_seen[_bucket]-}" && continue
-    _seen[_bucket]+=$_quoted$'\n' args_words+=("$_value")
+    _bucket=${_quoted:0:_longest} _bucket=_seen_${_bucket//[!0-9a-zA-Z]/}
+    [[ -z ${!_bucket-} ]] || ! args::_check_choice "$_quoted" "${!_bucket}" || continue
+    local "$_bucket=${!_bucket-}$_quoted"$'\n'
+    _kept+=" $_quoted"
   done
+  # These are words that printf has quoted. Before Bash 4.2, adding to a list one by one takes quadratic time.
+  eval "args_words=($_kept)"
 }

@@ -10,7 +10,7 @@ _module::state args_line_kind args_line_name args_line_value args_line_quoted
 args::_split_line() {
   # Bytes, because a file in a legacy encoding would derail patterns in a UTF-8 locale.
   _module::is_bytewise || local LC_ALL=C
-  local _text _name IFS=' '
+  local _text _name _longest_name=1000 IFS=' '
   args::_trim "$1"
   _text=$args_result args_line_kind=blank args_line_name='' args_line_value='' args_line_quoted='' args_problem=syntax
   [[ $_text == [!\#\;]* ]] || return 0
@@ -22,6 +22,7 @@ args::_split_line() {
   _name=${_text%%=*} _text=${_text:${#_name}+1}
   [[ $_name != export[[:blank:]]* ]] || _name=${_name:7}
   args::_trim "$_name"
+  ((${#args_result} <= _longest_name)) || return 1
   args_line_kind=setting args_line_name=$args_result args_problem=quote
   args::_trim "$_text"
   if [[ $args_result == [\"\']* ]]; then
@@ -69,14 +70,21 @@ args::_unquote() {
 }
 
 # args::_trim TEXT
-# Text copied from a web page has no-break spaces, which go too.
+# Text copied from a web page has no-break spaces, which go too. Removing a pattern from the end takes quadratic time, so
+# blanks are cut off in pieces of falling size.
 args::_trim() {
-  local _no_break=$'\xc2\xa0' _blanked=$1 _lead _body
-  [[ $1 != *"$_no_break"* ]] || _blanked=${1//$_no_break/  }
-  _lead=${_blanked%%[![:space:]]*}
-  _body=${_blanked:${#_lead}}
-  [[ $_body != *[[:space:]] ]] || _body=${_body%"${_body##*[![:space:]]}"}
-  args_result=${1:${#_lead}:${#_body}}
+  local _text=$1 _size _blanks _no_break=$'\xc2\xa0' _space="[:space:]"$'\xc2\xa0'
+  for _size in 2048 64 2 1; do
+    [[ $_text == [$_space]* || $_text == *[$_space] ]] || break
+    while ((${#_text} >= _size)) && _blanks=${_text:0:_size} && [[ ${_blanks//$_no_break/} != *[![:space:]]* ]]; do
+      _text=${_text:_size}
+    done
+    while ((${#_text} >= _size)) && _blanks=${_text:${#_text}-_size} && [[ ${_blanks//$_no_break/} != *[![:space:]]* ]]; do
+      _text=${_text:0:${#_text}-_size}
+    done
+  done
+  args_result=$_text
+  [[ $_text != "$_no_break"* && $_text != *"$_no_break" ]] || args::_trim "$_text"
 }
 
 # args::_plain_name NAME

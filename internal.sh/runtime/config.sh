@@ -1,93 +1,86 @@
-# Reads config and dotenv files, and says what is wrong with one. No message shows a value, or text that may be one.
+# Reads config files into a list of settings. A front end gives each of its values a slot, which is a number.
 
-_module::load runtime/lines
+_module::load runtime/config-file
 _module::load runtime/config-line
 _module::load runtime/checks
-_module::load runtime/errors
+_module::load runtime/types
 _module::part runtime/suggest args::_suggest
 
-args_dotenv_values=() args_dotenv_places=() # by the position of the variable in the call of args::_read_dotenv
+# The settings that were read, each as SLOT:LINE:VALUE. By slot: where its own begin in that list, their file, and their
+# rank. A later file outranks an earlier one, and in a file a deeper section. args_config_rank is that of the current file.
+args_setting_list=() args_setting_starts=() args_setting_files=() args_setting_ranks=()
+# args_setting_empty is set by a front end's finder: to "always" or "quoted" when an empty value is a value.
+_module::state args_config_rank args_setting_empty
 
-# args::_read_config FILE FUNCTION
-# Calls FUNCTION SECTION NAME VALUE PLACE QUOTED for each setting, and with an empty NAME for each section's heading.
-args::_read_config() {
-  local _file=$1 _take=$2 _line _number=0 _section=''
-  args::_read_file "$_file" || return 0
-  for _line in "${_lines_read[@]}"; do
-    _number=$((_number + 1))
-    if ! args::_split_line "$_line"; then
-      args::_fail_config_line "$_file:$_number" "$args_problem"
-    elif [[ $args_line_kind == section ]]; then
-      _section=$args_line_name
-      "$_take" "$_section" '' '' "$_file:$_number" ''
-    elif [[ $args_line_kind == setting ]]; then
-      "$_take" "$_section" "$args_line_name" "$args_line_value" "$_file:$_number" "$args_line_quoted"
-    fi
-  done
-}
+# args::_forget_settings
+args::_forget_settings() { args_setting_list=() args_setting_starts=() args_setting_files=() args_setting_ranks=() args_config_rank=0; }
 
-# args::_read_dotenv FILE VARIABLE...
-# Fills args_dotenv_values and args_dotenv_places. A missing file and other programs' lines are passed over, and a quoted
-# value may span lines.
-args::_read_dotenv() {
-  local _file _line _open='' _number=0 _start _index
-  args::_expand_home "$1" && _file=$args_result
+# args::_read_optional_configs FINDER FILE...
+# Reads those that exist. ~ or $XDG_CONFIG_HOME may lead a name.
+args::_read_optional_configs() {
+  local _finder=$1 _file _folder=${XDG_CONFIG_HOME-}
+  [[ $_folder == /* ]] || _folder=\~/.config
   shift
-  args_dotenv_values=() args_dotenv_places=()
-  [[ -e $_file ]] && args::_read_file "$_file" || return 0
+  for _file; do
+    case $_file in '$XDG_CONFIG_HOME/'* | '${XDG_CONFIG_HOME}/'*) _file=$_folder/${_file#*/} ;; esac
+    args::_expand_home "$_file"
+    [[ ! -e $args_result ]] || args::_read_config "$_finder" "$args_result"
+  done
+}
+
+# args::_read_config FINDER FILE
+# Calls FINDER SECTION NAME VALUE PLACE whenever the name changes, and with an empty NAME for a section's heading. That
+# leaves in args_result the slot, or nothing for another command's setting. An empty setting that is no value unsets.
+args::_read_config() {
+  local _finder=$1 _file=$2 _line _number=0 _section='' _name _value _quoted _known='' _slot='' _count=${#args_setting_list[@]}
+  [[ -e $_file ]] || { args::_expand_home "$_file" && _file=$args_result; }
+  args::_read_file "$_file" || return 0
+  local IFS=' '
+  args_config_rank=$((args_config_rank + 1000))
   for _line in "${_lines_read[@]}"; do
-    _number=$((_number + 1))
-    [[ -n $_open ]] || _start=$_file:$_number
-    if [[ -n $_open && $_line != *[\"\']* ]]; then
-      _open+=$_line$'\n'
-    elif args::_split_line "$_open$_line"; then
-      _open=''
-      [[ $args_line_kind == setting ]] || continue
-      args::_find_word "$args_line_name" "$@" || continue
-      _index=$args_result args_dotenv_values[_index]=$args_line_value args_dotenv_places[_index]=$_start
-    elif [[ $args_problem == quote && ($_open || $_line != *[\"\']*[\"\']*) ]]; then
-      _open+=$_line$'\n'
+    _number=$((_number + 1)) _name=$_known _value=${_line:${#_known}+3} _quoted=''
+    # Only a list has many lines, and most of those are the last name and a plain word.
+    if [[ -z $_known || $_line != "$_known = "[![:punct:]]* || $_value == *[![:graph:]]* || $_value == *[![:ascii:]]* ]]; then
+      args::_split_line "$_line" || { args::_fail_config_line "$_file:$_number" "$args_problem" && continue; }
+      [[ $args_line_kind != blank ]] || continue
+      _name=$args_line_name _value=$args_line_value _quoted=$args_line_quoted
+      [[ $args_line_kind == setting ]] || _section=$_name _name=''
+      if [[ -z $_name ]] || [ "$_name" != "$_known" ]; then
+        "$_finder" "$_section" "$_name" "$_value" "$_file:$_number"
+        _known=$_name _slot=$args_result
+        [[ -z $_slot ]] || args::_claim_slot "$_slot" "$((args_config_rank + ${#_section}))" "$_file" || _slot=''
+      fi
+    fi
+    if [[ -z $_slot ]]; then
+      continue
+    elif [[ -n $_value || $args_setting_empty == always || $args_setting_empty:$_quoted == quoted:1 ]]; then
+      args_setting_list[_count++]=$_slot:$_number:$_value
     else
-      # A broken line counts only when it starts with one of the tool's variables.
-      _line=${_line#export }
-      ! args::_find_word "${_line%%[ :=]*}" "$@" || args::_fail_config_line "$_start" "$args_problem"
+      args_setting_starts[_slot]=$_count
     fi
   done
-  [[ -z $_open ]] || args::_fail_config_line "$_start" quote
 }
 
-# args::_find_word WORD CANDIDATE...
-# Leaves in args_result the position of WORD, from 0.
-args::_find_word() {
-  local _word=$1
-  args_result=0
-  while shift && (($#)); do
-    [ "$1" != "$_word" ] || return 0
-    args_result=$((args_result + 1))
+# args::_claim_slot SLOT RANK FILE
+# Drops the slot's settings of a lower rank. Fails when it has some of a higher one.
+args::_claim_slot() {
+  local _held=${args_setting_ranks[$1]-0}
+  ((_held >= $2)) || args_setting_ranks[$1]=$2 args_setting_files[$1]=$3 args_setting_starts[$1]=${#args_setting_list[@]}
+  ((_held <= $2))
+}
+
+# args::_settings_of SLOT [repeat]
+# Fills args_values and args_places with its last setting, or with all. Fails when it has none.
+args::_settings_of() {
+  local _slot=$1 _file=${args_setting_files[$1]-} _first=${args_setting_starts[$1]-} _entry _count=0 _step=${2:+1} IFS=' '
+  args_values=() args_places=()
+  [[ -n $_first ]] && ((_first < ${#args_setting_list[@]})) || return 1
+  _module::is_bytewise || local LC_ALL=C
+  for _entry in "${args_setting_list[@]:_first}"; do
+    [[ $_entry == "$_slot":* ]] || continue
+    _entry=${_entry#*:} args_values[_count]=${_entry#*:} args_places[_count]=$_file:${_entry%%:*} _count=$((_count + _step))
   done
-  return 1
-}
-
-# args::_read_file FILE
-# Fills _lines_read. Fails when there is no line.
-args::_read_file() {
-  local _file=$1 _most_lines=20000 _most_bytes=1048576 _longest_line=65536
-  if [[ ! -e $_file ]]; then
-    args::_fail_config_file "$_file" missing 'does not exist'
-  elif [[ ! -f $_file && ! -p $_file && $_file != /dev/null ]]; then
-    args::_fail_config_file "$_file" not_file 'is not a file'
-  elif [[ ! -r $_file ]]; then
-    args::_fail_config_file "$_file" unreadable 'cannot be read: permission denied'
-  elif _lines::read "$_most_lines" "$_most_bytes" "$_longest_line" <"$_file"; then
-    ((${#_lines_read[@]} == 0)) || return 0
-  else
-    case $_lines_problem in
-      long) args::_fail_config_line "$_file:$_lines_number" long ;;
-      utf16 | binary) args::_fail_config_file "$_file" utf16 'is UTF-16 or binary. Save it as UTF-8' ;;
-      *) args::_fail_config_file "$_file" large "$_lines_reason" ;;
-    esac
-  fi
-  return 1
+  ((${#args_values[@]}))
 }
 
 # args::_check_other_setting SECTION NAME VALUE PLACE INDEX
@@ -139,22 +132,4 @@ args::_fail_config_name() {
   _text+=" $args_result."
   [[ -z $args_suggestion ]] || _text+=" Did you mean '$args_suggestion'?"
   args::_fail "config_$_kind" "$_text" "$_place" "$_name" "$args_suggestion"
-}
-
-# args::_fail_config_file FILE PROBLEM REASON
-args::_fail_config_file() {
-  args::_quote "$1"
-  args::_fail config_file "config file $args_result $3." "$1" "$2"
-}
-
-# args::_fail_config_line PLACE syntax|quote|long
-args::_fail_config_line() {
-  local _text
-  case $2 in
-    syntax) _text="expected 'name = value'" ;;
-    quote) _text='the value has no closing quote, or text after it' ;;
-    long) _text='the line is longer than 64 KiB' ;;
-  esac
-  args::_place "$1"
-  args::_fail config_line "$args_result: $_text." "$@"
 }

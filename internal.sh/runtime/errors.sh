@@ -1,5 +1,8 @@
 # Prints a message through the author's hooks, and ends the tool. The front end defines args::try_help.
 
+# args_retry is "asking" while an answer to a question is checked, and "rejected" once that has failed.
+_module::state args_retry
+
 # args::fail MESSAGE
 # Exits with a usage error of the author's own.
 args::fail() { args::_fail custom "${1:-invalid arguments}"; }
@@ -10,9 +13,17 @@ args::_fail() {
   local _id=$1 _text=$2
   shift 2
   [[ -z $args_on_error ]] || { "$args_on_error" && return 0; }
-  args::_say "$_id" "${args_program_name:-${0##*/}}: $_text" "$@" >&2
+  [[ $args_retry == rejected ]] || args::_say "$_id" "${args_program_name:-${0##*/}}: $_text" "$@" >&2
+  [[ -z $args_retry ]] || { args_retry=rejected && return 0; }
   args::try_help >&2
   exit "${args_program_error_status:-1}"
+}
+
+# args::_warn ID TEXT [DETAIL...]
+args::_warn() {
+  local _id=$1 _text=$2
+  shift 2
+  args::_say "$_id" "${args_program_name:-${0##*/}}: warning: $_text" "$@" >&2
 }
 
 # args::_abort ID TEXT [DETAIL...]

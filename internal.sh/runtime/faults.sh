@@ -39,8 +39,8 @@ args::_fault_missing_function() {
 
 # args::_end_script PID
 # Ends the script, whose process is PID, with status 2. From a subshell, where exit would leave the command around a $(...)
-# to run with an empty word, it signals the script, and the subshells in between where the system shows them. The signal is
-# USR2, because many scripts trap TERM and then go on.
+# to run with an empty word, it kills the script, and the subshells in between where the system shows them. The signal is
+# USR2, because many scripts trap TERM and then go on. URG comes first, for runtime/misuse.sh.
 args::_end_script() {
   local _script=$1 _self=${BASHPID-} _between=() _parent _line IFS=' '
   [[ $- != *i* ]] || return 2
@@ -52,6 +52,7 @@ args::_end_script() {
     _line=${_line##*) ? } _parent=${_line%% *} _between+=("$_parent")
   done
   [[ $_parent == "$_script" ]] || _between=()
+  kill -URG "$_script" 2>/dev/null
   kill -USR2 "$_script" ${_between[@]+"${_between[@]}"} 2>/dev/null
   exit 2
 }

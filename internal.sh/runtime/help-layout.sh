@@ -4,9 +4,10 @@
 #   line TEXT       paragraph TEXT      indented TEXT         example COMMAND_LINE        link URL
 #   option|command|argument NAMES VALUE DESCRIPTION           a row; all rows of a page share their columns
 
-_module::has string || source "$_module_dir/string.sh"
+_module::load string/core
 _module::load string/output
-_module::part runtime/help-text args::_measure args::_lay_row args::_lay_wrapped args::_lay_link args::_unspell_page
+_module::load runtime/print
+_module::part runtime/help-text args::_measure args::_lay_row args::_lay_wrapped args::_lay_link args::_finish_page
 _module::part runtime/help-example args::_lay_example
 
 # The page being laid out: its text so far, its width, the widest label that is beside its description, whether it has
@@ -17,14 +18,7 @@ _module::state args_page_text args_page_width args_page_label_width args_page_st
 # Prints the page and exits.
 args::_print_page() {
   args::_lay_page "$@"
-  # A reader that has seen enough, such as head, is no error.
-  trap '' PIPE
-  if [[ -p /dev/stdout ]]; then
-    string::_write 1 "$args_page_text" 2>/dev/null || :
-  else
-    string::_write 1 "$args_page_text" || exit
-  fi
-  exit 0
+  args::_print_and_exit "$args_page_text"
 }
 
 # args::_lay_page ITEM...
@@ -61,7 +55,7 @@ args::_lay_page() {
     esac
     shift 2
   done
-  [[ -n $args_page_plain ]] || args::_unspell_page
+  [[ -n $args_page_plain ]] || args::_finish_page
 }
 
 # args::_measure_labels ITEM...

@@ -1,6 +1,5 @@
 # Lays out what is too long for its line, styled, or not ASCII. It adds to the page of runtime/help-layout.sh.
 
-_module::has string || source "$_module_dir/string.sh"
 _module::load string/core
 
 # args::_measure TEXT
@@ -58,8 +57,9 @@ args::_lay_wrapped() {
 # Leaves TEXT in args_result, in lines of at most WIDTH cells.
 args::_wrap() { string::_wrap "$1" "$2" && args_result=$string_result; }
 
-# args::_unspell_page
-# Makes real the styles that a description spells, as in \e[1m.
-args::_unspell_page() {
+# args::_finish_page
+# Makes real the styles that a description spells, as in \e[1m, or removes all styles from a page that is to have none.
+args::_finish_page() {
   [[ $args_page_text != *\\[e0x]* ]] || { string::_unspell "$args_page_text" && args_page_text=$string_result; }
+  [[ -n $args_page_styled || $args_page_text != *[$'\e\x0e\x0f']* ]] || { string::_strip "$args_page_text" && args_page_text=$string_result; }
 }

@@ -4,6 +4,7 @@
 
 _module::load runtime/errors
 _module::load runtime/words
+_module::load runtime/suggest
 
 # args::_fail_unknown_option NAME SUGGESTION OWNERS
 # OWNERS lists the commands that do have the option.
@@ -20,20 +21,22 @@ args::_fail_unknown_option() {
   args::_fail_option unknown_option "unknown option $args_result.$_hint" "$_name" "$_suggestion"
 }
 
-# args::_fail_ambiguous_option NAME MATCH...
+# args::_fail_ambiguous_option NAME MATCHES
 args::_fail_ambiguous_option() {
-  local _name=$1 _matches
-  shift
-  printf -v _matches '%s, ' "$@"
-  args::_quote "$_name"
-  args::_fail_option ambiguous_option "option $args_result is ambiguous: it could be ${_matches%, }." "$_name" "${_matches%, }"
+  args::_quote "$1"
+  args::_fail_option ambiguous_option "option $args_result is ambiguous: it could be $2." "$1" "$2"
 }
 
-# args::_fail_missing_value NAME VALUE_NAME CHOICES
+# args::_fail_missing_value NAME WANTED [NEXT_WORD]
+# WANTED is <VALUE_NAME>, or the choices. NEXT_WORD is an option that stood where the value should.
 args::_fail_missing_value() {
-  local _name=$1 _value="<$2>"
-  args::_join "$3"
-  args::_fail_option missing_value "option '$_name' needs a value: ${args_result:-$_value}." "$_name" "$args_result"
+  local _name=$1 _choices=$2 _text="option '$1' needs a value: $2."
+  [[ $_choices != \<*\> ]] || _choices=''
+  if (($# > 2)); then
+    args::_quote "${3%%=*}"
+    _text+=" $args_result is an option; to pass it as the value, attach it."
+  fi
+  args::_fail_option missing_value "$_text" "$_name" "$_choices"
 }
 
 # args::_fail_unexpected_value NAME VALUE
@@ -99,6 +102,7 @@ args::_fail_extra_positional() {
 # args::_fail_invalid_value NAME VALUE PLACE PROBLEM ALLOWED SUGGESTION [secret]
 args::_fail_invalid_value() {
   local _name=$1 _value=$2 _place=$3 _problem=$4 _allowed=$5 _suggestion=$6 _text
+  [[ $_problem != overflow || $_allowed == *' from '* ]] || _allowed+=' that fits in 64 bits'
   args::_quote "$_value"
   [[ -z ${7-} ]] || _value='' _suggestion='' args_result=''
   _text="invalid value${args_result:+ $args_result} for"
@@ -109,34 +113,36 @@ args::_fail_invalid_value() {
   args::_fail invalid_value "$_text" "${_name%\>}" "$_value" "$_place" "$_problem" "$_allowed" "$_suggestion"
 }
 
-# args::_allowed PROBLEM TYPE MIN MAX CHOICES PATTERN HINT
-# Leaves in args_result what a value that had PROBLEM should have been. The rule's other parts may be left out.
-args::_allowed() {
-  local _problem=$1 _type=${2-} _min=${3-} _max=${4-} _choices=${5-} _pattern=${6-} _hint=${7-}
-  case $_problem in
-    int | number | range | overflow)
-      if [[ $_type == int ]]; then args_result='an integer'; else args_result='a number'; fi
-      if [[ -n $_min && -n $_max ]]; then
-        args_result+=" from $_min to $_max"
-      else
-        args_result+=${_min:+ of at least $_min}${_max:+ of at most $_max}
-        [[ $_problem != overflow ]] || args_result+=' that fits in 64 bits'
-      fi
-      ;;
-    file) args_result='a file that exists' ;;
-    stdin) args_result='a file that exists, or - for standard input' ;;
-    dir) args_result='a folder that exists' ;;
-    path) args_result='a path' ;;
-    pattern) args_result=${_hint:-a match of $_pattern} ;;
-    choice)
-      args::_join "$_choices" && args_result="one of $args_result"
-      [[ $_choices != none ]] || args_result='one of its choices, but there are none'
-      ;;
-    boolean) args_result='1 or 0, true or false, yes or no, on or off' ;;
-    count) args_result='a count, true or false' ;;
-    *) args_result='' ;;
-  esac
+# args::_fail_switch NAME WORD PLACE boolean|count
+args::_fail_switch() {
+  local _allowed='1 or 0, true or false, yes or no, on or off'
+  [[ $4 == boolean ]] || _allowed='a count, true or false'
+  args::_fail_invalid_value "$@" "$_allowed" ''
 }
+
+# args::_fail_choice NAME VALUE PLACE CHOICES [COMMAND]
+# COMMAND is one that the value resembles.
+args::_fail_choice() {
+  local _allowed='one of its choices, but there are none'
+  args::_suggest "$2" "$4"
+  [[ $4 == none ]] || { args::_join "$4" && _allowed="one of $args_result"; }
+  args::_fail_invalid_value "$1" "$2" "$3" choice "$_allowed" "${args_suggestion:-${5-}}"
+}
+
+# args::_fail_source NAME PLACE SOURCES
+# SOURCES is the value of from=.
+args::_fail_source() {
+  local _allowed=''
+  [[ ,$3, != *,cli,* ]] || _allowed+=' or the command line'
+  [[ ,$3, != *,env,* ]] || _allowed+=' or the environment'
+  [[ ,$3, != *,dotenv,* ]] || _allowed+=' or a dotenv file'
+  [[ ,$3, != *,config,* ]] || _allowed+=' or a config file'
+  args::_label "$1" "$2"
+  args::_fail forbidden_source "$args_result may come only from${_allowed# or}." "$@"
+}
+
+# args::_fail_one_of OPTIONS
+args::_fail_one_of() { args::_fail one_of "one of these options is required: $1." "$1"; }
 
 # args::_fail_conflict OPTION OTHER PLACE OTHER_PLACE
 args::_fail_conflict() {
@@ -154,11 +160,13 @@ args::_fail_needs() {
 }
 
 # args::_warn_shadowed OPTION COMMAND
-args::_warn_shadowed() {
-  args::_say shadowed "${args_program_name:-${0##*/}}: warning: '$1' has no effect before '$2', which has its own" "$@" >&2
-}
+args::_warn_shadowed() { args::_warn shadowed "'$1' has no effect before '$2', which has its own" "$@"; }
 
 # args::_warn_deprecated NAME ADVICE
-args::_warn_deprecated() {
-  args::_say deprecated "${args_program_name:-${0##*/}}: warning: '$1' is deprecated${2:+: $2}" "$1" "$2" >&2
+args::_warn_deprecated() { args::_warn deprecated "'$1' is deprecated${2:+: $2}" "$1" "$2"; }
+
+# args::_warn_tilde NAME
+args::_warn_tilde() {
+  args::_label "$1"
+  args::_warn tilde "the ~ in $args_result was not expanded, so it names a folder called ~. Write \$HOME" "$1"
 }

@@ -36,16 +36,22 @@ args::_choices_in() {
 }
 
 # args::_need_programs NAMES HINT [NAMES HINT]...
-# Fails the tool, naming them all, unless one program of each NAMES is on PATH. NAMES is separated by spaces.
+# Fails the tool, naming them all, unless one program of each NAMES is on PATH. NAMES is separated by spaces. A function
+# that the environment exports will do too, which is how a test supplies a program.
 args::_need_programs() {
   local _rest _missing=''
   while (($#)); do
     _rest="$1 "
-    while [[ -n $_rest ]] && ! type -P -- "${_rest%% *}" >/dev/null; do _rest=${_rest#* }; done
+    while [[ -n $_rest ]] && ! args::_is_installed "${_rest%% *}"; do _rest=${_rest#* }; done
     [[ -n $_rest ]] || _missing+="${_missing:+, }${1// / or }${2:+ ($2)}"
     shift 2
   done
   [[ -z $_missing ]] || args::_abort missing_programs "required program(s) not installed: $_missing." "$_missing"
+}
+
+# args::_is_installed PROGRAM
+args::_is_installed() {
+  type -P -- "$1" >/dev/null || { declare -F -- "$1" >/dev/null && "$BASH" -c 'declare -F -- "$0"' "$1" >/dev/null; }
 }
 
 # args::_is_external PREFIX WORD
@@ -57,5 +63,5 @@ args::_is_external() {
 # args::_warn_not_passed OPTION COMMAND
 args::_warn_not_passed() {
   args::_quote "$2"
-  args::_say not_passed "${args_program_name:-${0##*/}}: warning: '$1' does not reach the external command $args_result" "$@" >&2
+  args::_warn not_passed "'$1' does not reach the external command $args_result" "$@"
 }

@@ -6,7 +6,7 @@ _module::load runtime/words
 # CANDIDATES has one a line, or is "none". Sets args_suggestion to the first of the nearest, or to nothing when none is near.
 args::_suggest() {
   _module::is_bytewise || local LC_ALL=C
-  local _word _names _name _index _slips _most=2 _longest=64
+  local _word _names _name _index _edits _most=2 _longest=64
   args_suggestion=''
   [[ ${#1} -le $_longest && -n $2 && $2 != none ]] || return 0
   args::_lower "$1" && _word=$args_result _name=${_word#--}
@@ -14,11 +14,11 @@ args::_suggest() {
   ((${#_name} > 4)) || _most=$((${#_name} > 1))
   args::_lower "$2" && args::_split "$args_result" $'\n'
   ((${#args_words[@]})) && _names=("${args_words[@]}") || return 0
-  for ((_slips = 0; _slips <= _most; _slips++)); do
+  for ((_edits = 0; _edits <= _most; _edits++)); do
     _index=0
     for _name in "${_names[@]}"; do
-      # The start of a name counts as one slip.
-      if [[ $_slips == 1 && $_name == "$_word"* ]] || args::_is_near "$_word" "$_name" "$_slips"; then
+      # The start of a name counts as one edit.
+      if [[ $_edits == 1 && $_name == "$_word"* ]] || args::_is_near "$_word" "$_name" "$_edits"; then
         args::_split "$2" $'\n'
         args_suggestion=${args_words[_index]}
         return 0
@@ -28,8 +28,8 @@ args::_suggest() {
   done
 }
 
-# args::_is_near A B SLIPS
-# True when at most SLIPS insertions, deletions, changes and swaps of neighbors turn A into B.
+# args::_is_near A B EDITS
+# True when at most EDITS insertions, deletions, changes and swaps of neighbors turn A into B.
 args::_is_near() {
   [[ $1 != "$2" ]] || return 0
   (($3 && ${#1} - ${#2} <= $3 && ${#2} - ${#1} <= $3)) || return 1

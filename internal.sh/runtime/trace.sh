@@ -3,14 +3,14 @@
 # The tool defines "cli::_place SOURCE LINE FUNCTION". For the author's code that leaves FILE:LINE in _trace_place, and
 # for any other it fails. The tool also declares this state:
 #   _trace_floor   the shell whose end is reported, as BASHPID.BASH_SUBSHELL, and how many frames lie below its command
-#   _cli_load      in a large compiled tool, the text of the running handler's file; unset in any other
 # The results _trace_place, _trace_text and _trace_line last for one report.
 
 # _trace::report LINE DEPTH COMMAND STATUS PIPELINE_STATUS...
 # DEPTH is the number of frames at the failure. With no frame of the author's, the handler itself has returned.
+# OPTIONS_BASH_TRACE adds the author's other frames.
 _trace::report() {
   local _line=$1 _depth=$2 _command=$3 _status=$4 _stages=$(($# - 4)) _broken_pipe=141
-  local _trace_place _trace_text _trace_line
+  local _trace_place _trace_text _trace_line _is_reported=''
   local _top=$((${#BASH_SOURCE[@]} - _depth)) _bottom=$((${#BASH_SOURCE[@]} - _trace_floor[1])) _frame
   [[ ${BASHPID-}.$BASH_SUBSHELL == "${_trace_floor[0]}" ]] || return 0
   # The tool's reader has seen enough, as "head" does.
@@ -20,10 +20,16 @@ _trace::report() {
   for ((_frame = _top; _frame < _bottom; _frame++)); do
     local _source=${BASH_SOURCE[_frame]} _function=${FUNCNAME[_frame]-}
     ((_frame == _top)) || _line=${BASH_LINENO[_frame - 1]} _command=''
+    # The lowest frame of a file is its top level, as a sourced file's is.
+    [[ $_frame != $((${#BASH_SOURCE[@]} - 1)) || $_function != main || ${BASH_LINENO[_frame]} != 0 ]] || _function=source
     cli::_place "$_source" "$_line" "$_function" || continue
-    _trace::describe "$_source" "$_line" "$_function" "$_command" "$_stages"
-    printf '%s: %s: failed with status %s%s\n' "$args_program_name" "$_trace_place" "$_status" "${_trace_text:+: $_trace_text}" >&2
-    break
+    if [[ -n $_is_reported ]]; then
+      printf '  called from %s%s\n' "$_trace_place" "${_function:+, in $_function}" >&2
+    else
+      _trace::describe "$_source" "$_line" "$_function" "$_command" "$_stages"
+      printf '%s: %s: failed with status %s%s\n' "$args_program_name" "$_trace_place" "$_status" "${_trace_text:+: $_trace_text}" >&2
+    fi
+    _module::is_on "${OPTIONS_BASH_TRACE-}" && _is_reported=1 || break
   done
   return 0
 }
@@ -67,27 +73,17 @@ _trace::is_line_doubtful() {
 # Keeps _trace_line if it holds COMMAND, or else moves it to the first line of FUNCTION that does. Fails when none does,
 # and leaves it where FUNCTION starts.
 _trace::correct_line() {
-  local _source=$1 _function=$2 _words=${3%% [0-9<>]*} _start _text _number=0 _found='' _is_sought=''
+  local _source=$1 _function=$2 _words=${3%% [0-9<>]*} _start _text _number=0 _found=''
   # Bash respells redirections, pads a subshell and joins continued lines, so only two words after any bracket are looked for.
   _words=${_words#'( '} _words=${_words%' )'} _words=${_words#'[[ '}
   [[ $_words != *' '*' '* ]] || _words=${_words%" ${_words#* * }"}
   [[ -f $_source && -r $_source ]] && _start=$(shopt -s extdebug && declare -F -- "$_function") || return 1
   _start=${_start#* } _start=${_start%% *}
-  # Bash counts the lines of a handler kept as text from its eval, so the function is sought in the file and counted likewise.
-  if _trace::defines "${_cli_load-}" "$_function"; then _is_sought=1; fi
   while IFS=$' \t' read -r _text || [[ -n $_text ]]; do
     _number=$((_number + 1))
-    if [[ -n $_is_sought ]] && _trace::defines "$_text" "$_function"; then _number=$_start _is_sought=''; fi
-    [[ -z $_is_sought && -n $_words && $_text != \#* && $_text == *"$_words"* ]] || continue
+    [[ -n $_words && $_text != \#* && $_text == *"$_words"* ]] || continue
     if ((_number >= _start)) && [[ -z $_found || $_number == "$_trace_line" ]]; then _found=$_number; fi
   done <"$_source"
   _trace_line=${_found:-$_start}
   [[ -n $_found ]]
-}
-
-# _trace::defines TEXT FUNCTION
-_trace::defines() {
-  local _text=" $1 " _function=$2
-  [[ $_text == *[[:space:]]"$_function"'('* || $_text == *[[:space:]]"$_function ("* ]] ||
-    [[ $_text == *"function $_function"[[:space:]]* ]]
 }

@@ -63,3 +63,13 @@ args::_split() {
   args_words=($1)
   [[ $_settings == *f* ]] || set +f
 }
+
+# args::_print_pair KEY FALLBACK
+# Prints the value of the last KEY=VALUE in args_words.
+args::_print_pair() {
+  local _key=$1 _value=$2 _pair
+  ((${#args_words[@]} == 0)) || for _pair in "${args_words[@]}"; do
+    [ "${_pair:0:${#_key}+1}" != "$_key=" ] || _value=${_pair:${#_key}+1}
+  done
+  printf '%s\n' "$_value"
+}

@@ -8,18 +8,16 @@ string::_takes_color() {
   local _fd=$1
   case ${FORCE_COLOR-} in
     '') ;;
-    0 | false) return 1 ;;
+    0 | [Ff][Aa][Ll][Ss][Ee] | [Nn][Oo] | [Oo][Ff][Ff]) return 1 ;;
     *)
       # A NO_COLOR that the script has set, for its own --no-color, beats a FORCE_COLOR that it was started with.
-      [[ ${NO_COLOR-} && ${string_first_colors[0]} ]] || return 0
-      [[ ${string_first_colors[1]} ]] && string::_is_exported NO_COLOR
+      [[ ${NO_COLOR-} && ${string_first_colors[0]-} ]] || return 0
+      [[ ${string_first_colors[1]-} ]] && string::_is_exported NO_COLOR
       return
       ;;
   esac
   [[ -z ${NO_COLOR-} ]] || return 1
-  case ${CLICOLOR_FORCE-} in
-    '' | 0 | false) [[ -t $_fd && ${TERM-} != dumb && ${CLICOLOR-} != 0 ]] ;;
-  esac
+  _module::is_on "${CLICOLOR_FORCE-}" || { [[ -t $_fd && ${TERM-} != dumb ]] && _module::is_on "${CLICOLOR:-1}"; }
 }
 
 # string::_is_exported NAME

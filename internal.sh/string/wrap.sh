@@ -5,11 +5,12 @@ _module::part string/wrap-any string::_wrap_any
 # string::_wrap TEXT WIDTH
 string::_wrap() {
   string::_size string::wrap width "${2-}" 1 || return
-  local _text=$1 _width=$string_result _wrapped=''
-  if ! string::_is_short_and_plain "$_text"; then
-    string::_wrap_any "$_text" "$_width"
-    return
-  fi
+  if string::_is_short_and_plain "$1"; then string::_wrap_lines "$1" "$string_result"; else string::_wrap_any "$1" "$string_result"; fi
+}
+
+# string::_wrap_lines TEXT WIDTH
+string::_wrap_lines() {
+  local _text=$1 _width=$2 _wrapped=''
   while [[ $_text == *$'\n'* ]]; do
     string::_wrap_plain "${_text%%$'\n'*}" "$_width"
     _wrapped+=$string_result$'\n' _text=${_text#*$'\n'}

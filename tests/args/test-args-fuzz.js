@@ -3,7 +3,7 @@ import {readdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import fc from 'fast-check';
 import test from 'tape-six';
-import {quote} from '../../ts/generate/quote.ts';
+import {quote} from '../../ts/shell/quote.ts';
 import {bash, root, run, seed, tempDir} from '../support/support.js';
 
 const hostile = [

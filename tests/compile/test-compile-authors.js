@@ -2,7 +2,7 @@
 import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
-import {buildProject} from '../../ts/build/choose.ts';
+import {buildProject} from '../../ts/build/tool.ts';
 import {project, write} from '../support/generator-support.js';
 import {bash, needsBash, run, tempDir} from '../support/support.js';
 

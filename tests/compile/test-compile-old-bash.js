@@ -2,7 +2,7 @@
 import {symlinkSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
-import {buildProject} from '../../ts/build/choose.ts';
+import {buildProject} from '../../ts/build/tool.ts';
 import {capture, project, write} from '../support/generator-support.js';
 import {bash, needs, run, tempDir} from '../support/support.js';
 import {openTerminal} from '../support/terminal.js';

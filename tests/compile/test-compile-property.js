@@ -5,15 +5,16 @@ import {join} from 'node:path';
 import {isDeepStrictEqual} from 'node:util';
 import fc from 'fast-check';
 import test from 'tape-six';
-import {buildProject} from '../../ts/build/choose.ts';
+import {buildProject} from '../../ts/build/tool.ts';
 import {buildDefinitions} from '../../ts/generate/definitions.ts';
+import {attributes} from '../../ts/spec/attributes.ts';
 import {callsOf, keyOf, picks, runsOf, spell, stage, targetsOf} from '../support/call-arbitrary.js';
 import {project} from '../support/generator-support.js';
-import {callbacks, specs} from '../support/spec-arbitrary.js';
+import {callbacks, keysOf, specs} from '../support/spec-arbitrary.js';
 import {bash, needs, needsBash, run, seed, tempDir} from '../support/support.js';
 
 const oldBash = process.env.TEST_OLD_BASH;
-const numRuns = Number(process.env.TEST_RUNS ?? 25);
+const numRuns = Number(process.env.TEST_RUNS ?? (process.env.CI ? 200 : 30));
 
 /** Shows all that a handler can see of each name. */
 const show = `\
@@ -38,6 +39,16 @@ const styles = {
   'with the map': {common: show, body: showMap},
   'with hooks': {common: `${show}hook() { echo "hook $args_command"; }\nargs::on_options hook\nargs::on_parse hook\n`},
   'with a module': {common: show, start: 'source "$cli_lib/string.sh"\n'},
+  'with code that runs first': {
+    common: `${show}limit=3\nsource "$cli_lib/number.sh"\nnumber::bytes 2048\nshopt -s nocasematch\n[[ -n \${NEVER-} ]] && echo on\n`,
+  },
+  'with functions that read': {
+    common:
+      `${show}accept() { show $NAMES >&2; works accept; }\ndefault_word() { show $NAMES >&2; echo abc; }\n`.replaceAll(
+        '$NAMES',
+        '$(names_here)',
+      ),
+  },
   'with messages': {common: `${show}args::error::message() { printf '{%s}' "$@"; echo; }\n`},
 };
 
@@ -53,15 +64,21 @@ const make = (data, style) => {
       [...options, ...positionals, ...variables].map(keyOf).join(' '),
     ]),
   );
-  writeFileSync(join(dir, 'common.sh'), `${callbacks.replace('first second', '"$1" "$args_command"')}${common}`);
+  const namesHere = [...names].map(([path, list]) => `'${path}') echo '${list}' ;;`).join(' ');
+  const answering = callbacks.replace('first second', '"$1" "$args_command"');
+  writeFileSync(
+    join(dir, 'common.sh'),
+    `set -f\nnames_here() { case $args_command in ${namesHere} esac; }\n${answering}${common}`,
+  );
   for (const {file, path, function: name} of buildDefinitions(spec).handlers)
     writeFileSync(
       join(dir, file),
       `${start}${name}() {\n  printf '(%s)' "$#" "$@"\n  show ${names.get(path.join(' '))}\n  ${body}\n}\n`,
     );
   const {text, note} = buildProject(dir, spec);
-  if (note) throw new Error(note);
+  if (note?.includes('not compiled')) throw new Error(note);
   writeFileSync(built, text);
+  if (process.env.KEEP) writeFileSync(process.env.KEEP, text);
   return {entry, text};
 };
 
@@ -91,29 +108,7 @@ const madeRuns = (call, pick) => {
   ].map(each => ({env, files, ...each}));
 };
 
-/** A scope without what keeps a tool from the usual reading of ts/compile/usual.ts. `taken` are the names above it. */
-const plainScope = ({external, default: _, run: runs, ...scope}, taken, isFlat) => {
-  const isOwn = ({names}) => !taken || !(isFlat || names.some(name => taken.includes(name)));
-  const kept = scope.options.filter(isOwn);
-  const options = kept.length < scope.options.length ? kept.map(({conflicts, needs, ...rest}) => rest) : kept;
-  const below = [...(taken ?? ['-h', '-v']), ...options.flatMap(({names}) => names)];
-  return {
-    ...scope,
-    options: options.map(option =>
-      option.choices && !('default' in option) ? {...option, choices: ['dev', 'prod']} : option,
-    ),
-    ...(scope.positionals && {positionals: scope.positionals.map(({forward, passthrough, ...rest}) => rest)}),
-    commands: scope.commands.map(command => plainScope(command, below, isFlat)),
-  };
-};
-
-const tools = fc.oneof(
-  specs,
-  specs,
-  fc.tuple(specs, fc.boolean()).map(([data, isFlat]) => plainScope(data, undefined, isFlat)),
-);
-
-const cases = tools.chain(data =>
+const cases = specs.chain(data =>
   fc.tuple(
     fc.constant(data),
     fc.constantFrom(...Object.keys(styles)),
@@ -125,11 +120,12 @@ const cases = tools.chain(data =>
 
 test('a compiled tool gives the stdout, stderr and status of its project, and its handler sees the same', t => {
   if (!needsBash(t, 4.0)) return;
-  const [statuses, readings] = [new Set(), new Set()];
+  const [statuses, counts] = [new Set(), new Map()];
   const property = fc.property(cases, ([drawn, style, runs, valid, pick]) => {
     const data = style === 'with the map' ? drawn : {...drawn, bash: '3.2'};
     const {entry, text} = make(data, style);
-    readings.add(text.includes('for _args_word; do'));
+    for (const key of new Set([...keysOf(data), `edition ${data.edition ?? 1}`, style]))
+      counts.set(key, (counts.get(key) ?? 0) + 1);
     for (const [index, each] of [...runs, ...madeRuns(valid, pick)].entries()) {
       const options = stage(dir, {...each, env: {LC_ALL: 'C.UTF-8', ...each.env}});
       // Candidates go to descriptor 7.
@@ -152,17 +148,23 @@ test('a compiled tool gives the stdout, stderr and status of its project, and it
   const details = fc.check(property, {seed, numRuns, endOnFailure: true});
   t.notOk(details.failed, `seed ${seed} ${details.errorInstance?.message ?? ''}`);
   t.ok(statuses.has(0) && statuses.has(1), 'successes and usage errors were compared');
-  t.equal(readings.size, 2, 'and tools with the usual reading and without');
+  const wanted = [...new Set(attributes.map(({key}) => key)), 'oneOf', 'edition 1', 'edition 2'];
+  t.comment(`specs drawn with each: ${wanted.map(key => `${key} ${counts.get(key) ?? 0}`).join(', ')}`);
+  t.deepEqual(
+    wanted.filter(key => !counts.has(key)),
+    [],
+    'every attribute was drawn',
+  );
 });
 
 test('ShellCheck finds nothing in a compiled tool', t => {
   if (!needs(t, 'shellcheck')) return;
-  const property = fc.property(tools, fc.constantFrom(...Object.keys(styles)), (data, style) => {
+  const property = fc.property(specs, fc.constantFrom(...Object.keys(styles)), (data, style) => {
     const {text} = make(data, style);
     const {stdout} = run('shellcheck', ['--norc', '--format=gcc', built]);
     const lines = text.split('\n');
     if (stdout) throw new Error(stdout.replace(/^.*?:(\d+):.*/gm, (all, line) => `${all}\n  ${lines[line - 1]}`));
   });
-  const details = fc.check(property, {seed, numRuns: Math.ceil(numRuns / 8), endOnFailure: true});
+  const details = fc.check(property, {seed, numRuns: Math.ceil(numRuns / 20), endOnFailure: true});
   t.notOk(details.failed, `seed ${seed} ${details.errorInstance?.message ?? ''}`);
 });

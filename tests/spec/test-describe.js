@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import test from 'tape-six';
 import {buildManual} from '../../ts/generate/manual.ts';
 import {renderMarkdown} from '../../ts/generate/markdown.ts';
-import {describeScript} from '../../ts/spec/describe.ts';
+import {describeScript} from '../../ts/cli/describe.ts';
 import {project} from '../support/generator-support.js';
 import {specs} from '../support/spec-arbitrary.js';
 import {seed, tempDir} from '../support/support.js';

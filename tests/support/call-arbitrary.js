@@ -3,18 +3,18 @@
 import {mkdirSync, rmSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import fc from 'fast-check';
-import {commandNames, fitting, printedDefaults} from './spec-arbitrary.js';
+import {commandNames, fitting, printedDefaults, quantities} from './spec-arbitrary.js';
 
 export const keyOf = part => part.name ?? part.names[0];
 
 const isFlag = part => part.names && !part.value;
 const collects = part => part.repeat || part.passthrough || part.forward;
-const longName = option => option.names.find(name => name.length > 2);
+const longName = option => option.names.find(name => name.startsWith('--'));
 
 /** An option keeps the names that are not taken, unless it has lost its long one. */
 const inherit = (option, taken) => {
   const names = option.names.filter(name => !taken.includes(name));
-  return names.length && !taken.includes(longName(option)) ? {...option, names} : [];
+  return names.length && !!longName({names}) === !!longName(option) ? {...option, names} : [];
 };
 
 /** Each command that can run, with what applies to it. An option also has its `level`, and the key `declaredAs`. */
@@ -60,11 +60,11 @@ const configKey = part => part.name ?? longName(part)?.slice(2) ?? part.env;
 /** What each source says about a part. */
 const offersOf = (spec, target, part, isTyped) => {
   const isVariable = target.variables.includes(part);
-  const hasConfig = target.options.some(option => option.config);
+  const hasConfig = (spec.configFiles || target.options.some(option => option.config)) && !part.from;
   return fc.record({
     ...(isTyped && {cli: typedValue(part)}),
     ...(variableOf(part, target) && {env: isVariable && part.required ? storedValue(part) : rarely(storedValue(part))}),
-    ...(variableOf(part, target) && spec.dotenv && {dotenv: inFile(part)}),
+    ...(variableOf(part, target) && spec.dotenv && !part.from && {dotenv: inFile(part)}),
     ...(hasConfig && !isVariable && configKey(part) && {config: inFile(part)}),
   });
 };
@@ -92,14 +92,27 @@ const held = (spec, part, offers) => {
   const value = offers[strongest(offers)] ?? part.default ?? printedDefaults[part.defaultFrom];
   if (value === undefined || value === false) return [];
   if (value === true) return [spec.edition === 2 ? '1' : ''];
-  const values = [value].flat().map(String);
+  const values = [value].flat().map(text => quantities[part.type]?.[text] ?? String(text));
   return part.unique ? [...new Set(values)] : values;
 };
+
+/** Leaves one option of each set with a source. Gives the sets that need one and cannot have it. */
+const keepOneOf = (target, offers) =>
+  target.scopes.flatMap(({oneOf = [], options}, level) =>
+    oneOf.flatMap(({names, required}) => {
+      const keys = options.filter(option => option.names.some(name => names.includes(name))).map(keyOf);
+      const members = target.options.filter(option => option.level === level && keys.includes(option.declaredAs));
+      for (const member of members.slice(1)) offers.set(member, {});
+      const first = offers.get(members[0]) ?? {};
+      return members.length < 2 || (required && !first[strongest(first)]) ? [names] : [];
+    }),
+  );
 
 const lines = entries => entries.map(([name, value]) => `${name}='${value}'\n`).join('');
 
 const callFrom = (spec, target, offers, inSection) => {
   const losers = settleRelations(target.options, offers);
+  const mayFail = keepOneOf(target, offers).length > 0;
   const given = (source, nameOf) =>
     [...offers].flatMap(([part, each]) => (each[source] === undefined ? [] : [[nameOf(part, target), each[source]]]));
   const path = target.chain.map(keyOf).join(' ');
@@ -107,7 +120,11 @@ const callFrom = (spec, target, offers, inSection) => {
   return {
     ...target,
     path,
-    values: {...Object.fromEntries(given('cli', keyOf)), ...(config && !config.default && {'--config': 'tool.conf'})},
+    mayFail,
+    values: {
+      ...Object.fromEntries(given('cli', keyOf)),
+      ...(config && !config.default && !config.defaultFrom && {'--config': 'tool.conf'}),
+    },
     env: Object.fromEntries(given('env', variableOf).map(([name, value]) => [name, String(value)])),
     files: {
       '.env': `UNDECLARED=ignored\n${lines(given('dotenv', variableOf))}`,
@@ -145,7 +162,9 @@ const spellOption = (option, value, pick) => {
   if (isFlag(option)) return Array(Number(value)).fill(name);
   return [value].flat().flatMap(text => {
     const attached = [name.length > 2 ? `${name}=${text}` : name + text];
-    if (option.optional) return attached;
+    if (option.optional)
+      return option.optional === 'next' && /^[^-]/.test(text) ? pick([attached, [name, text]]) : attached;
+    if (/^-./s.test(text)) return attached;
     return attached[0] === name ? [name, text] : pick([attached, [name, text]]);
   });
 };
@@ -203,7 +222,9 @@ export const faultsOf = (spec, call) => {
 
 const strayWords =
   `--help -h help --version -v -- - --opt --opt0-0 --opt1-1=x --op1-0 --no-opt0-1 --opt0-0= -a -e -I -ab -ceZ
-  -Z -5 --config --unknown=1 build biuld db:migrate second plugin stray 007`.split(/\s+/);
+  -Z -5 -? -4 -one0-0 -one1-1=x --alt0-0 --alt --alt1-1=a+b ~/x --config --unknown=1 build biuld db:migrate second plugin stray 007`.split(
+    /\s+/,
+  );
 
 const strayLines = [
   'opt0-0 = 1',

@@ -5,7 +5,7 @@ import {projectPath} from '../generate/sources.ts';
 import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
 import type {Library} from './library.ts';
-import {mentionsOf, readCode, Source, type Span} from './syntax.ts';
+import {mentionsOf, readCode, Source, type Span} from '../shell/syntax.ts';
 
 /** A source command that the build replaces. It leads to a file of the author's, or to the path of a library file. */
 export interface Inclusion extends Span {
@@ -19,7 +19,14 @@ export interface AuthoredFile {
   inclusions: Inclusion[];
 }
 
-const folderVariables = /^\$\{?(cli_root|cli_lib|BASH_SOURCE)\b/;
+const folderVariables = /\$\{?(cli_root|cli_lib|BASH_SOURCE)\b/;
+
+/** These say what the system is, in variables alone. */
+const systemFacts = /^["']?\/(etc|usr\/lib)\/[\w-]*release["']?$/;
+
+/** A name that is put together: from a variable and `::`, or as a command from a variable and more. */
+const computedName = /^["']?\$(\{[^}]*\}|\w+)["']?::["']?\$/;
+const computedCommand = /^(?!"?\$(\w+|@|\{[^}]*\})"?$)(?!.*(\/|::\w))(?!["']?\w+::).*\$/s;
 
 /** A built tool is never updated, so bootstrap.sh stands for what sourcing it gives. */
 const modulePath = (name: string): string => (name === 'bootstrap.sh' ? 'bootstrap-load.sh' : name);
@@ -32,6 +39,8 @@ export class Authored {
   readonly warnings: string[] = [];
   /** Some code sources a file that is not built in, and so could use anything. */
   isOpenEnded = false;
+  /** The first place where some code calls a function whose name cannot be seen. */
+  hiddenCall?: string;
   /** The project's folder. A hand-written script has none. */
   readonly #dir?: string;
   readonly #files = new Map<string, AuthoredFile>();
@@ -57,12 +66,15 @@ export class Authored {
       const place = file.source.placeOf(node.name);
       const target = this.#resolve(word.text, path, place);
       if (!target) {
+        if (systemFacts.test(word.text)) continue;
         this.isOpenEnded = true;
+        this.hiddenCall ??= `${place}: what ${word.text} calls cannot be seen`;
         this.warnings.push(`${place}: ${word.text} is not built in, so the built file needs it when it runs`);
       } else if (rest.length + node.prefix.length) {
         throw new UserError(`${place}: cannot inline a file that is sourced with arguments or variables`);
       } else file.inclusions.push({pos: node.name.pos, end: word.end, target});
     }
+    this.#findHiddenCall(file.source);
     if (this.#dir !== undefined) this.#warnOfFolder(file);
     return file;
   }
@@ -70,8 +82,10 @@ export class Authored {
   #resolve(word: string, from: string, place: string): AuthoredFile | string | undefined {
     const path = projectPath(word);
     if (!path || this.#dir === undefined) return this.#moduleNamed(word, dirname(from));
-    if (!existsSync(join(this.#dir, path))) throw new UserError(`${place}: there is no ${path}`);
-    return path.startsWith(`${layout.vendor}/`) ? posix.relative(layout.vendor, path) : this.add(path);
+    const module = path.startsWith(`${layout.vendor}/`) && posix.relative(layout.vendor, path);
+    if (module ? !this.library.has(module) : !existsSync(join(this.#dir, path)))
+      throw new UserError(`${place}: there is no ${path}`);
+    return module || this.add(path);
   }
 
   /** The module whose name ends a source command's word, unless that leads from `folder` to a file of the author's. */
@@ -84,10 +98,21 @@ export class Authored {
     return existsSync(file) && !isLibraryFile(file) ? undefined : modulePath(name);
   }
 
+  #findHiddenCall(source: Source): void {
+    for (const {node} of source.nodes) {
+      const isEval =
+        node.type === 'Command' && node.name?.text === 'eval' && /^"?\$[^(=]*$/.test(node.args[0]?.text ?? '');
+      const isCommand = node.type === 'Command' && computedCommand.test(node.name?.text ?? '');
+      if (isEval || isCommand || (node.type === 'Word' && computedName.test(node.text)))
+        this.hiddenCall ??= `${source.placeOf(node)}: the name of a function is computed`;
+    }
+  }
+
+  /** Quoted text counts, since another shell may be given it. */
   #warnOfFolder({source, inclusions}: AuthoredFile): void {
     const warnings = source.nodes.flatMap(({node}) => {
-      const isExpansion = node.type === 'SimpleExpansion' || node.type === 'ParameterExpansion';
-      const variable = isExpansion && folderVariables.exec(node.text)?.[1];
+      const isText = ['SimpleExpansion', 'ParameterExpansion', 'SingleQuoted', 'HereDocBody'].includes(node.type);
+      const variable = isText && folderVariables.exec(source.code.slice(node.pos, node.end))?.[1];
       if (!variable || inclusions.some(({pos, end}) => pos <= node.pos && node.pos < end)) return [];
       return `${source.placeOf(node)}: uses $${variable}, but the project's folder is not built in`;
     });
@@ -116,7 +141,8 @@ export const mentionsIn = (files: AuthoredFile[]): Set<string> => {
       source.nodes.filter(({node}) => !inclusions.some(({pos, end}) => pos <= node.pos && node.end <= end)),
     ),
   );
-  // The author may keep the start of a name in a variable.
+  // The author may keep the start of a name in a variable, or all of it but the `_to`.
   for (const name of names) if (/^(\w+::|args_program_)$/.test(name)) names.add(`${name}*`);
+  if (names.has('_to')) for (const name of [...names]) if (name.includes('::')) names.add(`${name}_to`);
   return names;
 };

@@ -1,6 +1,7 @@
 // What every built file has: its notice, and the headings of its sections.
+import {checksumLine} from '../generate/guard.ts';
 import {packageVersion, readPackageFile} from '../generate/package.ts';
-import {commentText} from '../generate/quote.ts';
+import {commentText} from '../shell/quote.ts';
 
 export interface Built {
   text: string;
@@ -13,12 +14,16 @@ export interface Built {
 
 export const heading = (title: string): string => `# ---- ${commentText(title)}`;
 
-/** The guard for writing knows a built file by its second line. */
-export const firstLines = (name: string): string => `\
-#!/usr/bin/env bash
-# ${commentText(name)}, built by options-bash ${packageVersion}. The licence of the library's code is below.`;
+/** The findings that ShellCheck has for code that is right, because it cannot follow a name that is computed or quoted. */
+const misreadings =
+  'SC1003,SC1090,SC1112,SC2016,SC2034,SC2088,SC2119,SC2120,SC2128,SC2154,SC2178,SC2179,SC2209,SC2317,SC2329';
 
-/** It comes late, because Bash takes time to read even a comment. */
+/** Puts the header on a built file. The guard for writing knows the file by its second line, and an edit by its third. */
+export const withHeader = (name: string, about: string, code: string): string => {
+  const rest = `${lines(about, `# shellcheck disable=${misreadings}`)}\n\n${code}\n`;
+  return `#!/usr/bin/env bash\n# ${commentText(name)}, built by options-bash ${packageVersion}.\n${checksumLine(rest)}\n${rest}`;
+};
+
 export const licence = (): string => `\
 ${heading('The licence of the options-bash code in this file')}
 #

@@ -3,8 +3,21 @@ import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import type {Statement} from 'unbash';
 import {once} from '../generate/once.ts';
+import {packageRoot} from '../generate/package.ts';
 import {UserError} from '../spec/problem.ts';
-import {covers, dataOf, type Edit, mentionsOf, nodesOf, Source, type Span, wordsOf} from './syntax.ts';
+import {
+  commandsIn,
+  covers,
+  dataOf,
+  type Edit,
+  endOf,
+  mentionsOf,
+  nodesOf,
+  readCode,
+  Source,
+  type Span,
+  wordsOf,
+} from '../shell/syntax.ts';
 
 /** A top-level statement of a library file. */
 export interface Piece {
@@ -13,8 +26,10 @@ export interface Piece {
   mentions: () => Set<string>;
   /** The function that it defines. */
   name?: string;
-  /** It gives private variables their first values, and so may run at any time before they are used. */
-  isData: boolean;
+  /** The commands that it calls by name. */
+  calls: () => string[];
+  /** By variable, the assignment of its first value. Such a statement may run at any time before those are used. */
+  data?: Map<string, string>;
   /** The edits that remove its comments, but for its signature and any directive. */
   remarks: () => Edit[];
 }
@@ -51,10 +66,13 @@ export const partPath = (name: string): string => `internal.sh/${name}.sh`;
 
 const statementWords = ({command}: Statement): string[] => (command.type === 'Command' ? wordsOf(command) : []);
 
-const isConstant = (statement: Statement): boolean =>
-  statement.command.type === 'Command' &&
-  !statement.command.name &&
-  nodesOf(statement).every(({node}) => !node.type.endsWith('Expansion'));
+/** The assignments of a statement that does nothing but give variables constant values. */
+const constantsOf = (statement: Statement): Map<string, string> | undefined => {
+  const {command} = statement;
+  if (command.type !== 'Command' || command.name) return undefined;
+  if (nodesOf(statement).some(({node}) => node.type.endsWith('Expansion'))) return undefined;
+  return new Map(command.prefix.flatMap(node => (node.type === 'Assignment' ? [[node.name, node.text]] : [])));
+};
 
 /** A statement, the comment lines just above it, and its here-documents. */
 const spanOf = (code: string, statement: Statement, previousEnd: number): Span => {
@@ -63,13 +81,7 @@ const spanOf = (code: string, statement: Statement, previousEnd: number): Span =
     .split('\n')
     .slice(previousEnd ? 1 : 0);
   const comment = linesAbove.slice(linesAbove.slice(0, -1).findLastIndex(line => !line.startsWith('#')) + 1);
-  const closings = (code.slice(statement.pos, statement.end).includes('<<') ? nodesOf(statement) : []).map(({node}) =>
-    node.type === 'HereDoc' ? (node.closing?.end ?? 0) : 0,
-  );
-  return {
-    pos: statement.pos - comment.join('\n').length,
-    end: closings.reduce((a, b) => Math.max(a, b), statement.end),
-  };
+  return {pos: statement.pos - comment.join('\n').length, end: endOf(code, statement)};
 };
 
 const loadsOf = (source: Source): Load[] =>
@@ -103,8 +115,7 @@ const remarksOf = (code: string, statement: Statement, {pos, end}: Span, name?: 
   });
 };
 
-const readUnit = (folder: string, path: string): Unit => {
-  const source = new Source(join(folder, path));
+const readUnit = (source: Source, path: string): Unit => {
   const begin = source
     .commandsNear(/_module::begin /)
     .find(({isTop, words}) => isTop && words[0] === '_module::begin')?.node;
@@ -129,12 +140,17 @@ const readUnit = (folder: string, path: string): Unit => {
     if (verb === '_module::part') unit.lazyParts.push(partPath(words[0] ?? ''));
     if (isPrologue || verb === '_module::part') continue;
     const name = statement.command.type === 'Function' ? statement.command.name.value : undefined;
-    const isData = verb === '_module::state' || (!isModule && isConstant(statement));
-    const remarks = () => remarksOf(source.code, statement, span, name);
-    unit.pieces.push({span, name, isData, remarks, mentions: once(() => mentionsOf(nodesOf(statement)))});
+    const state = verb === '_module::state' ? new Map(words.map(word => [word, `${word}=('')`])) : undefined;
+    const data = state ?? (isModule ? undefined : constantsOf(statement));
+    const calls = once(() => commandsIn(nodesOf(statement)).flatMap(({words}) => words[0] ?? []));
+    const remarks = once(() => remarksOf(source.code, statement, span, name));
+    unit.pieces.push({span, name, data, calls, remarks, mentions: once(() => mentionsOf(nodesOf(statement)))});
   }
   return unit;
 };
+
+/** Parsing takes most of a build's time, and `--watch` builds again and again. */
+const lastRead = new Map<string, Unit>();
 
 export class Library {
   readonly folder: string;
@@ -170,21 +186,6 @@ export class Library {
     );
   }
 
-  /** The text of each function of a file. */
-  functionsOf(path: string): string[] {
-    return this.#textsOf(path, true);
-  }
-
-  /** The text of each of its other statements. */
-  statementsOf(path: string): string[] {
-    return this.#textsOf(path, false);
-  }
-
-  #textsOf(path: string, areFunctions: boolean): string[] {
-    const {pieces, source} = this.unit(path);
-    return pieces.filter(({name}) => !!name === areFunctions).map(({remarks, span}) => source.slice(remarks(), span));
-  }
-
   /** The text that a file assigns to a variable. */
   constantOf(path: string, name: string): string {
     for (const {node} of this.unit(path).source.commandsNear(new RegExp(`\\b${name}=`))) {
@@ -194,9 +195,19 @@ export class Library {
     throw new UserError(`${join(this.folder, path)}: does not set ${name}`);
   }
 
+  /** The templates of the completion scripts. */
+  readonly templates = (path: string, name: string): string => this.constantOf(path, `args_completion_${name}`);
+
   unit(path: string): Unit {
-    const unit = this.#units.get(path) ?? readUnit(this.folder, path);
+    const known = this.#units.get(path);
+    if (known) return known;
+    // No project has a copy of what only a built tool links.
+    const file = join(path.startsWith('internal.sh/built/') ? packageRoot : this.folder, path);
+    const code = readCode(file);
+    const last = lastRead.get(file);
+    const unit = last?.source.code === code ? last : readUnit(new Source(file, code), path);
     this.#units.set(path, unit);
+    lastRead.set(file, unit);
     return unit;
   }
 }

@@ -1,6 +1,6 @@
 // Finds what Bash 3.2 lacks in the author's code, as far as the text shows it.
 import type {Command, ParameterExpansionPart, SyntaxNode} from 'unbash';
-import {type Source, wordsOf} from './syntax.ts';
+import {type Source, wordsOf} from '../shell/syntax.ts';
 
 /** What 3.2 lacks, and what to write instead. */
 type Lack = [what: string, instead: string];

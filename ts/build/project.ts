@@ -1,5 +1,6 @@
 // What a build reads of a project, whether it then compiles it or not.
 import {join} from 'node:path';
+import {packageRoot} from '../generate/package.ts';
 import {sharedFiles} from '../generate/sources.ts';
 import {handlerFile, layout} from '../spec/layout.ts';
 import {allCommands, type Command, isRunnable, type Spec} from '../spec/model.ts';
@@ -8,6 +9,7 @@ import {lines} from './file.ts';
 import {Library} from './library.ts';
 
 export interface Project {
+  dir: string;
   spec: Spec;
   authored: Authored;
   /** The files that load before the command line is parsed, in order. */
@@ -16,10 +18,11 @@ export interface Project {
 }
 
 export const readProject = (dir: string, spec: Spec): Project => {
-  const authored = new Authored(new Library(join(dir, layout.vendor)), dir);
+  const authored = new Authored(new Library(spec.vendor === 'used' ? packageRoot : join(dir, layout.vendor)), dir);
   const startup = sharedFiles(dir, spec).map(name => authored.add(name));
   const commands = allCommands(spec.root).filter(isRunnable);
   return {
+    dir,
     spec,
     authored,
     startup,
@@ -40,7 +43,3 @@ export const folderLines = ({files, isOpenEnded}: Authored): string | false => {
     )
   );
 };
-
-/** The last command of a built file. Should the tool have replaced its own file, Bash reads no further. */
-export const lastRun = (command: string): string =>
-  lines('if [[ ${BASH_SOURCE[0]:-$0} == "$0" ]]; then', `  ${command}`, '  exit', 'else', `  ${command}`, 'fi');

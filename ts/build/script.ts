@@ -3,13 +3,12 @@ import {basename} from 'node:path';
 import {renderPreamble} from '../generate/entry.ts';
 import {packageRoot} from '../generate/package.ts';
 import {UserError} from '../spec/problem.ts';
+import {Arranger} from './arrange.ts';
 import {Authored, mentionsIn, modulesOf} from './authored.ts';
-import {Embedder} from './embed.ts';
-import {type Built, blocks, firstLines, heading, licence, lines} from './file.ts';
+import {type Built, blocks, heading, licence, lines, withHeader} from './file.ts';
 import {Library} from './library.ts';
-import {linkerFor} from './linker.ts';
+import {Linker} from './linker.ts';
 import {oldBashFaults} from './old-bash.ts';
-import {quietShellCheck} from './shellcheck.ts';
 
 /** The built file has a `#!` line of its own, so the script's options become a command. */
 const shellOptions = (code: string): string => {
@@ -24,15 +23,18 @@ export const buildScript = (path: string): Built => {
   const modules = modulesOf([script]);
   if (!modules.length) throw new UserError([...authored.warnings, `${path}: sources no module by its name`].join('\n'));
 
-  const linker = linkerFor(authored);
-  const code = new Embedder(linker, [script], {inline: [script]}).codeOf(script).replace(/^#!.*/, '#');
-  linker.follow(authored.isOpenEnded ? ['*'] : mentionsIn([script]), modules);
+  const linker = new Linker(authored);
+  linker.follow(mentionsIn([script]), modules);
+  if (authored.hiddenCall) linker.followWhole(modules);
+  const arranger = new Arranger(linker, [], {startup: [], handlers: [], others: linker.names, isMarked: false});
+  // The comment that a script opens with, often its copyright, stays at the top.
+  const [, comment = '', code = ''] =
+    /^(?:#!.*\n)?((?:#.*\n|\n(?=#.*\n(?:#.*\n)*\n))*)([\s\S]*)$/.exec(arranger.codeOf(script)) ?? [];
   const needsNewBash =
     authored.isOpenEnded ||
     oldBashFaults(script.source).length > 0 ||
     modules.some(path => authored.library.needsNewBash(path));
   const text = blocks(
-    firstLines(name),
     renderPreamble(name, needsNewBash ? '4.0' : '3.2').trimEnd(),
     linker.write(),
     licence(),
@@ -40,7 +42,7 @@ export const buildScript = (path: string): Built => {
   );
   const note = `${script.source.placeOf(script.inclusions[0] ?? {pos: 0})}: only a project's spec can be compiled, so the modules are inlined`;
   return {
-    text: `${quietShellCheck(text, [script])}\n`,
+    text: withHeader(name, comment.trimEnd(), text),
     files: [path, ...authored.library.files],
     warnings: authored.warnings,
     note,

@@ -1,6 +1,6 @@
 // options-bash build
 import {join} from 'node:path';
-import {buildProject} from '../build/choose.ts';
+import {buildProject} from '../build/tool.ts';
 import type {Built} from '../build/file.ts';
 import {buildScript} from '../build/script.ts';
 import {planProject} from '../generate/project.ts';
@@ -29,9 +29,9 @@ export const buildSource = async (source: string): Promise<Built> => {
   return dir === undefined ? buildScript(source) : buildCurrent(dir);
 };
 
-export const build = async (source: string, {out}: {out: string}): Promise<void> => {
+export const build = async (source: string, {out, force}: {out: string; force?: boolean}): Promise<void> => {
   const {text, files, warnings, note} = await buildSource(source);
   for (const warning of warnings) console.error(`warning: ${warning}`);
   if (note) console.error(`note: ${note}`);
-  save(out, {text, executable: true, sources: files});
+  save(out, {text, executable: true, sources: files, force});
 };

@@ -19,7 +19,7 @@ export const fixedDate = (): Date | undefined => {
 const describe = async (source: string): Promise<{spec: Spec; file: string}> => {
   const dir = projectOf(source);
   if (dir !== undefined) return loadProject(dir);
-  return {spec: await (await import('../spec/describe.ts')).describeScript(source), file: source};
+  return {spec: await (await import('./describe.ts')).describeScript(source), file: source};
 };
 
 export const docs = async (

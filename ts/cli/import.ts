@@ -3,7 +3,7 @@ import {existsSync, realpathSync} from 'node:fs';
 import {dirname, join, resolve} from 'node:path';
 import {createProject, unusedFolder} from '../generate/create.ts';
 import {packageRoot} from '../generate/package.ts';
-import {quote} from '../generate/quote.ts';
+import {quote} from '../shell/quote.ts';
 import {renderSpec} from '../generate/spec-file.ts';
 import {convert} from '../import/convert.ts';
 import {Folder, isWithin} from '../import/folder.ts';

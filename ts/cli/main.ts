@@ -46,6 +46,7 @@ program
   .description('write the tool as one executable file that needs only Bash')
   .argument('[source]', 'a project, or a script that sources the modules', '.')
   .requiredOption('--out <file>', 'the file to write')
+  .option('--force', 'replace a built file that was edited')
   .action(async (source, options) => (await import('./build.ts')).build(source, options));
 
 program

@@ -1,7 +1,7 @@
 // options-bash new
 import {basename, join, resolve} from 'node:path';
 import {createProject, type NewProject, unusedFolder} from '../generate/create.ts';
-import {quote} from '../generate/quote.ts';
+import {quote} from '../shell/quote.ts';
 import {adoptSpec, renderSpec} from '../generate/spec-file.ts';
 import {nameFromFolder, starterFiles, starterSpec} from '../generate/starter.ts';
 import {handlerFile, layout} from '../spec/layout.ts';

@@ -1,7 +1,7 @@
 // Writes the file that --out names.
 import {existsSync, statSync, writeFileSync} from 'node:fs';
 import {basename, dirname, join} from 'node:path';
-import {isSameFile, marks, mayWrite, realPath} from '../generate/guard.ts';
+import {isSameFile, marks, mayWrite, realPath, wasEdited} from '../generate/guard.ts';
 import {withFolder, writeFiles} from '../generate/write.ts';
 import {specFiles} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
@@ -12,6 +12,8 @@ export interface Output {
   executable?: boolean;
   /** The files that the text was made from. */
   sources: string[];
+  /** Replace a built tool even if it was edited. */
+  force?: boolean;
 }
 
 const isInProject = (path: string): boolean => {
@@ -24,7 +26,7 @@ const isPlaceholder = (file: string): boolean =>
   statSync(file, {throwIfNoEntry: false})?.size === 0 && !(file.endsWith('.sh') && isInProject(file));
 
 /** Writes a new file, or replaces an earlier output of the same kind in one step. A device or a pipe is written to. */
-export const save = (out: string, {text, executable, sources}: Output): void => {
+export const save = (out: string, {text, executable, sources, force}: Output): void => {
   if (!out) throw new UserError('options-bash: the name of the file is empty');
   const named = statSync(out, {throwIfNoEntry: false});
   if (named && !named.isFile() && !named.isDirectory()) {
@@ -40,5 +42,7 @@ export const save = (out: string, {text, executable, sources}: Output): void => 
   const replaces = isPlaceholder(file) ? marks.known : mark;
   if (!mayWrite(file, replaces))
     throw new UserError(`${out}: is not ${kind} that options-bash wrote; give --out another file, or delete this one`);
+  if (executable && !force && existsSync(file) && wasEdited(file))
+    throw new UserError(`${out}: was edited since it was built. To lose these edits, run again with --force.`);
   withFolder(dirname(file), () => writeFiles(dirname(file), [{path: basename(file), text, executable, replaces}]));
 };

@@ -1,82 +1,110 @@
-// What entering a command changes. The walk over argv knows the current command only by these variables.
-import {lines} from '../build/file.ts';
-import {quote} from '../generate/quote.ts';
-import {handlerFunction} from '../spec/layout.ts';
+// The part of the walk that enters commands.
+import {areAlike} from '../model/checks.ts';
+import {defaultOf, type Model, optionNamed, type Scope} from '../model/resolve.ts';
 import {isRunnable} from '../spec/model.ts';
-import {type Arm, bashFunction, caseOf, merged, wrapped} from './bash.ts';
-import {commandArm, handoverFunction, optionFinder} from './names.ts';
-import {resolver} from './resolve.ts';
-import {defaultOf, type Scope} from './scope.ts';
-import type {Tool} from './tool.ts';
+import {type Arm, byCommand, type Code, caseOf, define, exactly, lines, type Piece, sh, when, words} from './code.ts';
+import type {Dialect} from './dialect.ts';
+import type {OptionReaders} from './options.ts';
 
-/** By the name of its variable, less `_args_`. */
-const described = {
-  options: 'the function that looks up a name',
-  commands: 'the function that enters a subcommand, if there are any',
-  resolve: 'the function that finds and checks the values',
-  runs: 'set if the command has subcommands and needs none',
-  default: 'the default subcommand',
-  passthrough: 'the number of the positional that ends the options',
-  forwards: 'set if the last positional takes unknown options',
-  handler: 'the handler, unless it is named after the command',
-};
+export const hasDefaults = ({scopes}: Model): boolean => scopes.some(defaultOf);
 
-type State = Record<keyof typeof described, string>;
+/** Runs the body in the commands for which the test holds. */
+export const inScopes = ({scopes}: Model, test: (scope: Scope) => unknown, body: Piece, word?: string): Code =>
+  byCommand(scopes, scope => !!test(scope) && body, word);
 
-const stateOf = (tool: Tool, scope: Scope, above?: State): State => {
-  const {command, children, positionals} = scope;
-  const isNamedAfter = !isRunnable(command) || handlerFunction(command) === `cmd::${command.path.join('::')}`;
-  return {
-    options: optionFinder(tool, scope, above?.options),
-    commands: children.length
-      ? ['args::_commands', ...command.path.map(word => word.replace(/\W/g, '_'))].join('::')
-      : '',
-    resolve: isRunnable(command) || tool.has.candidates ? resolver(tool, scope) : (above?.resolve ?? ''),
-    runs: children.length ? (isRunnable(command) ? '1' : '') : (above?.runs ?? ''),
-    default: defaultOf(scope)?.command.names[0] ?? '',
-    passthrough: String(positionals.findIndex(({part}) => part.passthrough) + 1 || ''),
-    forwards: positionals.some(({part}) => part.forward) ? '1' : '',
-    handler: isNamedAfter ? '' : handlerFunction(command),
-  };
-};
+/** It cannot run without one of its commands. */
+export const needsCommand = (scope: Scope): boolean => !isRunnable(scope.command) && !defaultOf(scope);
 
-const assignment = ([name, value]: [string, string]): string => `_args_${name}=${quote(value)}`;
+/** What becomes of the values that were typed for the options which a command hides. */
+const handOver = (dialect: Dialect, scope: Scope): Piece[] =>
+  scope.options.map(option => {
+    const shadowing = scope.options.find(({id, owner}) => id === option.shadowedBy && owner === scope.command);
+    if (!shadowing) return undefined;
+    const before = scope.parent?.options.find(({id}) => id === option.id) ?? option;
+    if (option.isBuiltin) return when(dialect.isTyped(option), dialect.actOn(option));
+    if (areAlike(option, shadowing)) return dialect.handOver(option, shadowing);
+    return when(dialect.isTyped(option), dialect.warnShadowed(before, scope));
+  });
 
-export const commandFinder = (name: string, arms: Arm[]): string =>
-  bashFunction(name, '', caseOf('$1', [...merged(arms), [['*'], 'return 1']]));
-
-/** Defines the functions of every command, and args::_enter_top. Gives the names of the variables that some command sets. */
-export const defineCommands = (tool: Tool): Set<string> => {
-  const entries = new Map<Scope, string[]>();
-  const used = new Set(['options', 'commands']);
-  const visit = (scope: Scope, above?: State): State => {
-    const state = stateOf(tool, scope, above);
-    const changes = Object.entries(state).filter(([name, value]) => value !== (above ? Reflect.get(above, name) : ''));
-    for (const [name] of changes) used.add(name);
-    const [handover, {before}] = [handoverFunction(tool, scope), scope.command];
-    const extras = [
-      ...(handover ? [`_args_handover=${handover}`] : []),
-      ...(before ? [`_args_before+=(${before})`] : []),
+const enter = (dialect: Dialect, {nameOf}: OptionReaders): Code => {
+  const arms = dialect.model.scopes.slice(1).map((scope): Arm => {
+    const {parent = scope, command, path} = scope;
+    const reader = nameOf(scope) !== nameOf(parent) && `_args_options=${nameOf(scope)}`;
+    return [
+      command.names.map(name => exactly(`${parent.path}/${name}`)),
+      lines(words(`args_command=${dialect.quote(path)}`, reader), handOver(dialect, scope)),
     ];
-    entries.set(scope, [...changes.map(assignment), ...extras]);
-    for (const child of scope.children) visit(child, state);
-    const arms = scope.children.map((child): Arm => {
-      const [names, entry] = commandArm(child);
-      return [names, wrapped([entry, ...(entries.get(child) ?? [])])];
-    });
-    if (arms.length) tool.define('common', commandFinder(state.commands, arms));
-    return state;
-  };
-  const top = Object.entries(visit(tool.top)).filter(([name]) => used.has(name));
-  const {before} = tool.top.command;
-  if (tool.scopes.some(({command}) => command.before)) used.add('before');
-  const notes = top.map(([name]) => `  ${`_args_${name}`.padEnd(19)}${Reflect.get(described, name)}`);
-  tool.start = lines(
-    wrapped(top.map(assignment)),
-    used.has('before') && `_args_before=(${before ?? ''})`,
-    tool.has.shadows && "_args_handover=''",
+  });
+  return define(
+    '_args_enter',
+    '_args_enter WORD\nEnters a command of the current one. Fails when WORD names none.',
+    caseOf('$args_command/$1', [...arms, [['*'], 'return 1']]),
   );
-  const comment = lines('Starts at the top. A subcommand changes those of these that differ:', ...notes);
-  tool.define('common', bashFunction('args::_enter_top', comment, "args_command=''", tool.start));
-  return used;
 };
+
+const defaults = ({model: {scopes}, quote}: Dialect): Piece[] => {
+  const arms = scopes.flatMap((scope): Arm[] => {
+    const below = defaultOf(scope);
+    return below ? [[[exactly(scope.path)], `_args_default=${quote(below.path)}`]] : [];
+  });
+  return [
+    define('_args_find_default', '', caseOf('$1', [...arms, [['*'], 'return 1']])),
+    '_args_enter_default() { _args_find_default "$args_command" && _args_enter "${_args_default##* }"; }',
+  ];
+};
+
+const readCommand = (dialect: Dialect): Code => {
+  const {model, fail, isExternal, noteNonCommand} = dialect;
+  const {spec, top} = model;
+  const enterDefaults = hasDefaults(model) && 'while _args_enter_default; do :; done';
+  const hasHelp = (scope: Scope): boolean => optionNamed(scope, '--help')?.role === 'flag';
+  const help = sh`
+if [ "$_args_expect:$_args_word" = option:help ]; then
+  _args_helping=1 _args_name=--help _args_attached=''
+  "$_args_options"
+  return 0
+fi`;
+  const external = sh`
+if [ -z "$args_command" ] && ${isExternal}; then
+  _args_external=1 _args_expect=operand
+  return 1
+fi`;
+  const amongCommands = sh`
+${inScopes(model, ({children}) => !children.length, 'return 1')}
+[ -z "$_args_helping" ] || ${fail.unknownCommand('$_args_word')}
+${byCommand(
+  model.scopes.filter(({children}) => children.length),
+  scope => hasHelp(scope) && help,
+)}
+${noteNonCommand}`;
+  return sh`
+# Reads the first word that is no option. Fails when it is a positional.
+_args_read_command() {
+  ${spec.edition === 2 && `[ "$_args_expect" = option ] || _args_no_command=1`}
+  if [ -n "$_args_no_command" ]; then
+    ${enterDefaults}
+    return 1
+  fi
+  ${top.children.length > 0 && '! _args_enter "$_args_word" || return 0'}
+  ${!!isExternal && external}
+  ${top.children.length > 0 && amongCommands}
+  ${enterDefaults ? '_args_enter_default && _args_read_command' : 'return 1'}
+}`;
+};
+
+export const readsCommands = ({model, isExternal}: Dialect): boolean => model.top.children.length > 0 || !!isExternal;
+
+export const commandFunctions = (dialect: Dialect, readers: OptionReaders): Piece[] => [
+  dialect.model.top.children.length > 0 && enter(dialect, readers),
+  ...(hasDefaults(dialect.model) ? defaults(dialect) : []),
+  readsCommands(dialect) && readCommand(dialect),
+];
+
+/** When argv has ended: takes the default commands, or says that a command is missing. */
+export const requireCommand = ({model, fail}: Dialect): Piece => [
+  hasDefaults(model) && 'while _args_enter_default; do :; done',
+  inScopes(model, needsCommand, [
+    sh`[ "$_args_count" = 0 ] || [ -n "$_args_no_command" ] || ${fail.unknownCommand('$_args_first')}`,
+    fail.noCommand,
+  ]),
+];

@@ -1,16 +1,17 @@
 // The table of a completion script. It mirrors internal.sh/completion/{table,syntax}.sh, which describe its contents.
-import {isRunnable, type Spec} from '../spec/model.ts';
-import {prose} from './help-page.ts';
+import {prose} from '../model/help.ts';
 import {
-  allScopes,
   defaultOf,
+  type Model,
   optionNamed,
   ownOptions,
   type Scope,
   spellingsOf,
   type Value,
   visibleOptions,
-} from './scope.ts';
+} from '../model/resolve.ts';
+import {isRunnable, type Spec} from '../spec/model.ts';
+import {types} from '../spec/types.ts';
 
 export const shells = ['bash', 'zsh', 'fish'] as const;
 export type Shell = (typeof shells)[number];
@@ -36,6 +37,8 @@ const flatten = (text: string): string =>
 
 class Table {
   readonly lines: string[] = [];
+  /** The parts of the reader that it calls for. */
+  readonly features = new Set<string>();
   readonly #shell: Shell;
   readonly #spec: Spec;
 
@@ -75,25 +78,30 @@ class Table {
   }
 
   #addValue(value: Value): void {
-    const {complete, choicesFrom, secret, type} = value.part;
-    const choices = value.part.choices ?? (value.names.includes('--completion') ? shells : undefined);
-    const kind = (name: string): string => this.#set('_kind', '=', name);
-    const id = valueId(value);
-    if (complete || choicesFrom) this.#branch(id, [kind('call')]);
-    else if (choices) {
-      const words = this.#word(choices.join('\n')).replaceAll('\n', "' '");
-      this.#branch(id, [kind('words'), this.#set('_words', '+=', words)]);
-    } else if (secret || type === 'int' || type === 'number') this.#branch(id, [kind('words')]);
-    else if (type === 'dir') this.#branch(id, [kind('dir')]);
+    const {complete, choicesFrom, choices, secret, type, split} = value.part;
+    let kind = type === 'dir' ? 'dir' : undefined;
+    if (complete || choicesFrom) kind = 'call';
+    else if (choices || secret || (type && !types[type].isPath)) kind = 'words';
+    this.features.add(kind === 'call' || kind === 'words' ? kind : 'paths');
+    if (split) this.features.add('split');
+    const words = kind === 'words' && choices && this.#word(choices.join('\n')).replaceAll('\n', "' '");
+    this.#branch(valueId(value), [
+      ...(kind ? [this.#set('_kind', '=', kind)] : []),
+      ...(words ? [this.#set('_words', '+=', words)] : []),
+      ...(split ? [this.#set('_split', '=', this.#word(split))] : []),
+    ]);
   }
 
   #options(scope: Scope): string[] {
-    const isRelisted = ownOptions(scope).some(({shadows}) => shadows);
+    const isRelisted = scope.shadows;
     const options = isRelisted ? visibleOptions(scope) : ownOptions(scope);
     const [rows, menu]: [string[], string[]] = [[], []];
     for (const option of options) {
       const {optional, hidden, description} = option.part;
-      const details = `${optional ? 'optional' : option.role} ${valueId(option)}${hidden ? ' hidden' : ''}`;
+      const kind = optional === true ? 'optional' : optional || option.role;
+      this.features.add(kind);
+      if (option.names.some(name => /^-[^-]./.test(name))) this.features.add('single_dash');
+      const details = `${kind} ${valueId(option)}${hidden ? ' hidden' : ''}`;
       for (const name of spellingsOf(option)) {
         rows.push(this.#word(`${name} ${details}`));
         if (!hidden) menu.push(this.#menuEntry(name, description));
@@ -133,8 +141,13 @@ class Table {
     const {name, edition, abbreviations, external} = this.#spec;
     const statements = [this.#set('_program', '=', this.#word(name))];
     if (edition === 2) statements.push(this.#set('_strict', '=', '1'));
+    if (edition === 1 || external) this.features.add('paths');
     if (abbreviations === false) statements.push(this.#set('_exact', '=', '1'));
-    if (top.children.length && !top.children.some(({command}) => command.names.includes('help')))
+    if (
+      optionNamed(top, '--help') &&
+      top.children.length &&
+      !top.children.some(({command}) => command.names.includes('help'))
+    )
       statements.push(this.#set('_help', '=', this.#menuEntry('help', optionNamed(top, '--help')?.part.description)));
     if (!external) return statements;
     this.#branch('top,>', [this.#set('_declared', '+=', "'repeat top,<>'"), this.#set('_literal', '=', '1')]);
@@ -151,9 +164,9 @@ class Table {
   }
 }
 
-/** The arms of the table's "case", each ended by a newline. */
-export const tableOf = (shell: Shell, spec: Spec, top: Scope): string => {
+/** The arms of the table's "case", each ended by a newline, and the parts of the reader that it calls for. */
+export const tableOf = (shell: Shell, {spec, scopes}: Model): {arms: string; features: Set<string>} => {
   const table = new Table(shell, spec);
-  for (const scope of allScopes(top)) table.addScope(scope);
-  return table.lines.map(line => `${line}\n`).join('');
+  for (const scope of scopes) table.addScope(scope);
+  return {arms: table.lines.map(line => `${line}\n`).join(''), features: table.features};
 };

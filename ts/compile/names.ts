@@ -1,101 +1,110 @@
-// The "case" statements that know a tool's names: one for each command's options, and one for its subcommands.
-import {lines} from '../build/file.ts';
-import {quote} from '../generate/quote.ts';
-import {type Arm, bashFunction, caseOf, exactly, ifThen, isSet, isUnset, merged, variablesOf} from './bash.ts';
-import {readers} from './reads.ts';
-import {builtinIds, keyOf, type Scope, type Value, visibleOptions} from './scope.ts';
-import type {Tool} from './tool.ts';
+// The table of the option names in force, for what cannot be done by matching one name exactly.
+import {defaultOf, type Model, type Scope, type Value, visibleOptions} from '../model/resolve.ts';
+import {byCommand, type Code, define, keepLines, type Piece, sh, wrapped} from './code.ts';
+import type {Dialect} from './dialect.ts';
 
-/** How the walk over argv treats an option. A `negation` is a --no- form, and a `value` is no option at all. */
-export type Kind = 'flag' | 'count' | 'negation' | 'param' | 'list' | 'optional' | 'optional-list' | 'value';
+export const forwards = ({positionals}: Scope): boolean => positionals.some(({part}) => part.forward);
 
-export const kindOf = ({role, part, isList}: Value): Kind => {
-  if (role === 'flag') return part.count ? 'count' : 'flag';
-  if (role !== 'param') return 'value';
-  if (part.optional) return isList ? 'optional-list' : 'optional';
-  return isList ? 'list' : 'param';
+/** Such a tool must know whose options a word holds before it reads them. */
+export const looksAhead = ({scopes}: Model): boolean => scopes.some(scope => defaultOf(scope) || forwards(scope));
+
+export const abbreviates = ({spec}: Model): boolean => spec.abbreviations !== false;
+
+export const takesValues = ({values}: Model): boolean =>
+  values.some(({role, part}) => role === 'param' && !part.optional);
+
+export const refusesNames = (model: Model): boolean => model.spec.dashValues === false && takesValues(model);
+
+export const hasLongSingleDash = ({values}: Model): boolean =>
+  values.some(({names}) => names.some(name => /^-[^-]./.test(name)));
+
+const rowsOf = ({model, listsIds}: Dialect, value: Value): string[] => {
+  const {names, negations, role, id, part} = value;
+  const isOption = role === 'flag' || role === 'param';
+  const row = (spellings: string[], sign: string): string => {
+    const tag = listsIds ? sign + id : looksAhead(model) ? sign : '';
+    return `${[...spellings, tag].join(' ')}${part.hidden || !isOption ? ' hidden' : ''},`;
+  };
+  return [row(names, role === 'flag' ? '+' : '='), ...(negations.length ? [row(negations, '!')] : [])];
 };
 
-/** Whether its id and its key follow from its one name, which lets plain options share an arm. */
-export const isGuessed = (value: Value): boolean =>
-  value.names.length === 1 && keyOf(value).startsWith('--') && keyOf(value).slice(2).replaceAll('-', '_') === value.id;
-
-/** What to run for each name that means something in a command. */
-const meaningsOf = (tool: Tool, scope: Scope): Map<string, string> => {
-  const isRead = readers.some(tool.uses.mentions);
-  const meanings = new Map<string, string>();
-  for (const value of [...visibleOptions(scope), ...(isRead ? [...scope.positionals, ...scope.variables] : [])]) {
-    const identity = ` _args_id=${value.id}${tool.uses.map && kindOf(value) !== 'value' ? ` _args_key=${keyOf(value)}` : ''}`;
-    for (const name of value.names)
-      meanings.set(name, `_args_kind=${kindOf(value)}${isGuessed(value) ? '' : identity}`);
-    for (const name of value.negations) meanings.set(name, `_args_kind=negation${identity}`);
-  }
-  return meanings;
-};
-
-/** The name of the function that looks up a name in a command. It has only what differs from the command above. */
-export const optionFinder = (tool: Tool, scope: Scope, parentFinder = 'return 1'): string => {
-  const meanings = meaningsOf(tool, scope);
-  const above = scope.parent ? meaningsOf(tool, scope.parent) : new Map<string, string>();
-  const arms = [...new Set([...meanings.keys(), ...above.keys()])]
-    .filter(name => meanings.get(name) !== above.get(name))
-    .map((name): Arm => [[exactly(name)], meanings.get(name) ?? 'return 1']);
-  if (!arms.length) return parentFinder;
-  // Bash tries the arms in turn, and only an option that repeats is looked up thousands of times.
-  const repeats = ([, meaning]: Arm): number => Number(/^_args_kind=\S*list/.test(meaning));
-  const body = caseOf('$1', [
-    ...merged(arms).sort((a, b) => repeats(b) - repeats(a)),
-    [['*'], scope.parent ? `${parentFinder} "$1"` : parentFinder],
-  ]);
-  return tool.share('options', scope, body, name => bashFunction(name, '', body));
-};
-
-const areAlike = (a: Value, b: Value): boolean =>
-  a.role === b.role && a.part.type === b.part.type && a.part.choices?.join('\n') === b.part.choices?.join('\n');
-
-/** What was typed for `old` goes to the option that has hidden it. */
-const moveValue = (tool: Tool, old: Value, heir: Value): string => {
-  const [source, target] = [variablesOf(old), variablesOf(heir)];
-  const flagValue = heir.part.count ? `\${${source.value}:-1}` : tool.on;
-  const typed = old.isList ? `"\${${source.list}[@]}"` : `"$${source.value}"`;
-  return lines(
-    ifThen(
-      `[[ ${isSet(source.value)} ]]`,
-      `${target.value}=${heir.role === 'flag' ? flagValue : `$${source.value}`}`,
-      heir.isList && `${target.list}+=(${typed})`,
-      tool.uses.map && `args_options[${keyOf(heir)}]=$${target.value}`,
+const textOf = (dialect: Dialect, values: Value[]): string =>
+  keepLines(
+    wrapped(
+      values.flatMap(value => rowsOf(dialect, value)),
+      ' ',
+      '',
     ),
-    heir.role === 'flag' && `[[ ${isSet(source.value)} || ${isUnset(source.from)} ]] || ${target.from}=cli`,
-    `unset -v ${source.value} ${source.list} ${source.from}`,
   );
-};
 
-/** What entering a command does to the values of the options that it shadows. */
-const handoverOf = (tool: Tool, {parent, options, path}: Scope): string => {
-  const changed = (parent?.options ?? []).flatMap((old, index) => {
-    const now = options[index] ?? old;
-    return now.heir !== old.heir || keyOf(now) !== keyOf(old) ? {old, now} : [];
-  });
-  const moves = changed.map(({old, now}) => {
-    const {value} = variablesOf(old);
-    const heir = options.find(({id}) => id === now.heir);
-    if (!heir) return tool.uses.map && `[[ ${isUnset(value)} ]] || args_options[${keyOf(now)}]=$${value}`;
-    if (builtinIds.some(id => id === old.id)) return `[[ ${isUnset(value)} ]] || _args_halt=\${_args_halt:-${old.id}}`;
-    if (areAlike(old, heir)) return moveValue(tool, old, heir);
-    return `[[ ${isUnset(value)} ]] || args::_warn_shadowed ${keyOf(old)} ${quote(path)}`;
-  });
-  const forgotten = changed.map(({old}) => `'args_options[${keyOf(old)}]'`);
-  return lines(tool.uses.map && changed.length > 0 && `unset -v ${forgotten.join(' ')}`, ...moves);
-};
-
-export const handoverFunction = (tool: Tool, scope: Scope): string | undefined => {
-  const body = handoverOf(tool, scope);
-  const comment = `Hands what was typed before ${tool.title(scope)} to the options that it declares again.`;
-  return body ? tool.share('hand_over', scope, body, name => bashFunction(name, comment, body)) : undefined;
-};
-
-/** The names of a command, and the assignment that makes it the current one when it is typed as $1. */
-export const commandArm = ({command, path, parent}: Scope): Arm => [
-  command.names.map(exactly),
-  command.names.length > 1 ? `args_command=${quote(path)}` : `args_command${parent?.path ? '+=" $1"' : '=$1'}`,
+const listedIn = (dialect: Dialect, scope: Scope): Value[] => [
+  ...visibleOptions(scope),
+  ...(dialect.listsIds ? [...scope.positionals, ...scope.variables] : []),
 ];
+
+/** A command's own rows come last, after a bar. */
+const listScope = (dialect: Dialect, scope: Scope): string => {
+  const {parent, command} = scope;
+  const values = listedIn(dialect, scope);
+  const [own, above] = [values.filter(({owner}) => owner === command), values.filter(({owner}) => owner !== command)];
+  const rows = own.length
+    ? `${dialect.listsIds ? '|' : ''} ${textOf(dialect, own)}`
+    : dialect.listsIds && scope.children.length
+      ? '|'
+      : '';
+  if (!parent) return `_args_names=' ${textOf(dialect, own)}'`;
+  if (scope.shadows || above.length < listedIn(dialect, parent).length)
+    return `_args_names=' ${textOf(dialect, above)}${rows}'`;
+  return `_args_list_names ${dialect.quote(parent.path)}${rows && ` && _args_names="$_args_names"'${rows}'`}`;
+};
+
+const listComment = `\
+_args_list_names COMMAND
+Sets _args_names. A row has the names of one value, then its id after + (a flag), = (a value) or ! (a negation).`;
+
+const isName = sh`
+_args_is_name() {
+  case $1 in [!-]* | *[\\ ,]* | '') return 1 ;; esac
+  case $_args_names in *" $1 "*) ;; *) return 1 ;; esac
+}`;
+
+/** Leaves `_args_name` as it is when no option starts with it. */
+const expand = ({fail}: Dialect): Code => sh`
+# Replaces _args_name by the one long name that starts with it. Fails when there is none.
+_args_expand() {
+  case $_args_name in *[\\ ,]* | -[!-]*) return 1 ;; esac
+  _args_rest=\${_args_names%,*}, _args_matches=''
+  while [ -n "$_args_rest" ]; do
+    _args_row=\${_args_rest%%,*} _args_rest=\${_args_rest#*,}
+    case $_args_row in
+      *' hidden') ;;
+      *" $_args_name"*) _args_row=\${_args_row#*" $_args_name"} _args_matches="$_args_matches, $_args_name\${_args_row%% *}" ;;
+    esac
+  done
+  case $_args_matches in '') return 1 ;; ,*,*) ${fail.ambiguousOption} ;; esac
+  _args_name=\${_args_matches#, }
+}`;
+
+/** The table is a function only when there is more than one command to list. */
+export const hasNameTable = (dialect: Dialect): boolean =>
+  dialect.listsIds || [looksAhead, abbreviates, refusesNames, hasLongSingleDash].some(test => test(dialect.model));
+
+/** Sets `_args_names` for a command. */
+export const listNames = (dialect: Dialect, command = '"$args_command"'): string | false => {
+  if (!hasNameTable(dialect)) return false;
+  return dialect.model.top.children.length || dialect.listsIds
+    ? `_args_list_names ${command}`
+    : listScope(dialect, dialect.model.top);
+};
+
+export const nameFunctions = (dialect: Dialect): Piece[] => {
+  const {model, listsIds} = dialect;
+  const list = byCommand(model.scopes, scope => listScope(dialect, scope), '$1');
+  return [
+    hasNameTable(dialect) &&
+      (listsIds || model.top.children.length > 0) &&
+      define('_args_list_names', listsIds ? listComment : '', list),
+    [looksAhead, refusesNames, hasLongSingleDash].some(test => test(model)) && isName,
+    abbreviates(model) && expand(dialect),
+  ];
+};

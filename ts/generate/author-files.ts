@@ -2,7 +2,7 @@
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
 import {type Command, keyOf, optionsOf, positionalsOf, type Spec} from '../spec/model.ts';
-import {commentText} from './quote.ts';
+import {commentText} from '../shell/quote.ts';
 import {readableParts} from './show.ts';
 import type {GeneratedFile} from './write.ts';
 

@@ -5,7 +5,7 @@ import {suggest} from '../spec/problem.ts';
 import {libraryFunctions, readLibrary} from './package.ts';
 import type {AuthorFile} from './sources.ts';
 
-const generatedFunctions = ['cli::call', 'cli::run', 'cli::show'];
+const generatedFunctions = ['cli::call', 'cli::run', 'cli::show', 'cli::file'];
 
 const namespaceOf = (name: string): string => name.slice(0, name.indexOf('::'));
 

@@ -1,4 +1,5 @@
 // A spec as the args:: calls that a person would write.
+import {attributesOn, bashName, isSwitch, type Kind} from '../spec/attributes.ts';
 import {defineFunction, handlerFile, handlerFunction} from '../spec/layout.ts';
 import {
   allCommands,
@@ -12,8 +13,10 @@ import {
   type Spec,
   type Variable,
 } from '../spec/model.ts';
+import {programSettings} from '../model/settings.ts';
+import {quote} from '../shell/quote.ts';
+import {dataPattern} from './data-files.ts';
 import {generatedNotice} from './guard.ts';
-import {quote} from './quote.ts';
 
 export interface BashFunction {
   name: string;
@@ -40,30 +43,24 @@ export interface Definitions {
   handlers: Handler[];
 }
 
-const attributeKeys =
-  `count negatable required repeat unique optional passthrough forward config type stdin min max pattern hint choices
-  choicesFrom default defaultFrom env secret prompt validate complete conflicts needs group hidden deprecated expose
-  before`.split(/\s+/);
-
-const snakeCase = (key: string): string => key.replace(/[A-Z]/g, letter => `_${letter.toLowerCase()}`);
-
-const attribute = (key: string, value: unknown): string => `${snakeCase(key)}=${quote(String(value))}`;
+const attribute = (key: string, value: unknown): string => `${bashName(key)}=${quote(String(value))}`;
 
 const choiceWords = (choices: string[]): string[] =>
   choices.every(choice => /^[^\s,]+$/.test(choice))
     ? [attribute('choices', choices.join(','))]
     : choices.map(choice => attribute('choice', choice));
 
-const attributeWords = (part: Option | Positional | Variable | Requirement | Command): string[] =>
-  attributeKeys.flatMap(key => {
+const attributeWords = (part: object, kind: Kind): string[] =>
+  attributesOn(kind).flatMap(row => {
+    const {key} = row;
     const value: unknown = Reflect.get(part, key);
     if (value === undefined) return [];
+    if (key === 'details' || key === 'footer') return String(value).trim() ? `${key}=${prose(String(value))}` : [];
     if (Array.isArray(value)) {
       if (key === 'choices') return choiceWords(value.map(String));
       return value.length ? attribute(key, value.join(',')) : [];
     }
-    const isSwitch = key === 'default' ? 'commands' in part : typeof value === 'boolean';
-    if (!isSwitch) return attribute(key, value);
+    if (!isSwitch(row) || typeof value !== 'boolean') return attribute(key, value);
     return value ? key : [];
   });
 
@@ -73,36 +70,31 @@ const prose = (text = ''): string => quote(text.trimEnd());
 const optionCall = (option: Option): string => {
   const fixed = [quote(option.names.join(', ')), prose(option.description)];
   const call = isParam(option) ? ['args::param', ...fixed, quote(option.value)] : ['args::flag', ...fixed];
-  return [...call, ...attributeWords(option)].join(' ');
+  return [...call, ...attributeWords(option, isParam(option) ? 'param' : 'flag')].join(' ');
 };
 
 const positionalCall = (positional: Positional): string =>
-  ['args::positional', positional.name, prose(positional.description), ...attributeWords(positional)].join(' ');
+  [
+    'args::positional',
+    positional.name,
+    prose(positional.description),
+    ...attributeWords(positional, 'positional'),
+  ].join(' ');
 
 const variableCall = (variable: Variable): string =>
-  ['args::env', variable.name, prose(variable.description), ...attributeWords(variable)].join(' ');
+  ['args::env', variable.name, prose(variable.description), ...attributeWords(variable, 'variable')].join(' ');
 
 const requirementCall = (requirement: Requirement): string =>
-  ['args::requires', quote(requirement.names.join(', ')), ...attributeWords(requirement)].join(' ');
+  ['args::requires', quote(requirement.names.join(', ')), ...attributeWords(requirement, 'requirement')].join(' ');
 
-const hasScope = ({
-  options,
-  positionals,
-  noPositionals,
-  environment,
-  requires,
-  commands,
-  examples = [],
-}: Command): boolean =>
-  noPositionals || [options, positionals, environment, requires, commands, examples].some(list => list.length);
+const hasScope = (command: Command): boolean => command.commands.length > 0 || scopeCalls(command).length > 0;
 
 const commandCall = (command: Command): string =>
   [
     'args::command',
     quote(command.names.join(', ')),
     prose(command.description),
-    ...attributeWords(command),
-    ...(['details', 'footer'] as const).flatMap(key => (command[key]?.trim() ? `${key}=${prose(command[key])}` : [])),
+    ...attributeWords(command, 'command'),
     ...(hasScope(command) ? [attribute('define', defineFunction(command))] : []),
     ...(isRunnable(command) ? [attribute('run', handlerFunction(command))] : []),
   ].join(' ');
@@ -113,33 +105,19 @@ const scopeCalls = (command: Command, extraOptions: Option[] = []): string[] => 
   ...(command.noPositionals ? ['args::no_positionals'] : []),
   ...command.environment.map(variableCall),
   ...command.requires.map(requirementCall),
+  ...command.oneOf.map(({names, required}) => `args::one_of ${quote(names.join(', '))}${required ? ' required' : ''}`),
+  ...command.exitCodes.map(({code, description}) => `args::exit_code ${code} ${quote(description)}`),
   ...command.commands.map(commandCall),
   ...(command.examples ?? []).map(
     example => `args::example ${example.includes('\n') ? prose(example) : quote(example)}`,
   ),
 ];
 
-const programCalls = (spec: Spec): string[] => {
-  const runs = isRunnable(spec.root);
-  const settings = {
-    header: spec.header,
-    details: spec.root.details,
-    footer: spec.root.footer,
-    help_style: spec.helpStyle,
-    abbreviations: spec.abbreviations === false ? 'no' : undefined,
-    error_status: spec.errorStatus?.toString(),
-    dotenv: spec.dotenv,
-    external: spec.external,
-    before: spec.root.before,
-    required_command: runs && spec.root.commands.length ? 'no' : undefined,
-    run: runs ? handlerFunction(spec.root) : undefined,
-  };
-  return [
-    ...(spec.edition === 1 ? [] : [`args_program_edition=${spec.edition}`]),
-    `args::program ${[spec.name, spec.version, spec.description ?? '', ...(spec.url ? [spec.url] : [])].map(prose).join(' ')}`,
-    ...Object.entries(settings).flatMap(([key, value]) => (value ? `args_program_${key}=${prose(value)}` : [])),
-  ];
-};
+const programCalls = (spec: Spec): string[] => [
+  ...(spec.edition === 1 ? [] : [`args_program_edition=${spec.edition}`]),
+  `args::program ${[spec.name, spec.version, spec.description ?? '', ...(spec.url ? [spec.url] : [])].map(prose).join(' ')}`,
+  ...Object.entries(programSettings(spec)).map(([key, word]) => `args_program_${key}=${word}`),
+];
 
 const moduleStub = (word: string): BashFunction => {
   const name = `args::option::${word}`;
@@ -157,11 +135,12 @@ const registration = ['source "$cli_lib/args-completion.sh"', 'args::on_options 
 export const buildDefinitions = (spec: Spec): Definitions => {
   const commands = allCommands(spec.root);
   return {
-    stubs,
+    stubs: spec.completion === false ? stubs.slice(0, -1) : stubs,
     rootCalls: [
       ...programCalls(spec),
       ...scopeCalls(spec.root, builtinOptions(spec)),
       ...(spec.registerCompletion ? registration : []),
+      ...(spec.files ? [`_cli_data=(${spec.files.map(dataPattern).map(quote).join(' ')})`] : []),
     ],
     defines: commands
       .filter(command => command.parent && hasScope(command))

@@ -1,4 +1,4 @@
-// The entry script. It depends only on the tool's name and edition, so it fits the definitions throughout an update.
+// The entry script. It depends only on the tool's name and a few settings, so it fits the definitions throughout an update.
 import {layout, libFolder} from '../spec/layout.ts';
 import type {Spec} from '../spec/model.ts';
 import {generatedNotice} from './guard.ts';
@@ -31,12 +31,20 @@ fi
 set +afk && export -n SHELLOPTS
 `;
 
-/** Makes strict mode say where it ends the tool. A `case` that does not match leaves PIPESTATUS alone on Bash 4.0. */
+/** A `case` that does not match leaves PIPESTATUS alone on Bash 4.0. */
+const reportFailure =
+  'case $- in *e*) _trace::report "$LINENO" "${#BASH_SOURCE[@]}" "$BASH_COMMAND" "$?" "${PIPESTATUS[@]}" ;; esac';
+
+/** Makes strict mode say where it ends the tool. */
 export const armTrace = `\
 _trace_floor=("\${BASHPID-}.$BASH_SUBSHELL" 0)
 set -E
-trap 'case $- in *e*) _trace::report "$LINENO" "\${#BASH_SOURCE[@]}" "$BASH_COMMAND" "$?" "\${PIPESTATUS[@]}" ;; esac' ERR
+trap '${reportFailure}' ERR
 `;
+
+/** What the spec's `strict` tells the loader. */
+export const strictSetting = ({strict}: Spec): string | false =>
+  strict !== undefined && `_module_strict=('' ${strict})`;
 
 const findRoot = `\
 cli_root=\${BASH_SOURCE[0]}
@@ -57,7 +65,6 @@ export -n cli_root cli_lib
 
 const edition2 = `
 _module::part runtime/trace _trace::report
-unset -v _cli_load
 ${armTrace}
 # cli::_list_lib
 # Puts ${libFolder}/*.sh into _cli_files, in byte order.
@@ -72,20 +79,33 @@ cli::_list_lib() {
 [[ ! -d $cli_root/${libFolder} ]] || cli::_list_lib
 `;
 
-export const renderEntry = ({name, edition}: Spec): string => `\
+/** `cli::_note_missing` is for `vendor: used`. In edition 2 the report of strict mode comes first. */
+const noteMissing = (edition: number): string => `\
+${edition === 1 ? 'set -E\n' : ''}trap '${edition === 1 ? '' : `${reportFailure}; `}cli::_note_missing "$BASH_COMMAND"' ERR
+`;
+
+const sourceFile = (variable: string): string => `\
+_cli_end=('' '') && trap "$_cli_at_end" RETURN
+source "$cli_root/$${variable}"
+case $? in 0) ;; *) cli::_check_end "$?" ;; esac
+[[ \${_cli_end[1]} != *e* ]] || set -e`;
+
+export const renderEntry = (spec: Spec): string => `\
 #!/usr/bin/env bash
 # ${generatedNotice}
-# shellcheck disable=SC1090,SC1091,SC2016,SC2034,SC2128,SC2154
+# shellcheck disable=SC1090,SC1091,SC2016,SC2034,SC2064,SC2128,SC2154
 
-${renderPreamble(name)}
+${renderPreamble(spec.name)}
 ${findRoot}
+${strictSetting(spec) ? `${strictSetting(spec)}\n` : ''}\
 source "$cli_lib/args.sh"
 source "$cli_root/${layout.definitions}"
-_module::part project/entry cli::call cli::run cli::_place
+_module::part project/entry cli::call cli::run cli::file cli::_place cli::_check_end cli::_note_missing
+[[ $BASH_VERSION != 4.[01].* ]] || { _module::load runtime/exit-trap && _cli::guard_exit_traps${spec.edition === 1 ? '' : ' && trap : EXIT'}; }
 
 # The files to load before parsing, the one being loaded, the handler's file, and the tool's own value of $-.
 _cli_files=() _cli_loading=('') _cli_handler=('') _cli_flags=("$-")
-${edition === 1 ? '' : edition2}
+${spec.edition === 1 ? '' : edition2}${spec.vendor === 'used' ? noteMissing(spec.edition) : ''}
 # cli::_find_handler
 cli::_find_handler() {
   local _words=\${args_command//[.:]/-}
@@ -93,16 +113,25 @@ cli::_find_handler() {
   [[ -n $args_command ]] || _cli_handler[0]=${layout.main}
 }
 
+# A file that ends in "[[ ... ]] && command" has not failed, though "source" says so. This trap runs as the file ends, and
+# pauses strict mode until cli::_check_end has looked. _cli_end has the last command, and whether to resume.
+_cli_at_end='_cli_end=("$BASH_COMMAND" "$-") && [[ \${#BASH_SOURCE[@]} == "$_cli_depth" ]] && trap - RETURN && set +e || :'
+_cli_depth=(\${#BASH_SOURCE[@]})
+export -n _cli_at_end
+
 _cli_files+=(${layout.common})
 for _cli_loading in "\${_cli_files[@]}"; do
-  source "$cli_root/$_cli_loading"
+  ${sourceFile('_cli_loading').replaceAll('\n', '\n  ')}
 done
 _cli_loading[0]='' _cli_flags[0]=$-
 
 args::parse "$@"
 cli::_find_handler
 _cli_loading[0]=$_cli_handler
-source "$cli_root/$_cli_handler"
+${sourceFile('_cli_handler')}
 _cli_loading[0]=''
 args::run
+_cli_status=$?
+[[ \${BASH_SOURCE[0]} == "$0" ]] || return "$_cli_status"
+exit "$_cli_status"
 `;

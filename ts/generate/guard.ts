@@ -1,4 +1,5 @@
 // The guard that every write passes: options-bash replaces only what it wrote itself.
+import {createHash} from 'node:crypto';
 import {lstatSync, readFileSync, readlinkSync, statSync} from 'node:fs';
 import {dirname, isAbsolute, join, parse, sep} from 'node:path';
 import {UserError} from '../spec/problem.ts';
@@ -14,6 +15,18 @@ export const marks = {
   sums: /^\w{64} {2}bin\/[\w.+-]+\n(\w{64} {2}share\/.*\n){4}$/,
   /** For a file that the caller knows to be ours by other means, such as a recorded hash. */
   known: /^/,
+};
+
+/** A checkout may have changed the line ends, which is no edit. */
+export const checksum = (text: string): string =>
+  createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 12);
+
+export const checksumLine = (rest: string): string => `# Checksum of the lines below: ${checksum(rest)}`;
+
+/** True for a built file that has changed since it was written. One of an earlier release has no checksum to tell by. */
+export const wasEdited = (path: string): boolean => {
+  const [, line, rest = ''] = /^(# Checksum of the lines below: \w+)\r?\n(.*)/ms.exec(readFileSync(path, 'utf8')) ?? [];
+  return !!line && line !== checksumLine(rest);
 };
 
 const mostLinks = 40;

@@ -5,7 +5,7 @@ import {join} from 'node:path';
 import * as z from 'zod';
 import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
-import {toolName} from '../spec/schema.ts';
+import {toolName} from '../spec/forms.ts';
 import {packageVersion} from './package.ts';
 import type {GeneratedFile} from './write.ts';
 

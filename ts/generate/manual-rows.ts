@@ -1,4 +1,5 @@
 // What a manual says about one option, positional, variable, command or required program.
+import {attributes} from '../spec/attributes.ts';
 import {
   type Command,
   collects,
@@ -9,6 +10,7 @@ import {
   type Valued,
   type Variable,
 } from '../spec/model.ts';
+import {types} from '../spec/types.ts';
 
 /** Prose, or something that is typed as it stands. */
 export type Span = string | {code: string};
@@ -43,13 +45,19 @@ const noteIf = (condition: unknown, text: string): Span[][] => (condition ? [[te
 export const labelledNote = (label: string, text?: string): Span[][] =>
   noteIf(text, [label, plain(text).replace(/\.$/, '')].filter(Boolean).join(': '));
 
-const typeNames = {
-  int: 'An integer',
-  number: 'A number',
-  file: 'An existing file',
-  dir: 'An existing folder',
-  path: 'A path',
+const typeNote = ({type}: Valued): string => {
+  const {note, expected, examples} = types[type ?? 'path'];
+  const name = note.startsWith('existing') ? `an ${note}` : expected;
+  return name.replace(/^a/, 'A') + (examples ? `, such as ${examples}` : '');
 };
+
+/** The notes that the table of attributes words. */
+const tableNotes = (part: object): Span[][] =>
+  attributes.flatMap(({key, manual}) => {
+    const items: unknown[] = [Reflect.get(part, key) ?? []].flat();
+    const spans = items.flatMap((item, index) => (index ? [', ', code(item)] : [code(item)]));
+    return manual && items.length ? [[manual.replace('%s', ''), ...spans]] : [];
+  });
 
 const valueNotes = (part: Valued): Span[][] => [
   ...noteIf(part.required, part.prompt ? 'Required, and asked for on a terminal' : 'Required'),
@@ -58,9 +66,7 @@ const valueNotes = (part: Valued): Span[][] => [
     'unique' in part && part.unique ? 'May be repeated; duplicates are dropped' : 'May be repeated',
   ),
   ...noteIf(part.secret, 'A secret'),
-  ...(part.stdin
-    ? [[`${typeNames.file}, or `, code('-'), ' for standard input']]
-    : noteIf(part.type, typeNames[part.type ?? 'path'])),
+  ...(part.stdin ? [[`${typeNote(part)}, or `, code('-'), ' for standard input']] : noteIf(part.type, typeNote(part))),
   ...valueNote('Minimum', part.min),
   ...valueNote('Maximum', part.max),
   ...listNote('Choices', part.choices),
@@ -68,6 +74,7 @@ const valueNotes = (part: Valued): Span[][] => [
   ...(part.hint ? labelledNote('Form', part.hint) : valueNote('Pattern', part.pattern)),
   ...valueNote('Default', part.secret ? undefined : part.default),
   ...noteIf(part.defaultFrom, 'Its default is found at run time'),
+  ...tableNotes(part),
 ];
 
 const optionTerm = (option: Option): string => {
@@ -75,7 +82,8 @@ const optionTerm = (option: Option): string => {
     return option.names.map(name => (option.negatable ? name.replace(/^--/, '--[no-]') : name)).join(', ');
   const [names, value] = [option.names.join(', '), `<${plain(option.value)}>`];
   if (!option.optional) return `${names} ${value}`;
-  return `${names}[${option.names.at(-1)?.startsWith('--') ? '=' : ''}${value}]`;
+  if (option.optional === 'next') return `${names} [${value}]`;
+  return `${names}[${/^-../.test(option.names.at(-1) ?? '') ? '=' : ''}${value}]`;
 };
 
 export const optionRow = (option: Option): Row => ({
@@ -84,7 +92,7 @@ export const optionRow = (option: Option): Row => ({
   notes: [
     ...(isParam(option)
       ? [...noteIf(option.config, 'Names a config file'), ...valueNotes(option)]
-      : [...noteIf(option.count, 'May be repeated'), ...valueNote('Default', option.default)]),
+      : [...noteIf(option.count, 'May be repeated'), ...valueNote('Default', option.default), ...tableNotes(option)]),
     ...valueNote('Variable', option.env),
     ...listNote('Needs', option.needs),
     ...listNote('Conflicts with', option.conflicts),
@@ -92,7 +100,7 @@ export const optionRow = (option: Option): Row => ({
   ],
 });
 
-export const positionalTerm = (positional: Positional): string =>
+const positionalTerm = (positional: Positional): string =>
   `${positional.required ? `<${positional.name}>` : `[${positional.name}]`}${collects(positional) ? '...' : ''}`;
 
 export const positionalRow = (positional: Positional): Row => ({

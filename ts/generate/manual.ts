@@ -1,17 +1,7 @@
 // What a tool's manual says, apart from how a man page or Markdown shows it.
-
-import {
-  builtinOptions,
-  type Command,
-  inheritedOptions,
-  isParam,
-  isRunnable,
-  keyOf,
-  type Option,
-  optionsOf,
-  positionalsOf,
-  type Spec,
-} from '../spec/model.ts';
+import {usageTerms} from '../model/help.ts';
+import {type Model, resolveModel, type Scope, visibleOptions} from '../model/resolve.ts';
+import {builtinOptions, type Command, isParam, keyOf, type Option, positionalsOf, type Spec} from '../spec/model.ts';
 import {
   code,
   commandRows,
@@ -20,7 +10,6 @@ import {
   optionRow,
   plain,
   positionalRow,
-  positionalTerm,
   type Row,
   requirementRow,
   type Span,
@@ -76,35 +65,25 @@ const withRows = (tables: Table[]): Table[] => tables.filter(({rows}) => rows.le
 
 const titleOf = ({name}: Spec, {path}: Command): string => [plain(name), ...path].join(' ');
 
-const usageLine = (spec: Spec, command: Command): string => {
-  const required = shown(optionsOf(command))
-    .filter(isParam)
-    .filter(({required}) => required)
-    .map(param => `${keyOf(param)} <${plain(param.value)}>`);
-  const isOptional = isRunnable(command) || command.commands.some(child => child.default);
-  const subcommand = command.commands.length ? [isOptional ? '[command]' : '<command>'] : [];
-  const options = !spec.isHandWritten || optionsOf(command).length ? ['[options]'] : [];
-  return [
-    titleOf(spec, command),
-    ...options,
-    ...required,
-    ...subcommand,
-    ...positionalsOf(command).map(positionalTerm),
-  ].join(' ');
-};
-
 /** The built-in options go without saying, also where a script defines them itself. */
-const inheritedKeys = ({isHandWritten}: Spec, command: Command): string[] =>
-  shown(inheritedOptions(command))
-    .map(keyOf)
-    .filter(key => !(isHandWritten && /^--(help|version|completion)$/.test(key)));
+const inheritedKeys = (scope: Scope): string[] =>
+  visibleOptions(scope)
+    .filter(({owner, part, isBuiltin}) => owner !== scope.command && !part.hidden && !isBuiltin)
+    .flatMap(({names: [key = '']}) => (/^--(help|version|completion)$/.test(key) ? [] : key));
 
-const pageOf = (spec: Spec, command: Command): Page => {
+const statusRow = ({code, description}: {code: number; description: string}): Row => ({
+  term: String(code),
+  text: plain(description),
+  notes: [],
+});
+
+const pageOf = (spec: Spec, scope: Scope): Page => {
+  const {command} = scope;
   const title = titleOf(spec, command);
   const options = command.parent ? command.options : [...command.options, ...builtinOptions(spec)];
   return {
     title,
-    usage: usageLine(spec, command),
+    usage: plain([title, ...usageTerms(scope)].join(' ')),
     text: [command.description, command.parent ? '' : spec.header, command.details]
       .map(plain)
       .filter(Boolean)
@@ -112,7 +91,8 @@ const pageOf = (spec: Spec, command: Command): Page => {
     notes: [
       ...listNote('Aliases', command.names.slice(1)),
       ...labelledNote('Deprecated', command.deprecated),
-      ...listNote('Inherited options', inheritedKeys(spec, command)),
+      ...listNote('Inherited options', inheritedKeys(scope)),
+      ...command.oneOf.flatMap(({names, required}) => listNote(required ? 'Exactly one of' : 'At most one of', names)),
       ...(spec.external && !command.parent
         ? [['Any other command runs the program ', code(`${spec.external}<command>`), ' from PATH']]
         : []),
@@ -122,6 +102,7 @@ const pageOf = (spec: Spec, command: Command): Page => {
       ...grouped(shown(options), 'Option', optionRow),
       ...grouped(shown(command.commands), 'Command', commandRows),
       {title: 'Required programs', kind: 'Program', rows: command.requires.map(requirementRow)},
+      {title: 'Exit status', kind: 'Status', rows: command.parent ? command.exitCodes.map(statusRow) : []},
     ]),
     examples: (command.examples ?? []).map(plain),
     footer: plain(command.footer),
@@ -155,6 +136,11 @@ const fileRows = (spec: Spec): Row[] => {
     .map(param => [plain(String(param.default)), keyOf(param)] as const);
   const dotenv = 'May set the variables of this tool. The environment wins.';
   return [
+    ...(spec.configFiles ?? []).map(file => ({
+      term: plain(file),
+      text: 'Read if it exists. A later file wins.',
+      notes: [],
+    })),
     ...[...new Map(configs)].map(([term, key]) => ({
       term,
       text: '',
@@ -164,25 +150,32 @@ const fileRows = (spec: Spec): Row[] => {
   ];
 };
 
-const statusRows = ({errorStatus = 1}: Spec): Row[] => [
-  {term: '0', text: 'Success.', notes: []},
-  {
-    term: String(errorStatus),
-    text: 'A usage error: the command line, a variable or a config file is not valid.',
-    notes: [],
-  },
-  {term: 'other', text: 'The status that the command ended with.', notes: []},
+const statusRows = ({errorStatus = 1, root: {exitCodes}}: Spec): Row[] => {
+  const usageError = 'A usage error: the command line, a variable or a config file is not valid.';
+  const codes = [
+    ...(exitCodes.some(({code}) => code === 0) ? [] : [{code: 0, description: 'Success.'}]),
+    {code: errorStatus, description: usageError},
+    ...exitCodes,
+  ];
+  return [
+    ...codes.sort((a, b) => a.code - b.code).map(statusRow),
+    {term: 'other', text: 'The status that the command ended with.', notes: []},
+  ];
+};
+
+const shownScopes = (scope: Scope): Scope[] => [
+  scope,
+  ...scope.children.filter(({command}) => !command.hidden).flatMap(shownScopes),
 ];
 
-/** Hidden options and commands are left out, as in help. */
-export const buildManual = (spec: Spec): Manual => ({
+const manualOf = ({spec, top}: Model): Manual => ({
   name: plain(spec.name),
   version: plain(spec.version),
   summary: plain(spec.description).split('\n')[0] ?? '',
-  tool: pageOf(spec, spec.root),
-  commands: shownCommands(spec.root)
+  tool: pageOf(spec, top),
+  commands: shownScopes(top)
     .slice(1)
-    .map(command => pageOf(spec, command)),
+    .map(scope => pageOf(spec, scope)),
   tables: withRows([
     {title: 'Environment', kind: 'Variable', rows: environmentRows(spec)},
     {title: 'Files', kind: 'File', rows: fileRows(spec)},
@@ -190,3 +183,6 @@ export const buildManual = (spec: Spec): Manual => ({
   ]),
   url: spec.url && plain(spec.url),
 });
+
+/** Hidden options and commands are left out, as in help. */
+export const buildManual = (spec: Spec): Manual => manualOf(resolveModel(spec));

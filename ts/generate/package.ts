@@ -13,8 +13,8 @@ export const packageVersion: string = JSON.parse(readPackageFile('package.json')
 
 const partsFolder = 'internal.sh';
 
-/** bootstrap.sh and its parts install the library, which a project has no use for. */
-const isVendored = (path: string): boolean => !/^(internal\.sh\/)?bootstrap/.test(path);
+/** A project has no use for what installs the library, or for what only a built tool links. */
+const isVendored = (path: string): boolean => !/^(internal\.sh\/)?bootstrap|^internal\.sh\/built\//.test(path);
 
 const shellFiles = (folder: string): string[] =>
   readdirSync(join(packageRoot, folder), {withFileTypes: true}).flatMap(entry => {

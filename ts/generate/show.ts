@@ -10,7 +10,7 @@ import {
   variablesOf,
 } from '../spec/model.ts';
 import {generatedNotice} from './guard.ts';
-import {quote} from './quote.ts';
+import {quote} from '../shell/quote.ts';
 
 /** Everything that a command's handler can ask for by name. */
 export const readableParts = (command: Command) => [

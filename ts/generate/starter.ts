@@ -20,6 +20,8 @@ export const starterSpec = (name: string): CliSpec => ({
   name,
   edition: 2,
   bash: '3.2',
+  strict: true,
+  dashValues: false,
   version: '0.1.0',
   description: 'A new command-line tool',
   commands: [

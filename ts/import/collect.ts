@@ -1,5 +1,5 @@
 // The function that fills bashly's variables after parsing. It names every option, so a build can compile the tool.
-import {quote} from '../generate/quote.ts';
+import {quote} from '../shell/quote.ts';
 import {collects, isParam, keyOf, type Option, optionsOf, type Positional} from '../spec/model.ts';
 import {catchesHelp} from './catch-all.ts';
 import type {Mapped, Runnable} from './mapped.ts';

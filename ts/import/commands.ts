@@ -1,5 +1,5 @@
 // Maps bashly's tree of commands to the data of a spec.
-import {quote} from '../generate/quote.ts';
+import {quote} from '../shell/quote.ts';
 import type {CliSpec, CommandSpec, ScopeSpec} from '../spec/define.ts';
 import {libFolder} from '../spec/layout.ts';
 import {spellingsOf} from '../spec/model.ts';

@@ -1,6 +1,6 @@
 // The handler files. A body of the author's is not indented, so that its here-documents and strings stay as they are.
 import {handlerTemplate} from '../generate/author-files.ts';
-import {quote} from '../generate/quote.ts';
+import {quote} from '../shell/quote.ts';
 import type {GeneratedFile} from '../generate/write.ts';
 import {handlerFile, handlerFunction} from '../spec/layout.ts';
 import {delegateOf} from './commands.ts';

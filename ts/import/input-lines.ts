@@ -1,5 +1,5 @@
 // The lines that turn a command line into the words that bashly's parser acted on.
-import {quote} from '../generate/quote.ts';
+import {quote} from '../shell/quote.ts';
 import {spellingsOf} from '../spec/model.ts';
 import {catchesHelp} from './catch-all.ts';
 import {namesOf} from './commands.ts';

@@ -1,5 +1,5 @@
 // bashly writes the texts of its YAML between double quotes into its script, so Bash expands them.
-import {quote} from '../generate/quote.ts';
+import {quote} from '../shell/quote.ts';
 import type {Variable} from './model.ts';
 import {isValid, valueOfWord} from './script.ts';
 

@@ -1,5 +1,5 @@
 // Maps what bashly says of a value (default, allowed, validate, completions) to the keys of a spec.
-import {quote} from '../generate/quote.ts';
+import {quote} from '../shell/quote.ts';
 import type {PositionalSpec} from '../spec/define.ts';
 import {show} from '../spec/problem.ts';
 import type {Draft} from './draft.ts';

@@ -28,11 +28,22 @@ const builtins: Owners = new Map([
   ['--bash-completion', 'kept for completion; set "registerCompletion" instead'],
 ]);
 
+/** What a name needs that is neither `--name` nor a dash and a letter or digit. */
+const unusualNameFault = (name: string, {singleDash, edition}: Spec): string | undefined => {
+  if (/^-[^-]./.test(name) && !singleDash)
+    return 'is not an option name: write -x with one ASCII letter or digit, or --name, or set "singleDash"';
+  return /^-[^-A-Za-z0-9]/.test(name) && edition === 1 ? 'is an option name only in edition 2' : undefined;
+};
+
 /** A command may take a name from those above it, so only the top has to leave the built-in names alone. */
-const checkOptionNames = (command: Command, report: Report): void => {
-  const owners: Owners = new Map(command.parent ? [] : builtins);
+const checkOptionNames = (spec: Spec, command: Command, report: Report): void => {
+  const owners: Owners = new Map(command.parent || spec.declaredBy ? [] : builtins);
   for (const option of command.options) {
-    for (const [index, name] of option.names.entries()) claim(owners, name, [...option.at, 'names', index], report);
+    for (const [index, name] of option.names.entries()) {
+      const [at, fault] = [[...option.at, 'names', index], unusualNameFault(name, spec)];
+      if (fault) report(at, `${show(name)} ${fault}`);
+      else claim(owners, name, at, report);
+    }
     for (const name of negationsOf(option)) claim(owners, name, [...option.at, 'negatable'], report);
   }
 };
@@ -49,7 +60,7 @@ const checkOtherNames = ({positionals, environment, requires}: Command, report: 
 };
 
 /** Bash sets these itself, whatever the environment says. */
-const bashVariables =
+export const bashVariables =
   /^(BASH(PID|OPTS|_VERSI(ON|NFO))?|E?UID|PPID|GROUPS|SHELLOPTS|IFS|OPT(IND|ERR)|LINENO|S?RANDOM|SECONDS|_)$/;
 
 /** `args::get NAME` reads variables and positionals alike, so they share their names, inherited ones too. */
@@ -126,14 +137,15 @@ const checkFunctions = (root: Command, report: Report): void => {
     if (isFree(name, at) && handlers.has(name)) claim(handlers, name, at, report);
 };
 
-export const checkNames = ({name, root}: Spec, report: Report): void => {
-  if (reservedNames.has(name.toLowerCase()))
+export const checkNames = (spec: Spec, report: Report): void => {
+  const {name, root, declaredBy} = spec;
+  if (!declaredBy && reservedNames.has(name.toLowerCase()))
     report(['name'], `${show(name)} cannot name the entry script: a project has a file or folder of that name`);
   for (const command of allCommands(root)) {
-    checkOptionNames(command, report);
+    checkOptionNames(spec, command, report);
     checkOtherNames(command, report);
     checkVariableNames(command, report);
     checkCommandNames(command, report);
   }
-  checkFunctions(root, report);
+  if (!declaredBy) checkFunctions(root, report);
 };

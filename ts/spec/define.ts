@@ -2,8 +2,9 @@
 
 export type OptionName = `-${string}`;
 export type Value = string | number;
-/** A number, or its digits when a JavaScript number cannot hold it. */
-export type Bound = number | `${number}`;
+/** A number; its digits, when a JavaScript number cannot hold it; or a duration or size, such as `5m`. */
+export type Bound = number | `${number}${string}`;
+export type Source = 'cli' | 'env' | 'dotenv' | 'config';
 
 interface Listed {
   /** The text that help shows. */
@@ -16,7 +17,12 @@ interface Listed {
   deprecated?: string;
 }
 
-interface Named extends Listed {
+interface Sourced {
+  /** The only sources allowed. It is an error when another gives it. */
+  from?: readonly [Source, ...Source[]];
+}
+
+interface Named extends Listed, Sourced {
   /** `--long` and `-s` names. The first is the key in `args_options`. */
   names: readonly [OptionName, ...OptionName[]];
   /** The environment variable that gives its value. */
@@ -27,14 +33,14 @@ interface Named extends Listed {
   needs?: readonly OptionName[];
 }
 
-interface Valued {
+interface Valued extends Sourced {
   /** It is an error when no source gives a value. */
   required?: boolean;
   default?: Value;
   /** A function in common.sh that prints the default, and runs only when that is needed. */
   defaultFrom?: string;
-  /** A `file` or `dir` must exist; a `path` need not. */
-  type?: 'int' | 'number' | 'file' | 'dir' | 'path';
+  /** A `file` or `dir` must exist; a `path` need not. A `duration` is stored in seconds, and a `size` in bytes. */
+  type?: 'int' | 'number' | 'duration' | 'size' | 'pair' | 'file' | 'dir' | 'path';
   /** With the type `file`, `-` is accepted too. */
   stdin?: boolean;
   min?: Bound;
@@ -60,6 +66,8 @@ interface Typed extends Valued {
   repeat?: boolean;
   /** With `repeat`, a value that comes again is dropped. */
   unique?: boolean;
+  /** With `repeat`, the sign between several values in one word. */
+  split?: string;
   /** A function in common.sh: `FN PREFIX` prints candidates, one a line. */
   complete?: string;
 }
@@ -78,8 +86,8 @@ export interface FlagSpec extends Named {
 export interface ParamSpec extends Named, Typed {
   /** What help calls the value. */
   value: string;
-  /** The value may be left out, and is only taken when attached. */
-  optional?: boolean;
+  /** The value may be left out, and is only taken when attached. With `next`, the next word is taken too. */
+  optional?: boolean | 'next';
   /** The value names a config file. */
   config?: boolean;
 }
@@ -111,6 +119,18 @@ export interface RequirementSpec {
   hint?: string;
 }
 
+/** Options of which at most one may be used. */
+export interface OneOfSpec {
+  names: readonly [OptionName, OptionName, ...OptionName[]];
+  /** Exactly one of them must have a value. */
+  required?: boolean;
+}
+
+export interface ExitCodeSpec {
+  code: number;
+  description: string;
+}
+
 export interface ScopeSpec {
   /** Subcommands inherit these. */
   options?: readonly OptionSpec[];
@@ -120,6 +140,9 @@ export interface ScopeSpec {
   environment?: readonly VariableSpec[];
   /** The programs that it and its subcommands need. */
   requires?: readonly (string | RequirementSpec)[];
+  oneOf?: readonly OneOfSpec[];
+  /** The statuses that help and the manual list. */
+  exitCodes?: readonly ExitCodeSpec[];
   commands?: readonly CommandSpec[];
   /** Long text for its own help page. */
   details?: string;
@@ -158,6 +181,20 @@ export interface CliSpec extends ScopeSpec {
   helpStyle?: 'grid' | 'list';
   /** `false` turns off unique prefixes of long options. */
   abbreviations?: boolean;
+  /** A name such as `-name` is allowed, and wins over a cluster of letters. */
+  singleDash?: boolean;
+  /** `false` refuses an option's name as the value of the option before it. */
+  dashValues?: boolean;
+  /** Strict mode is on, or off, whatever the environment says. */
+  strict?: boolean;
+  /** Files that are read if they exist. A later one wins. */
+  configFiles?: readonly string[];
+  /** `false` leaves out `--completion`. `dist` still writes the completion files. */
+  completion?: boolean;
+  /** `used` keeps only the modules that the project loads. */
+  vendor?: 'all' | 'used';
+  /** Data that ships with the tool, such as `templates/**`. Read it with `cli::file`. */
+  files?: readonly string[];
   /** The exit status of a usage error. */
   errorStatus?: number;
   /** A file that may set declared variables, below the environment. */
@@ -194,11 +231,12 @@ interface Rivals {
 
 /** The other key that a key needs, and its values. */
 interface Companions {
-  min: ['type', 'int' | 'number'];
-  max: ['type', 'int' | 'number'];
+  min: ['type', 'int' | 'number' | 'duration' | 'size'];
+  max: ['type', 'int' | 'number' | 'duration' | 'size'];
   stdin: ['type', 'file'];
   hint: ['pattern', string];
   unique: ['repeat', true];
+  split: ['repeat', true];
   prompt: ['required', true];
 }
 
@@ -210,18 +248,21 @@ type Accompanied<T, Key extends string, Allowed, Own> = [
 
 type CheckedValue<T, K extends keyof T, Names> = K extends 'default'
   ? T extends {choices: readonly (infer Choice)[]}
-    ? Choice
+    ? Choice | (T extends {split: string} ? string : never)
     : T[K]
   : K extends 'needs' | 'conflicts'
     ? readonly Names[]
-    : K extends 'options' | 'requires' | keyof Items
-      ? CheckedList<T[K], K, Names>
-      : T[K];
+    : K extends 'oneOf'
+      ? readonly {names: readonly Names[]; required?: boolean}[]
+      : K extends 'options' | 'requires' | keyof Items
+        ? CheckedList<T[K], K, Names>
+        : T[K];
 
 interface Items {
   commands: CommandSpec;
   positionals: PositionalSpec;
   environment: VariableSpec;
+  exitCodes: ExitCodeSpec;
 }
 
 type CheckedItem<T, List, Names> = T extends string

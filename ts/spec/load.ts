@@ -45,7 +45,11 @@ export const findSpec = (dir: string): string => {
 
 class TooManyFaults extends Error {}
 
-const inspect = (data: unknown): {spec?: Spec; faults: Problem[]; warnings: Problem[]} => {
+/** The spec that plain data holds, with all that is wrong with it. */
+export const inspect = (
+  data: unknown,
+  declaredBy?: Spec['declaredBy'],
+): {spec?: Spec; faults: Problem[]; warnings: Problem[]} => {
   const refusal =
     data === undefined ? {at: [], message: 'the spec is empty; it needs at least a "name"'} : checkSize(data);
   if (refusal) return {faults: [refusal], warnings: []};
@@ -55,7 +59,7 @@ const inspect = (data: unknown): {spec?: Spec; faults: Problem[]; warnings: Prob
   };
   const warn: Report = (at, message) => warnings.push({at, message});
   try {
-    const spec = parseSpec(data, report);
+    const spec = {...parseSpec(data, report), declaredBy};
     checkSpec(spec, {report, warn});
     return {spec, faults, warnings};
   } catch (error) {
@@ -81,26 +85,11 @@ const checkSource = (source: Source, file: string): Pick<LoadedSpec, 'spec' | 'w
 /** Checks plain data. `file` names it in messages. */
 export const validateSpec = (source: Source, file: string): Spec => checkSource(source, file).spec;
 
-/**
- * JSON.parse is far quicker than the reader that keeps positions. Its result is used when the spec needs no remark and
- * prints back as it was written, which shows that no key was given twice and no number was rounded.
- */
-const loadPlainJson = (text: string, file: string): LoadedSpec | undefined => {
-  try {
-    const data: unknown = JSON.parse(text);
-    if (JSON.stringify(data) !== text.replace(/("(?:[^"\\]|\\.)*")|\s+/g, '$1')) return undefined;
-    const checked = checkSource({data}, file);
-    return checked.warnings.length ? undefined : {...checked, format: 'json', text, data};
-  } catch {
-    return undefined;
-  }
-};
-
 const readSource = async (text: string, file: string, home: string): Promise<Source> => {
   const format = formatOf(file);
   try {
     if (format === 'ts') return await (await import('./read-ts.ts')).readTs(text, file, home);
-    return await (await import('./read-yaml.ts')).readYaml(text, file, format === 'json');
+    return (await import('./read-yaml.ts')).readYaml(text, file, format === 'json');
   } catch (error) {
     const fence = findFence(text);
     if (!fence) throw error;
@@ -113,8 +102,6 @@ const readSource = async (text: string, file: string, home: string): Promise<Sou
 export const loadSpec = async (file: string, home = file): Promise<LoadedSpec> => {
   const format = formatOf(file);
   const text = readSpecText(file);
-  const plain = format === 'json' && loadPlainJson(text, file);
-  if (plain) return plain;
   const source = await readSource(text, file, home);
   return {...checkSource(source, file), format, text, data: source.data};
 };

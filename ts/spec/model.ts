@@ -3,7 +3,9 @@ import type * as z from 'zod';
 import type {KeyPath} from './problem.ts';
 import type {
   commandSchema,
+  exitCodeSchema,
   flagSchema,
+  oneOfSchema,
   paramSchema,
   positionalSchema,
   programSchema,
@@ -12,7 +14,7 @@ import type {
 } from './schema.ts';
 
 type Part<Schema> = z.output<Schema> & {at: KeyPath};
-type Children = 'options' | 'positionals' | 'environment' | 'requires' | 'commands';
+type Children = 'options' | 'positionals' | 'environment' | 'requires' | 'oneOf' | 'exitCodes' | 'commands';
 /** The keys at the top of a spec that belong to the root command. */
 type RootKeys = Children | 'details' | 'footer' | 'examples' | 'before' | 'run';
 
@@ -22,6 +24,8 @@ export type Option = Flag | Param;
 export type Positional = Part<typeof positionalSchema>;
 export type Variable = Part<typeof variableSchema>;
 export type Requirement = Part<typeof requirementSchema>;
+export type OneOf = Part<typeof oneOfSchema>;
+export type ExitCode = Part<typeof exitCodeSchema>;
 export type Valued = Param | Positional | Variable;
 
 export interface Command extends Omit<Part<typeof commandSchema>, Children> {
@@ -34,14 +38,16 @@ export interface Command extends Omit<Part<typeof commandSchema>, Children> {
   noPositionals: boolean;
   environment: Variable[];
   requires: Requirement[];
+  oneOf: OneOf[];
+  exitCodes: ExitCode[];
   commands: Command[];
 }
 
 export interface Spec extends Omit<z.output<typeof programSchema>, RootKeys | 'edition' | 'version'> {
   edition: 1 | 2;
   version: string;
-  /** It describes a script, which has no options but those that it defines. */
-  isHandWritten?: boolean;
+  /** Where it was declared, when not in a spec file: by a script's args:: calls, or by its `#:` lines. */
+  declaredBy?: 'calls' | 'comments';
   /** The tool itself, as a command. */
   root: Command;
 }
@@ -113,21 +119,29 @@ export const valuedParts = ({options, positionals, environment}: Command): Value
 
 export const isRunnable = (command: Command): boolean => !command.commands.length || command.run !== undefined;
 
+/** A script with `#:` lines gets those names of --help and --version that it has not declared itself. */
+const commentBuiltins = ({root, version}: Spec): Option[] => {
+  const used = new Set(root.options.flatMap(spellingsOf));
+  return [
+    {names: ['--help', '-h'], description: 'Show help'},
+    {names: version ? ['--version'] : [], description: 'Show the version'},
+  ].flatMap(({names, description}) => {
+    const free = names.filter(name => !used.has(name));
+    return free.length ? {at: [], names: free, description} : [];
+  });
+};
+
 /** The options that every tool has. They give up a short name that the top uses, or in edition 1 any command. */
-export const builtinOptions = ({edition, root, isHandWritten}: Spec): Option[] => {
-  if (isHandWritten) return [];
-  const rivals = edition === 1 ? allCommands(root) : [root];
-  const used = new Set(rivals.flatMap(command => command.options.flatMap(option => option.names)));
+export const builtinOptions = (spec: Spec): Option[] => {
+  const {edition, root, declaredBy, completion = true} = spec;
+  if (declaredBy) return declaredBy === 'comments' ? commentBuiltins(spec) : [];
+  const commands = edition === 1 ? allCommands(root) : [root];
+  const used = new Set(commands.flatMap(command => command.options.flatMap(option => option.names)));
   const names = (long: string, short: string) => (used.has(short) ? [long] : [long, short]);
+  const shell = {description: 'Print a completion script', value: 'shell', choices: ['bash', 'zsh', 'fish']};
   return [
     {at: [], names: names('--help', '-h'), description: 'Show help'},
     {at: [], names: names('--version', '-v'), description: 'Show the version'},
-    {
-      at: [],
-      names: ['--completion'],
-      description: 'Print a completion script',
-      value: 'shell',
-      choices: ['bash', 'zsh', 'fish'],
-    },
+    ...(completion ? [{at: [], names: ['--completion'], ...shell}] : []),
   ];
 };

@@ -5,7 +5,9 @@ import type {Command, Option, Requirement, Spec} from './model.ts';
 import {type KeyPath, type Report, show, suggest} from './problem.ts';
 import {
   commandSchema,
+  exitCodeSchema,
   flagSchema,
+  oneOfSchema,
   paramSchema,
   positionalSchema,
   programNameSchema,
@@ -111,6 +113,8 @@ const readChildren = (command: Command, data: unknown, edition: Spec['edition'],
   command.noPositionals = edition === 2 && Array.isArray(lists.positionals) && !lists.positionals.length;
   command.environment = each('environment', (item, at) => readPart(variableSchema, item, at, report));
   command.requires = each('requires', (item, at) => readRequirement(item, at, report));
+  command.oneOf = each('oneOf', (item, at) => readPart(oneOfSchema, item, at, report));
+  command.exitCodes = each('exitCodes', (item, at) => readPart(exitCodeSchema, item, at, report));
   command.commands = each('commands', (item, at) => {
     const part = readPart(commandSchema, item, at, report);
     const path = [...command.path, part?.names[0] ?? ''];
@@ -121,7 +125,16 @@ const readChildren = (command: Command, data: unknown, edition: Spec['edition'],
   return command;
 };
 
-const noChildren = {options: [], positionals: [], noPositionals: false, environment: [], requires: [], commands: []};
+const noChildren = {
+  options: [],
+  positionals: [],
+  noPositionals: false,
+  environment: [],
+  requires: [],
+  oneOf: [],
+  exitCodes: [],
+  commands: [],
+};
 const blank = {at: [], names: [], path: [], ...noChildren};
 
 /** The tree of whatever in the data is sound. It is the whole spec only when nothing was reported. */

@@ -1,7 +1,7 @@
 // Reads YAML, and JSON as the YAML that it is, keeping where each value was.
 import {placesIn, type Source, UserError} from './problem.ts';
 import {explain} from './slips.ts';
-import {readPlainYaml} from './yaml-plain.ts';
+import {parseYaml} from './yaml-parse.ts';
 import {Converter} from './yaml-tree.ts';
 
 /** JSON files that editors write may hold comments. Blanks take their place, so that positions stay true. */
@@ -10,10 +10,9 @@ const blankComments = (json: string): string =>
     found.startsWith('"') ? found : found.replace(/./g, ' '),
   );
 
-export const readYaml = async (text: string, file: string, isJson: boolean): Promise<Source> => {
+export const readYaml = (text: string, file: string, isJson: boolean): Source => {
   const yaml = isJson ? blankComments(text) : text;
-  const plain = readPlainYaml(yaml);
-  const {tree, faults} = plain ? {tree: plain, faults: []} : (await import('./yaml-full.ts')).readFullYaml(yaml, file);
+  const {tree, faults} = parseYaml(yaml, file);
   const converter = new Converter(yaml);
   const data = converter.convert(tree);
   const place = placesIn(yaml);

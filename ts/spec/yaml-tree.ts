@@ -1,4 +1,4 @@
-// The tree that both YAML readers give, and its conversion to plain data with text as it was typed.
+// A YAML document as a tree, and its conversion to plain data with text as it was typed.
 import {limits, maxNesting, tooDeep, tooManyAliases} from './limits.ts';
 import {type Problem, show} from './problem.ts';
 
@@ -26,7 +26,7 @@ export interface Remark {
   message: string;
 }
 
-const numberKeys = new Set('edition min max errorStatus default choices'.split(' '));
+const numberKeys = new Set('edition min max errorStatus default choices code'.split(' '));
 const textKeys = new Set('name names version description value choices pattern group env hint requires'.split(' '));
 
 /** YAML would read `1.10` as 1.1 and `007` as 7. A scalar keeps its type only where that loses nothing. */

@@ -1,0 +1,34 @@
+# Before Bash 4.2, a script that strict mode ends at an unset variable has status 0 if it has an EXIT trap. A tool always
+# ends by "exit", so in those releases an end with status 0 that no "exit" asked for is made a failure.
+
+# _cli_ending is "exit" once that was called, and "failure" once the EXIT trap has found that it was not.
+_module::state _cli_ending
+
+# _cli::guard_exit_traps
+_cli::guard_exit_traps() {
+  [[ $BASH_VERSION == 3.* || $BASH_VERSION == 4.[01].* ]] && [[ ${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]:-$0} == "$0" ]] || return 0
+  exit() {
+    set -- "${1-$?}"
+    _cli_ending='exit'
+    builtin exit "$1"
+  }
+  trap() {
+    local IFS=' '
+    builtin trap "$@" || return
+    [[ ${1-} != -- ]] || shift
+    [[ $BASH_SUBSHELL == 0 && ${1-} == [!-]* && $1 != _cli::start_exit* ]] || return 0
+    case " ${*:2} " in
+      *' '[Ee][Xx][Ii][Tt]' '* | *' 0 '*) builtin trap -- "_cli::start_exit && :; $1"$'\n''[[ $_cli_ending != failure ]] || exit 1' EXIT ;;
+    esac
+  }
+}
+
+# _cli::start_exit
+# Returns the status that the author's trap is to see.
+_cli::start_exit() {
+  set -- "$?"
+  unset -f exit
+  [[ $1 == 0 && -z $_cli_ending && $- == *e* ]] || return "$1"
+  _cli_ending=failure
+  return 1
+}
