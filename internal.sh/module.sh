@@ -38,7 +38,10 @@ _module::begin() {
 
 # _module::is_strict
 # True unless a spec, or else the environment, has turned strict mode off.
-_module::is_strict() { if [[ -n ${_module_strict[1]-} ]]; then "${_module_strict[1]}"; else ! _module::is_on "${OPTIONS_BASH_NO_STRICT-}"; fi; }
+_module::is_strict() {
+  [[ ${_module_strict[1]-} != false ]] || return 1
+  [[ ${_module_strict[1]-} == true ]] || ! _module::is_on "${OPTIONS_BASH_NO_STRICT-}"
+}
 
 # _module::is_on VALUE
 # Reads a variable that is a switch.

@@ -53,8 +53,13 @@ args::_id_of() {
     _row=${_row% hidden} args_result=${_row##* ?}
     return 0
   done
+  args::_report_unknown_name "$1"
+}
+
+# args::_report_unknown_name NAME
+args::_report_unknown_name() {
+  local _row IFS=,
   args::_visible_options
-  IFS=,
   for _row in $_args_names; do
     _row=${_row#"${_row%%[![:space:]|]*}"}
     [[ $_row != [!-]* ]] || args_result+=${_row%% *}$'\n'
@@ -75,8 +80,11 @@ args::_start_reading() {
 # args::_check_variable NAME
 args::_check_variable() {
   local IFS=' '
-  [[ $1 == [!0123456789]* && $1 != *[![:alnum:]_]* ]] || { args::_fault_bad_variable "$1" && args::_end_misuse; }
+  [[ $1 == [!0123456789]* && $1 != *[![:alnum:]_]* ]] || args::_report_bad_variable "$1"
 }
+
+# args::_report_bad_variable NAME
+args::_report_bad_variable() { args::_fault_bad_variable "$1" && args::_end_misuse; }
 
 # args::_end_misuse
 # After a call that reads a value wrongly, edition 1 only fails, with status 2.
@@ -94,8 +102,10 @@ args::_fill_map() {
   local _row _value IFS=,
   args_options=()
   for _row in $_args_names; do
+    [[ $_row == *' '[+=]* ]] || continue
     _row=${_row% hidden} _value=_args_value_${_row##* ?}
-    [[ -n ${!_value+set} && $_row != *' !'* ]] && args::_load "${_row##* ?}" || continue
+    [[ -n ${!_value+set} ]] || continue
+    args::_load "${_row##* ?}"
     _row=${_row#"${_row%%[![:space:]|]*}"}
     args_options[${_row%% *}]=${args_values[${#args_values[@]} - 1]}
   done

@@ -14,6 +14,7 @@ _cli::guard_exit_traps() {
   }
   trap() {
     local IFS=' '
+    # shellcheck disable=SC2064 # The words are the caller's.
     builtin trap "$@" || return
     [[ ${1-} != -- ]] || shift
     [[ $BASH_SUBSHELL == 0 && ${1-} == [!-]* && $1 != _cli::start_exit* ]] || return 0

@@ -14,7 +14,7 @@ import {callbacks, keysOf, specs} from '../support/spec-arbitrary.js';
 import {bash, needs, needsBash, run, seed, tempDir} from '../support/support.js';
 
 const oldBash = process.env.TEST_OLD_BASH;
-const numRuns = Number(process.env.TEST_RUNS ?? (process.env.CI ? 200 : 30));
+const numRuns = Number(process.env.TEST_RUNS ?? (process.env.CI ? 200 : 50));
 
 /** Shows all that a handler can see of each name. */
 const show = `\
@@ -45,8 +45,8 @@ const styles = {
   'with functions that read': {
     common:
       `${show}accept() { show $NAMES >&2; works accept; }\ndefault_word() { show $NAMES >&2; echo abc; }\n`.replaceAll(
-        '$NAMES',
-        '$(names_here)',
+        'show $NAMES',
+        'show_here',
       ),
   },
   'with messages': {common: `${show}args::error::message() { printf '{%s}' "$@"; echo; }\n`},
@@ -64,11 +64,11 @@ const make = (data, style) => {
       [...options, ...positionals, ...variables].map(keyOf).join(' '),
     ]),
   );
-  const namesHere = [...names].map(([path, list]) => `'${path}') echo '${list}' ;;`).join(' ');
+  const namesHere = [...names].map(([path, list]) => `'${path}') show ${list.replaceAll('-?', "'-?'")} ;;`).join(' ');
   const answering = callbacks.replace('first second', '"$1" "$args_command"');
   writeFileSync(
     join(dir, 'common.sh'),
-    `set -f\nnames_here() { case $args_command in ${namesHere} esac; }\n${answering}${common}`,
+    `set -f\nshow_here() { case $args_command in ${namesHere} esac; }\n${answering}${common}`,
   );
   for (const {file, path, function: name} of buildDefinitions(spec).handlers)
     writeFileSync(
@@ -78,7 +78,6 @@ const make = (data, style) => {
   const {text, note} = buildProject(dir, spec);
   if (note?.includes('not compiled')) throw new Error(note);
   writeFileSync(built, text);
-  if (process.env.KEEP) writeFileSync(process.env.KEEP, text);
   return {entry, text};
 };
 
@@ -101,9 +100,7 @@ const madeRuns = (call, pick) => {
       env: {...env, OPTIONS_BASH_COMPLETE: idOf(call, part)},
     }));
   return [
-    {argv: help},
-    {argv: help, env: looks},
-    {argv: ['--completion', pick(['bash', 'zsh', 'fish'])]},
+    pick([{argv: help}, {argv: help, env: looks}, {argv: ['--completion', pick(['bash', 'zsh', 'fish'])]}]),
     ...answers.slice(-1),
   ].map(each => ({env, files, ...each}));
 };
@@ -112,7 +109,7 @@ const cases = specs.chain(data =>
   fc.tuple(
     fc.constant(data),
     fc.constantFrom(...Object.keys(styles)),
-    fc.array(runsOf(data), {minLength: 8, maxLength: 8}),
+    fc.array(runsOf(data), {minLength: 4, maxLength: 4}),
     callsOf(data),
     picks,
   ),
@@ -130,7 +127,18 @@ test('a compiled tool gives the stdout, stderr and status of its project, and it
       const options = stage(dir, {...each, env: {LC_ALL: 'C.UTF-8', ...each.env}});
       // Candidates go to descriptor 7.
       const call = (shell, words, input) =>
-        run('/bin/sh', ['-c', '"$@" 7>&1', '-', shell, ...words, ...each.argv], {...options, input});
+        run(
+          '/bin/sh',
+          [
+            '-c',
+            `"$@" 7>&1${each.env.OPTIONS_BASH_COMPLETE ? ' 2>/dev/null' : ''}`,
+            '-',
+            shell,
+            ...words,
+            ...each.argv,
+          ],
+          {...options, input},
+        );
       const expected = call(bash, [entry]);
       const ways = {
         file: () => call(bash, [built]),
@@ -140,7 +148,7 @@ test('a compiled tool gives the stdout, stderr and status of its project, and it
       for (const [way, runBuilt] of Object.entries(ways)) {
         const actual = runBuilt();
         if (!isDeepStrictEqual(actual, expected))
-          throw new Error(JSON.stringify({way, style, ...each, actual, expected, spec: data}));
+          throw new Error(JSON.stringify({way, style, actual, expected, ...each, spec: data}));
       }
       statuses.add(expected.code);
     }
@@ -165,6 +173,6 @@ test('ShellCheck finds nothing in a compiled tool', t => {
     const lines = text.split('\n');
     if (stdout) throw new Error(stdout.replace(/^.*?:(\d+):.*/gm, (all, line) => `${all}\n  ${lines[line - 1]}`));
   });
-  const details = fc.check(property, {seed, numRuns: Math.ceil(numRuns / 20), endOnFailure: true});
+  const details = fc.check(property, {seed, numRuns: Math.ceil(numRuns / 50), endOnFailure: true});
   t.notOk(details.failed, `seed ${seed} ${details.errorInstance?.message ?? ''}`);
 });

@@ -186,7 +186,7 @@ const positionals = fc
       fc.tuple(valued, fc.boolean()).map(([part, env]) => ({...part, env})),
       {maxLength: 3},
     ),
-    fc.constantFrom({}, {}, ...repeating, {passthrough: true}, {forward: true}),
+    fc.constantFrom({}, {}, ...repeating, {passthrough: true}, {forward: true}, {forward: true}),
     fc.boolean(),
   )
   .map(drawn =>
@@ -226,7 +226,7 @@ const scopeAt = depth =>
           6,
         ),
       ),
-      depth < 2 ? fc.array(merged(scopeAt(depth + 1), listed), {maxLength: 3}) : fc.constant([]),
+      depth < 2 ? fc.array(merged(scopeAt(depth + 1), listed), {maxLength: 3 - depth}) : fc.constant([]),
       fc.constantFrom('requires a command', 'runs', 'runs', 'has a default'),
       fc.boolean(),
     )

@@ -38,7 +38,8 @@ export const run = (program, args = [], {env, ...options} = {}) => {
     env: {...process.env, ...env},
     ...options,
   });
-  if (result.error) throw result.error;
+  // A script that is piped to a shell may end before it has all been read.
+  if (result.error && result.error.code !== 'EPIPE') throw result.error;
   return {code: result.status, stdout: result.stdout, stderr: result.stderr};
 };
 

@@ -16,7 +16,7 @@ export const heading = (title: string): string => `# ---- ${commentText(title)}`
 
 /** The findings that ShellCheck has for code that is right, because it cannot follow a name that is computed or quoted. */
 const misreadings =
-  'SC1003,SC1090,SC1112,SC2016,SC2034,SC2088,SC2119,SC2120,SC2128,SC2154,SC2178,SC2179,SC2209,SC2317,SC2329';
+  'SC1003,SC1090,SC1112,SC2015,SC2016,SC2034,SC2088,SC2119,SC2120,SC2128,SC2154,SC2178,SC2179,SC2209,SC2295,SC2317,SC2329';
 
 /** Puts the header on a built file. The guard for writing knows the file by its second line, and an edit by its third. */
 export const withHeader = (name: string, about: string, code: string): string => {

@@ -78,10 +78,13 @@ const assemble = (project: Project, model: Model, front: FrontEnd, isCompiled: b
   const {linker, parser, immediates, deferred, mentions} = front;
   const isTraced = spec.edition === 2;
   const calls = mentions('cli::call') || mentions('cli::run');
+  const mayMisread = !isCompiled || !!authored.hiddenCall || hasDoubtfulReads(dir, spec);
   // Where a name may be wrong, the tool is to end with status 2 even from a subshell.
-  const expectsMisuse = isTraced && isCompiled && (!!authored.hiddenCall || hasDoubtfulReads(dir, spec));
+  const expectsMisuse = isTraced && isCompiled && mayMisread;
   const trapsExit = expectsMisuse || mentions('trap') || (isTraced && !isCompiled);
   for (const part of ['trace', 'subshell', 'misuse', 'exit-trap']) linker.open(partPath(`runtime/${part}`));
+  if (!mayMisread) linker.omit(['args::_report_unknown_name', 'args::_report_bad_variable', 'args::_start_reading']);
+  if (!calls) linker.omit(['_cli::fork']);
   if (isTraced) linker.override(partPath('built/place'));
 
   const codes = [parser, immediates, ...model.scopes.map(front.run)].filter((code): code is Code => !!code);

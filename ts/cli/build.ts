@@ -4,6 +4,7 @@ import {buildProject} from '../build/tool.ts';
 import type {Built} from '../build/file.ts';
 import {buildScript} from '../build/script.ts';
 import {planProject} from '../generate/project.ts';
+import {reviewReads} from '../generate/reads.ts';
 import {refuseFaults} from '../generate/review.ts';
 import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
@@ -19,7 +20,11 @@ const buildCurrent = async (dir: string): Promise<Built> => {
   if (stale) throw new UserError(`${join(dir, stale.path)}: is missing or stale. Run "options-bash generate" first.`);
   const findings = refuseFaults(dir, spec);
   const built = buildProject(dir, spec);
-  const warnings = [...findings.map(warning => join(dir, warning)), ...built.warnings];
+  const warnings = [
+    ...findings.map(warning => join(dir, warning)),
+    ...Object.values(reviewReads(dir, spec)).flat(),
+    ...built.warnings,
+  ];
   return {...built, warnings, files: [...built.files, file, join(dir, layout.definitions), join(dir, layout.manifest)]};
 };
 

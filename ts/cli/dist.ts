@@ -1,44 +1,59 @@
 // options-bash dist
-import {spawnSync} from 'node:child_process';
-import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
-import {tmpdir} from 'node:os';
-import {join} from 'node:path';
+import {Library} from '../build/library.ts';
+import {completionScript} from '../compile/completion.ts';
+import {embedBlock} from '../embed/block.ts';
+import {readScript} from '../embed/script.ts';
 import {renderMan} from '../generate/man.ts';
 import {buildManual} from '../generate/manual.ts';
-import {type Release, writeRelease} from '../generate/release.ts';
+import {packageRoot} from '../generate/package.ts';
+import {writeRelease} from '../generate/release.ts';
+import {resolveModel} from '../model/resolve.ts';
 import {findSpec, loadSpec} from '../spec/load.ts';
+import type {Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
 import {buildSource} from './build.ts';
 import {fixedDate} from './docs.ts';
+import {staleness} from './embed.ts';
 import {printWarnings, projectOf} from './source.ts';
 
-/** Asks the built tool, so that the scripts are the ones that its users would get from it. */
-const completionsOf = (name: string, tool: string): Release['completions'] => {
-  const cwd = mkdtempSync(join(tmpdir(), 'options-bash-'));
-  const env = {...process.env, OPTIONS_BASH_NO_REGISTER: '1'};
-  const ask = (shell: string): string => {
-    const options = {cwd, env, input: '', encoding: 'utf8', timeout: 60_000, maxBuffer: Infinity} as const;
-    const {status, stdout, stderr, error} = spawnSync('bash', [`./${name}`, '--completion', shell], options);
-    if (status === 0 && stdout) return stdout;
-    const reason = error?.message ?? stderr.trimEnd();
-    throw new UserError(`${name} --completion ${shell}: the built tool gave no script\n${reason}`.trimEnd());
-  };
-  try {
-    writeFileSync(join(cwd, name), tool);
-    return {bash: ask('bash'), zsh: ask('zsh'), fish: ask('fish')};
-  } finally {
-    rmSync(cwd, {recursive: true, force: true});
-  }
+interface Tool {
+  spec: Spec;
+  tool: string | Buffer;
+}
+
+const fromScript = (file: string): Tool => {
+  const script = readScript(file);
+  const {content, declarations, faults, warnings} = embedBlock(script);
+  const stale = staleness(script, content);
+  if (stale) throw new UserError(stale);
+  printWarnings([...faults, ...warnings]);
+  return {spec: declarations.spec, tool: content};
 };
 
-export const dist = async (source: string, {out}: {out: string}): Promise<void> => {
-  const dir = projectOf(source) ?? source;
+/** A tool that reads from its project's folder would be broken once it is installed. */
+const fromProject = async (dir: string): Promise<Tool> => {
   const {spec} = await loadSpec(findSpec(dir));
-  const {text: tool, warnings, note} = await buildSource(dir);
+  const {text, warnings, note} = await buildSource(dir);
+  const broken = warnings.filter(warning => / uses \$cli_(root|lib), /.test(warning));
+  if (broken.length && spec.files)
+    throw UserError.listing([...broken, 'Read data with cli::file. Nothing was written.']);
   printWarnings(warnings);
   if (note) console.error(`note: ${note}`);
+  return {spec, tool: text};
+};
+
+export const dist = async (source: string, {out, archive}: {out: string; archive?: boolean}): Promise<void> => {
+  const dir = projectOf(source);
+  const {spec, tool} = dir === undefined ? fromScript(source) : await fromProject(dir);
   // A file's own date differs from one clone to the next.
-  const manPage = renderMan(buildManual(spec), fixedDate() ?? new Date(0));
-  writeRelease(out, {name: spec.name, tool, manPage, completions: completionsOf(spec.name, tool)});
-  console.log(`wrote ${spec.name} ${spec.version} to ${out}`);
+  const date = fixedDate() ?? new Date(0);
+  const [model, {templates}] = [resolveModel(spec), new Library(packageRoot)];
+  const completions = {
+    bash: completionScript(model, 'bash', templates),
+    zsh: completionScript(model, 'zsh', templates),
+    fish: completionScript(model, 'fish', templates),
+  };
+  const release = {name: spec.name, tool, manPage: renderMan(buildManual(spec), date), completions};
+  await writeRelease(out, release, archive ? {version: spec.version, date} : undefined);
+  console.log(`wrote ${`${spec.name} ${spec.version}`.trim()} to ${out}`);
 };

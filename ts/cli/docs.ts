@@ -1,5 +1,7 @@
 // options-bash docs
 import {statSync} from 'node:fs';
+import {readDeclarations} from '../embed/declarations.ts';
+import {hasDeclarations, readScript} from '../embed/script.ts';
 import {renderMan} from '../generate/man.ts';
 import {buildManual} from '../generate/manual.ts';
 import {renderMarkdown} from '../generate/markdown.ts';
@@ -19,6 +21,7 @@ export const fixedDate = (): Date | undefined => {
 const describe = async (source: string): Promise<{spec: Spec; file: string}> => {
   const dir = projectOf(source);
   if (dir !== undefined) return loadProject(dir);
+  if (hasDeclarations(source)) return {spec: readDeclarations(readScript(source)).spec, file: source};
   return {spec: await (await import('./describe.ts')).describeScript(source), file: source};
 };
 

@@ -2,6 +2,7 @@
 import {join} from 'node:path';
 import {packageVersion} from '../generate/package.ts';
 import {applyPlan, type Plan, planProject} from '../generate/project.ts';
+import {reviewReads} from '../generate/reads.ts';
 import {reviewProject} from '../generate/review.ts';
 import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
@@ -12,12 +13,14 @@ export interface GenerateOptions {
   force?: boolean;
 }
 
-const failIfStale = (dir: string, {created, vendored, updated, removed, edited}: Plan): void => {
-  const lines = [
-    ...created.map(({path}) => `${join(dir, path)}: missing`),
-    ...[...vendored, ...updated].map(({path}) => `${join(dir, path)}: ${edited.includes(path) ? 'edited' : 'stale'}`),
-    ...removed.map(path => `${join(dir, path)}: no longer used`),
-  ];
+export const staleLines = (dir: string, {created, vendored, updated, removed, edited}: Plan): string[] => [
+  ...created.map(({path}) => `${join(dir, path)}: missing`),
+  ...[...vendored, ...updated].map(({path}) => `${join(dir, path)}: ${edited.includes(path) ? 'edited' : 'stale'}`),
+  ...removed.map(path => `${join(dir, path)}: no longer used`),
+];
+
+const failIfStale = (dir: string, plan: Plan): void => {
+  const lines = staleLines(dir, plan);
   if (lines.length) throw new UserError(`${UserError.listing(lines).message}\nRun "options-bash generate".`);
 };
 
@@ -60,6 +63,7 @@ export const generate = async (dir: string, {check, force}: GenerateOptions): Pr
     applyPlan(dir, plan);
   }
   printWarnings(reviewProject(dir, spec).map(warning => join(dir, warning)));
+  printWarnings(Object.values(reviewReads(dir, spec)).flat());
   if (check) failIfStale(dir, plan);
   console.log(summarize(dir, plan).join('\n') || `${join(dir, spec.name)} is up to date`);
 };

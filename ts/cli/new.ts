@@ -1,5 +1,7 @@
 // options-bash new
 import {basename, join, resolve} from 'node:path';
+import {readDeclarations} from '../embed/declarations.ts';
+import {hasDeclarations, readScript} from '../embed/script.ts';
 import {createProject, type NewProject, unusedFolder} from '../generate/create.ts';
 import {quote} from '../shell/quote.ts';
 import {adoptSpec, renderSpec} from '../generate/spec-file.ts';
@@ -19,7 +21,26 @@ const fromStarter = async (dir: string, format: Format = 'ts'): Promise<NewProje
   };
 };
 
+/** What only a block can do has no place in a spec, and the author is told of each use. */
+const fromScript = async (file: string, format: Format = 'ts'): Promise<NewProject> => {
+  const {spec, data, usage, placeOf, warnings} = readDeclarations(readScript(file), false);
+  const parts = allCommands(spec.root).flatMap(({options, positionals}) => [...options, ...positionals]);
+  const lost = parts.flatMap(part =>
+    ['variable', 'stores', 'preset', 'call']
+      .filter(key => key in part)
+      .map(key => [part.at, key.replace('stores', 'value')] as const),
+  );
+  const uses = [...(usage ? [[[], 'usage'] as const] : []), ...lost];
+  printWarnings([
+    ...warnings,
+    ...uses.map(([at, key]) => `${placeOf(at)}: ${key} is only for a block, and is left out`),
+  ]);
+  const whole = {...data, vendor: 'used'};
+  return {spec: validateSpec({data: whole}, file), format, text: await renderSpec(whole, format), files: []};
+};
+
 const fromFile = async (dir: string, file: string, target?: Format): Promise<NewProject> => {
+  if (!/\.(m?ts|ya?ml|json)$/i.test(file) && hasDeclarations(file)) return fromScript(file, target);
   // A TypeScript spec that is copied must load where it is going.
   const loaded = await loadSpec(file, !target || target === 'ts' ? join(dir, 'cli.ts') : file);
   printWarnings(loaded.warnings);

@@ -4,7 +4,7 @@ import {keyOf, labelOf, type Model, optionsAt, type Scope, type Value} from '../
 import {quote} from '../shell/quote.ts';
 import {variableOf} from './bash-dialect.ts';
 import {gather, readsConfig} from './bash-sources.ts';
-import {call, library, type Piece, sh, words} from './code.ts';
+import {call, library, orNothing, type Piece, sh} from './code.ts';
 import {forwards} from './names.ts';
 import type {Steps} from './steps.ts';
 import type {Uses} from './uses.ts';
@@ -58,8 +58,7 @@ const checkValue = (model: Model, uses: Uses, value: Value, scope: Scope): Piece
   const split = part.split && call('args::_split_list', id, quote(part.split));
   const ask = sh`
 while ${call('args::_ask_for', id, quote(part.prompt === true ? part.description?.trimEnd() || keyOf(value) : part.prompt || ''), choices || "''", part.secret ? 'secret' : "''", isList && 'repeat')}; do
-  ${split}
-  ${marked}
+  ${orNothing([split, marked])}
 done`;
   const required = call('args::_require', subject, (env || choices) && quote(env ?? ''), choices);
   return [
@@ -71,7 +70,7 @@ done`;
     source,
     // An answer is checked as it is given, so the checks run once either way.
     part.prompt
-      ? sh`if [[ -n \${${variableOf(value)}+set} ]]; then\n  ${words(marked).text ? marked : ':'}\nelse\n  ${ask}\n  ${required}\nfi`
+      ? sh`if [[ -n \${${variableOf(value)}+set} ]]; then\n  ${orNothing(marked)}\nelse\n  ${ask}\n  ${required}\nfi`
       : [!!part.required && required, marked],
     !!part.unique && call('args::_keep_unique', id),
     role === 'variable' && (isLate(value) || !!part.type) && call('args::_export', id, env),

@@ -21,7 +21,7 @@ import {
   when,
   wrapped,
 } from './code.ts';
-import {requireCommand} from './commands.ts';
+import {hasDefaults, requireCommand} from './commands.ts';
 import {valueId} from './completion-table.ts';
 import {forwards} from './names.ts';
 import {writeResolve} from './steps.ts';
@@ -56,11 +56,12 @@ const stateOf = ({spec}: Model, uses: Uses): Code => {
   const lists = Object.entries(hookLists).filter(([name]) => uses.mentions(name));
   return lines(
     '# Nothing of the environment passes for the state of the parser.',
-    'unset -v "${!_args_@}" "${!args_program_@}" args_command args_cleaned args_options',
+    'unset -v "${!_args_@}" "${!args_program_@}" args_{command,cleaned,options,result,problem,suggestion,on_error,source}',
     wrapped([
       ...Object.entries(settings).flatMap(([key, word]) => (isRead(key) ? `args_program_${key}=${word}` : [])),
       "args_command='' args_cleaned=() args_words=() args_values=() args_places=()",
-      ...['result', 'problem', 'suggestion', 'on_error'].map(name => `args_${name}=('')`),
+      // "set -a" does not export a list.
+      ...['result', 'problem', 'suggestion', 'on_error'].map(name => `args_${name}=${uses.exportsAll ? "('')" : "''"}`),
       ...lists.map(([, list]) => `${list}=()`),
     ]),
     uses.map && 'declare -A args_options=()',
@@ -192,7 +193,7 @@ _args_parse() {
       define(
         '_args_find_values',
         '',
-        top.children.length > 0 && '_args_list_names "$args_command"',
+        (asked.length > 0 || hasDefaults(model)) && '_args_list_names "$args_command"',
         `_args_resolve ${operands.map(list => `\${${list}[@]+"\${${list}[@]}"}`).join(' ')}`,
         showMap,
       ),

@@ -41,11 +41,14 @@ export const library = (name: string): Code => ({text: name, needs: [name]});
 /** A call of a library function. The arguments are shell words already. */
 export const call = (name: string, ...parameters: Piece[]): Code => words(library(name), ...parameters);
 
+/** A shell has no empty body. */
+export const orNothing = (body: Piece): Piece => (lines(body).text ? body : ':');
+
 /** A function under its comment. */
 export const define = (name: string, comment: string, ...body: Piece[]): Code => sh`
 ${comment.replace(/^(?=.)/gm, '# ')}
 ${name}() {
-  ${lines(body).text ? body : ':'}
+  ${orNothing(body)}
 }`;
 
 /** Runs the body, if there is one, when the condition holds. */

@@ -81,10 +81,7 @@ ${noteNonCommand}`;
 # Reads the first word that is no option. Fails when it is a positional.
 _args_read_command() {
   ${spec.edition === 2 && `[ "$_args_expect" = option ] || _args_no_command=1`}
-  if [ -n "$_args_no_command" ]; then
-    ${enterDefaults}
-    return 1
-  fi
+  ${enterDefaults ? when('[ -n "$_args_no_command" ]', enterDefaults, 'return 1') : '[ -z "$_args_no_command" ] || return 1'}
   ${top.children.length > 0 && '! _args_enter "$_args_word" || return 0'}
   ${!!isExternal && external}
   ${top.children.length > 0 && amongCommands}

@@ -85,9 +85,12 @@ _args_expand() {
   _args_name=\${_args_matches#, }
 }`;
 
-/** The table is a function only when there is more than one command to list. */
+const hasCommandsToRefuse = (model: Model): boolean => refusesNames(model) && model.top.children.length > 0;
+
+/** A block without commands can do with one pattern for its names. */
 export const hasNameTable = (dialect: Dialect): boolean =>
-  dialect.listsIds || [looksAhead, abbreviates, refusesNames, hasLongSingleDash].some(test => test(dialect.model));
+  dialect.listsIds ||
+  [looksAhead, abbreviates, hasLongSingleDash, hasCommandsToRefuse].some(test => test(dialect.model));
 
 /** Sets `_args_names` for a command. */
 export const listNames = (dialect: Dialect, command = '"$args_command"'): string | false => {
@@ -104,7 +107,7 @@ export const nameFunctions = (dialect: Dialect): Piece[] => {
     hasNameTable(dialect) &&
       (listsIds || model.top.children.length > 0) &&
       define('_args_list_names', listsIds ? listComment : '', list),
-    [looksAhead, refusesNames, hasLongSingleDash].some(test => test(model)) && isName,
+    hasNameTable(dialect) && [looksAhead, refusesNames, hasLongSingleDash].some(test => test(model)) && isName,
     abbreviates(model) && expand(dialect),
   ];
 };

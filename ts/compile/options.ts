@@ -7,7 +7,7 @@ import type {Dialect} from './dialect.ts';
 const readParam = ({store, quote}: Dialect, param: Value): Code => {
   const {optional} = param.part;
   const body = lines(store(param));
-  const guarded = /[;\n]/.test(body.text) ? sh`{ ${{...body, text: body.text.replaceAll('\n', '; ')}}; }` : body;
+  const guarded = body.text.includes('\n') ? sh`{ ${{...body, text: body.text.replaceAll('\n', '; ')}}; }` : body;
   if (optional === true) return words('_args_take_attached &&', guarded);
   return words(`_args_await ${optional ? "'' optional" : quote(wantedBy(param))} ||`, guarded);
 };

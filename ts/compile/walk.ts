@@ -1,13 +1,14 @@
 // The one walk over argv that is written for a tool: for a built file, and for an embedded block. It does what
 // internal.sh/args/parse.sh does, and has only the arms that the declarations call for.
-import {type Scope, visibleOptions} from '../model/resolve.ts';
-import {armsOf, byCommand, type Code, lines, type Piece, paragraphs, sh, when, words} from './code.ts';
+import {type Scope, spellingsOf, visibleOptions} from '../model/resolve.ts';
+import {armsOf, byCommand, type Code, caseOf, exactly, lines, type Piece, paragraphs, sh, when, words} from './code.ts';
 import {commandFunctions, hasDefaults, inScopes, needsCommand, readsCommands} from './commands.ts';
 import type {Dialect} from './dialect.ts';
 import {
   abbreviates,
   forwards,
   hasLongSingleDash,
+  hasNameTable,
   listNames,
   looksAhead,
   nameFunctions,
@@ -144,8 +145,10 @@ done`;
   const isOption = looksAhead(model)
     ? '_args_is_option'
     : digitScopes < model.scopes.length && sh`! ${digitScopes ? '_args_is_number' : isNegativeNumber}`;
-  const refuseName = sh`
-case $_args_word in -?*) ${listNames(dialect)} && ! _args_is_name "\${_args_word%%=*}" || ${fail.missingValue('$_args_word')} ;; esac`;
+  const refusal = fail.missingValue('$_args_word');
+  const refuseName = hasNameTable(dialect)
+    ? when(sh`${hasCommands && sh`${listNames(dialect)} && `}_args_is_name "\${_args_word%%=*}"`, refusal)
+    : caseOf('${_args_word%%=*}', [[model.top.options.flatMap(spellingsOf).map(exactly), refusal]]);
   const arms = armsOf([
     (takesValues(model) || hasNext) && [
       [...(takesValues(model) ? ['value:*'] : []), ...(hasNext ? ['optional:*'] : [])],
@@ -176,6 +179,7 @@ ${words(
   readsCommands(dialect) && "_args_no_command=''",
   model.scopes.some(forwards) && "_args_forwarded='' _args_led=0",
 )}
+${!hasCommands && refusesNames(model) && listNames(dialect)}
 for _args_word; do
   ${dialect.startWord}
   ${hasNext && sh`case $_args_expect:$_args_word in\n  ${armsOf([[['optional:-*'], `_args_value='' ${resume}`]])}\nesac`}

@@ -12,7 +12,8 @@ export const marks = {
   built: /^#!.*\r?\n# .*built by options-bash/i,
   manual:
     /^(\.\\" -\*- coding.*\r?\n)?\.TH .*\r?\n\.nh\r?\n\.ad l\r?\n|^# .*\n\| `other` +\| The status that the command ended with/s,
-  sums: /^\w{64} {2}bin\/[\w.+-]+\n(\w{64} {2}share\/.*\n){4}$/,
+  sums: /^\w{64} {2}bin\/[\w.+-]+\n(\w{64} {2}share\/.*\n){4}(\w{64} {2}[^/]+\.tar\.gz\n)?$/,
+  embedded: /^[ \t]*# >>> options-bash/m,
   /** For a file that the caller knows to be ours by other means, such as a recorded hash. */
   known: /^/,
 };

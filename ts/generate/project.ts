@@ -126,7 +126,7 @@ const removeEmptyFolders = (dir: string, path: string): void => {
  */
 export const applyPlan = (dir: string, {created, vendored, updated, removed}: Plan): void => {
   const last = removed.length ? updated.filter(({path}) => path === layout.manifest) : [];
-  writeFiles(dir, [...created, ...vendored, ...updated.filter(file => !last.includes(file))]);
+  writeFiles(dir, [...created, ...vendored, ...updated.filter(file => !last.includes(file))], removed);
   for (const path of removed) {
     // Where case does not count, an entry script that changed only its case is the file just written.
     const text = readProjectFile(dir, path);

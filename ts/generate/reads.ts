@@ -17,6 +17,8 @@ interface Read {
   place: string;
   /** The commands whose code can reach it. */
   scopes: Set<Scope>;
+  /** It may run before the parse, or store into what is no variable. */
+  isRisky?: boolean;
 }
 
 /** A function, or what a file does outside its functions. */
@@ -30,17 +32,26 @@ const literal = (node: SyntaxNode | undefined): string | undefined =>
 
 const bodyOf = (source: Source, nodes: Found[]): Body => {
   const read = (node: SyntaxNode, name?: string): Read => ({name, place: source.placeOf(node), scopes: new Set()});
+  // A reader that is only named, as in a trap or a variable, may be given any name.
+  const verbs = new Set<SyntaxNode | undefined>(commandsIn(nodes).map(({node}) => node.name));
+  const named = nodes.flatMap(({node}) =>
+    node.type === 'Word' && !verbs.has(node) && /^[^$]*args::(has|get|values|pair|origin|["']?$)/.test(node.text)
+      ? read(node)
+      : [],
+  );
   const calls = commandsIn(nodes).flatMap(({node, words: [verb = '', ...words]}) => {
     if (verb === 'cli::show') return node.args.slice(0, words.indexOf('--')).map(word => read(word, literal(word)));
     const position =
       verb.startsWith('args::') && Object.hasOwn(readers, verb.slice(6)) ? readers[verb.slice(6)] : undefined;
-    return position === undefined ? [] : read(node, literal(node.args[position]));
+    if (position === undefined) return [];
+    const variable = /_to$|values$/.test(verb) ? words[1 - position] : 'none';
+    return {...read(node, literal(node.args[position])), isRisky: !/^[A-Za-z_]\w*$/.test(variable ?? '')};
   });
   const lookups = nodes.flatMap(({node}) => {
     if (node.type !== 'ParameterExpansion' || node.parameter !== 'args_options') return [];
     return read(node, /^["']?(-[\w.-]+|[\w-]+)["']?$/.exec(node.index?.text ?? '')?.[1]);
   });
-  return {reads: [...calls, ...lookups], mentions: mentionsOf(nodes)};
+  return {reads: [...calls, ...named, ...lookups], mentions: mentionsOf(nodes)};
 };
 
 interface File {
@@ -71,13 +82,11 @@ const entryPoints = (scope: Scope): string[] => [
   ),
 ];
 
-/** Notes the command on every read that its entry points lead to. */
-const markReached = (scope: Scope, files: File[]): void => {
+/** The reads in the files' top levels and in the named functions, and in all that those lead to. */
+const readsFrom = (files: File[], roots: string[]): Read[] => {
   const functions = new Map(files.flatMap(file => [...file.functions]));
-  const roots = [...entryPoints(scope), ...[...functions.keys()].filter(name => name.startsWith('args::'))];
   const bodies = new Set([...files.map(({top}) => top), ...roots.flatMap(name => functions.get(name) ?? [])]);
-  for (const {reads, mentions} of bodies) {
-    for (const read of reads) read.scopes.add(scope);
+  for (const {mentions} of bodies) {
     for (const name of mentions) {
       const named = name.endsWith('*')
         ? [...functions.keys()].filter(each => each.startsWith(name.slice(0, -1)))
@@ -85,6 +94,7 @@ const markReached = (scope: Scope, files: File[]): void => {
       for (const body of named.flatMap(each => functions.get(each) ?? [])) bodies.add(body);
     }
   }
+  return [...bodies].flatMap(({reads}) => reads);
 };
 
 const namesOf = (scope: Scope): string[] => valuesOf(scope).flatMap(spellingsOf);
@@ -114,11 +124,15 @@ const analyze = (dir: string, spec: Spec): Analysis => {
     for (const scope of model.scopes.filter(({command}) => isRunnable(command))) {
       const loaded = read([...shared, handlerFile(scope.command)]);
       isOpaque ||= [...loaded.values()].some(file => file.isOpaque);
-      markReached(
-        scope,
-        [...loaded.keys()].map(path => files.get(path) ?? load(path)),
-      );
+      const own = [...loaded.keys()].map(path => files.get(path) ?? load(path));
+      const hooks = own.flatMap(({functions}) => [...functions.keys()].filter(name => name.startsWith('args::')));
+      for (const each of readsFrom(own, [...entryPoints(scope), ...hooks])) each.scopes.add(scope);
     }
+    for (const early of readsFrom(
+      [...read(shared).keys()].flatMap(path => files.get(path) ?? []),
+      [],
+    ))
+      early.isRisky = true;
   } catch (error) {
     // A file that cannot be read has its own report.
     if (error instanceof UserError) return {model, reads: []};
@@ -137,7 +151,8 @@ const suits = ({name = ''}: Read, scope: Scope): boolean => namesOf(scope).inclu
 /** True unless every name that the code reads is known to be one that its command has. */
 export const hasDoubtfulReads = (dir: string, spec: Spec): boolean => {
   const {reads, words} = analyze(dir, spec);
-  const areDoubtful = (read: Read): boolean => !read.scopes.size || [...read.scopes].some(scope => !suits(read, scope));
+  const areDoubtful = (read: Read): boolean =>
+    read.isRisky || !read.scopes.size || [...read.scopes].some(scope => !suits(read, scope));
   return !words || words.has('cli::run') || words.has('cli::call') || reads.some(areDoubtful);
 };
 

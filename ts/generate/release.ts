@@ -3,12 +3,13 @@ import {createHash} from 'node:crypto';
 import {readdirSync, readFileSync, rmSync, statSync} from 'node:fs';
 import {join, posix} from 'node:path';
 import {UserError} from '../spec/problem.ts';
+import {type Archive, packRelease} from './archive.ts';
 import {hasMark, isSameFile, marks, realPath} from './guard.ts';
 import {type GeneratedFile, isStaging, withFolder, writeFiles} from './write.ts';
 
 export interface Release {
   name: string;
-  tool: string;
+  tool: string | Buffer;
   manPage: string;
   completions: Record<'bash' | 'zsh' | 'fish', string>;
 }
@@ -18,17 +19,21 @@ const sumsFile = 'SHA256SUMS';
 const sumLine = (path: string, content: string | Buffer): string =>
   `${createHash('sha256').update(content).digest('hex')}  ${path}\n`;
 
+type File = GeneratedFile<string | Buffer>;
+
+const withSums = (files: File[]): File[] => [
+  ...files,
+  {path: sumsFile, text: files.map(({path, text}) => sumLine(path, text)).join('')},
+];
+
 /** Laid out as an installation prefix, and sorted. */
-const releaseFiles = ({name, tool, manPage, completions}: Release): GeneratedFile[] => {
-  const files = [
-    {path: `bin/${name}`, text: tool, executable: true},
-    {path: `share/bash-completion/completions/${name}`, text: completions.bash},
-    {path: `share/fish/vendor_completions.d/${name}.fish`, text: completions.fish},
-    {path: `share/man/man1/${name}.1`, text: manPage},
-    {path: `share/zsh/site-functions/_${name}`, text: completions.zsh},
-  ];
-  return [...files, {path: sumsFile, text: files.map(({path, text}) => sumLine(path, text)).join('')}];
-};
+const releaseFiles = ({name, tool, manPage, completions}: Release): File[] => [
+  {path: `bin/${name}`, text: tool, executable: true},
+  {path: `share/bash-completion/completions/${name}`, text: completions.bash},
+  {path: `share/fish/vendor_completions.d/${name}.fish`, text: completions.fish},
+  {path: `share/man/man1/${name}.1`, text: manPage},
+  {path: `share/zsh/site-functions/_${name}`, text: completions.zsh},
+];
 
 /** Everything below a folder that is not a folder. It stops at the first that `check` throws for. */
 const listChecked = (dir: string, check: (path: string, isFile: boolean) => void, folder = '.'): string[] =>
@@ -50,7 +55,8 @@ const earlierFiles = (dir: string, out: string): string[] => {
   };
   const sums = hasMark(join(dir, sumsFile), marks.sums) ? readFileSync(join(dir, sumsFile), 'utf8') : '';
   const tool = /bin\/.*/.exec(sums)?.[0];
-  if (!tool || !hasMark(join(dir, tool), marks.built)) refuse('is a folder that "options-bash dist" did not write');
+  if (!tool || ![marks.built, marks.embedded].some(mark => hasMark(join(dir, tool), mark)))
+    refuse('is a folder that "options-bash dist" did not write');
   return listChecked(dir, (path, isFile) => {
     if (path === sumsFile) return;
     if (!isFile || !sums.includes(`  ${path}\n`)) refuse(`holds ${path}, which "options-bash dist" did not write`);
@@ -60,12 +66,14 @@ const earlierFiles = (dir: string, out: string): string[] => {
 };
 
 /** Writes a release into a new or empty folder, or over an earlier release. */
-export const writeRelease = (out: string, release: Release): void => {
+export const writeRelease = async (out: string, release: Release, archive?: Archive): Promise<void> => {
   if (!out) throw new UserError('options-bash: the name of the folder is empty');
   const dir = realPath(out);
   const earlier = earlierFiles(dir, out);
-  const files = releaseFiles(release).map(file => ({...file, replaces: marks.known}));
-  withFolder(dir, () => writeFiles(dir, files));
+  const installed = releaseFiles(release);
+  const packed = archive ? [await packRelease(release.name, withSums(installed), archive)] : [];
+  const files = withSums([...installed, ...packed]).map(file => ({...file, replaces: marks.known}));
+  withFolder(dir, () => writeFiles(dir, files, earlier));
   // A renamed tool leaves these behind.
   for (const path of earlier)
     if (!files.some(file => isSameFile(join(dir, file.path), join(dir, path)))) rmSync(join(dir, path));
