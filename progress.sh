@@ -199,7 +199,7 @@ progress::_clock() {
   ((_hours == 0)) || printf -v progress_result %d:%02d:%02d "$_hours" "$_minutes" "$_seconds"
 }
 
-_module::part progress/spinner progress::spin
+_module::part progress/spinner progress::spin progress::spin_quiet
 _module::part progress/pipes progress::_feeds_program progress::_is_captured
 
 _module::end progress

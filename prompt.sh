@@ -22,9 +22,34 @@ _module::load string/core
 _module::settings prompt_yes args_program_name
 # The value of the last private function. Private globals start with "_", as scripts have a prompt_text of their own.
 _module::state _prompt_result
+# The seconds that the prompt waits for a key, if it has timeout=; and 1 once they have passed with no default to take.
+_module::state _prompt_deadline _prompt_is_late
 
-# prompt::confirm QUESTION [default=yes|no]
-prompt::confirm() {
+# prompt::confirm QUESTION [default=yes|no] [timeout=SECONDS]
+prompt::confirm() { prompt::_timed 1 prompt::_confirm "$@"; }
+
+# prompt::_timed FIXED FUNCTION ARGUMENT...
+# Calls FUNCTION without the timeout= that may follow its FIXED arguments. A prompt that then has no answer gives 124.
+prompt::_timed() {
+  local _fixed=$1 _function=$2 _words=() _status=0 IFS=' '
+  shift 2
+  _prompt_deadline='' _prompt_is_late=''
+  while (($#)) && { ((_fixed-- > 0)) || [[ $1 != -- ]]; }; do
+    if ((_fixed < 0)) && [[ $1 == timeout=* ]]; then
+      string::_size "${FUNCNAME[1]}" timeout "${1#*=}" 1 || return 2
+      _prompt_deadline=$string_result
+    else
+      _words+=("$1")
+    fi
+    shift
+  done
+  "$_function" ${_words[@]+"${_words[@]}"} "$@" || _status=$?
+  [[ $_status == 0 || $_prompt_is_late != 1 ]] || _status=124
+  return "$_status"
+}
+
+# prompt::_confirm QUESTION [default=yes|no]
+prompt::_confirm() {
   local _question=${1-} _default='' _hint=y/n
   case $#:${2-} in
     1:) ;;
@@ -42,11 +67,11 @@ prompt::confirm() {
 
 # prompt::input_to VARIABLE QUESTION [default=TEXT]
 # prompt::password_to VARIABLE QUESTION
-# prompt::choose_to VARIABLE QUESTION [multiple] [default=ITEM]... -- ITEM...
-# These have no locals, which could hide VARIABLE.
-prompt::input_to() { prompt::_check_name "${1-}" && prompt::_input "$@" && prompt::_store "$1"; }
-prompt::password_to() { prompt::_check_name "${1-}" && prompt::_password "$@" && prompt::_store "$1"; }
-prompt::choose_to() { prompt::_check_name "${1-}" && prompt::_choose "$@" && prompt::_store_chosen "$1"; }
+# prompt::choose_to VARIABLE QUESTION [multiple] [labeled] [default=ITEM]... -- ITEM...
+# Each also takes timeout=SECONDS. These have no locals, which could hide VARIABLE.
+prompt::input_to() { prompt::_check_name "${1-}" && prompt::_timed 2 prompt::_input "$@" && prompt::_store "$1"; }
+prompt::password_to() { prompt::_check_name "${1-}" && prompt::_timed 2 prompt::_password "$@" && prompt::_store "$1"; }
+prompt::choose_to() { prompt::_check_name "${1-}" && prompt::_timed 2 prompt::_choose "$@" && prompt::_store_chosen "$1"; }
 
 # prompt::_can_ask
 # Succeeds when there is a terminal, or a test has an answer waiting. A test never gets the terminal.
@@ -63,7 +88,7 @@ prompt::_can_ask() {
 prompt::_choose_source() {
   local _who=$1 _question=$2 _has_default=$3 _assumes=''
   case ${prompt_yes-} in
-    '' | 0 | no | false | off) ;;
+    '' | 0 | [Nn][Oo] | [Ff][Aa][Ll][Ss][Ee] | [Oo][Ff][Ff]) ;;
     [123456789] | yes | true | on) _assumes=1 ;;
     *) prompt::_fail "$_who" 'prompt_yes must be 1, 0 or empty' "$prompt_yes" || return ;;
   esac
@@ -85,7 +110,7 @@ prompt::_choose_source() {
 # It takes a whole line. With a single key, the Enter of those who type "y" and Enter would answer the next question.
 prompt::_ask_yes_or_no() {
   local _question=$1 _hint=$2 _default=$3
-  while prompt::_ask_line "$_question" "$_hint" shown || return; do
+  while prompt::_ask_line "$_question" "$_hint" shown fresh || prompt::_fall_back "$?" "$_default" || return; do
     _prompt_result=${_prompt_result// /}
     case ${_prompt_result:-$_default} in
       [Yy] | [Yy][Ee][Ss]) return 0 ;;
@@ -105,7 +130,7 @@ prompt::_input() {
   prompt::_choose_source prompt::input_to "$_question" "$_default" || return
   _default=${_default#*=}
   if [[ $_prompt_result == asked ]]; then
-    prompt::_ask_line "$_question" "$_default" shown || return
+    prompt::_ask_line "$_question" "$_default" shown || prompt::_fall_back "$?" "${3-}" || return
   else
     _prompt_result=''
   fi
@@ -116,7 +141,14 @@ prompt::_input() {
 prompt::_password() {
   local _question=${2-}
   (($# == 2)) || prompt::_fail prompt::password_to 'expected VARIABLE QUESTION' || return
-  prompt::_choose_source prompt::password_to "$_question" '' && prompt::_ask_line "$_question" '' hidden
+  prompt::_choose_source prompt::password_to "$_question" '' && prompt::_ask_line "$_question" '' hidden fresh
+}
+
+# prompt::_fall_back STATUS HAS_DEFAULT
+# Gives an empty answer, which takes the default, when the prompt has failed for its timeout. Otherwise returns STATUS.
+prompt::_fall_back() {
+  [[ $_prompt_is_late && $2 ]] || return "$1"
+  _prompt_result='' _prompt_is_late=''
 }
 
 # prompt::_check_name NAME

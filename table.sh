@@ -119,6 +119,5 @@ table::_count_row() {
 _module::part table/draw table::_begin_box table::_add_box_row table::_draw
 _module::part table/json table::_begin_json table::_add_json_row table::_end_json
 _module::part table/text table::_add_text_row table::_end_text
-_module::part table/replace table::_replace
 
 _module::end table

@@ -16,6 +16,7 @@ _module::begin test || return "$_module_status"
 
 source "$_module_dir/ansi.sh"
 _module::load string/core
+_module::load runtime/child
 
 # The suite's shell belongs to the code under test, which may define a function named "read" or set any option. So what
 # runs there says "builtin" before each builtin, and the real work moves to a subshell if need be: see test/session.sh.
@@ -26,9 +27,27 @@ _module::load test/record
 _module::load test/describe
 _module::load test/checks
 _module::load test/capture
+_module::load test/case
 _module::load test/mock
+_module::load test/mock-program
+_module::load test/sandbox
 _module::load test/processes
 _module::part test/runner test::_run_suites
+
+# test::case NAME COMMAND...
+# Runs one test in a subshell, with a current folder and mocks of its own. Its output is shown only if it fails.
+test::case() {
+  if (($# > 1)); then test::_case "$@"; else test::_assert test::_record fail 'test::case needs a name and a command'; fi
+}
+
+# test::setup FUNCTION, test::teardown FUNCTION
+# Run before and after each case that follows, in its subshell.
+test::setup() { _test_setup=${1-}; }
+test::teardown() { _test_teardown=${1-}; }
+
+# test::sandbox [PROGRAM...]
+# From here on, a program that is found by PATH and is neither listed nor mocked does not run, and fails the test.
+test::sandbox() { test::_enter_sandbox "$@"; }
 
 # test::name LABEL
 # Labels the assertions that follow.
@@ -70,7 +89,7 @@ test::status() { test::_assert test::_status "$@"; }
 # Compares ACTUAL with snapshots/SUITE/NAME.snap beside the suite. With TEST_UPDATE=1 it writes that file.
 test::snapshot() { test::_assert test::_snapshot "$@"; }
 
-# test::mock NAME [stdout=TEXT] [stderr=TEXT] [status=N]
+# test::mock NAME [stdout=TEXT] [stderr=TEXT] [status=N] [run=FUNCTION] [when=GLOB] [times=N]
 # Puts a program in place of NAME, for this shell and its children, that records its calls and answers as told.
 test::mock() { test::_assert test::_check_mock "$@" && test::_install_mock "$@"; }
 
@@ -85,6 +104,10 @@ test::call_count() { test::_assert test::_call_count "$@"; }
 # test::calls NAME
 # Prints the mock's calls, one a line, quoted as one would type them.
 test::calls() { test::_assert test::_calls "$@"; }
+
+# test::stdin NAME
+# Prints what the mock's calls were given on stdin.
+test::stdin() { test::_assert test::_stdin "$@"; }
 
 # test::answer TEXT...
 # Queues an answer for each of the next prompts. One that no prompt takes fails the suite.
@@ -126,12 +149,12 @@ test::temp_dir_to() {
 # test::done
 # Ends the suite: prints the summary and exits with 0, or with 1 after a failure or when nothing was asserted.
 test::done() {
-  test::_count
+  test::_assert test::_record_refusals
   if test::_is_owner; then _test_done=1; fi
-  test::_exit "$((_test_failed > 0 || test_total == 0))"
+  test::_exit "$((_test_failed > 0 || (test_total == 0 && ${#_test_selection} == 0)))"
 }
 
-# test::run_suites FILE...
+# test::run_suites [OPTION...] FILE...
 # Runs each suite in a Bash of its own, prints the totals and exits with 0 or 1.
 test::run_suites() {
   test::_arm

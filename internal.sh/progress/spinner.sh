@@ -6,6 +6,8 @@
 # Only the painter writes to the terminal, so output and spinner never mix. It cleans up when its input ends, which needs
 # no trap in the script. The ticks come through the pipe because a `read -t` that expires can lose a byte.
 
+_module::load runtime/child
+
 # What stands before the status, at the end of the ticker's output.
 _module::state _progress_end
 _progress_end=$'\x1f progress::spin ended: '
@@ -28,10 +30,46 @@ progress::spin() {
   progress::_plan_spin
   progress::_erase_line
   ((_progress_spin_columns)) || progress::_is_quiet || progress::_log "$_progress_label" started
-  { (progress::_feed "$@") | (progress::_paint "$_progress_label" "$_progress_pause"); } 217>&1
-  set -- "${PIPESTATUS[0]}"
+  ((BASH_SUBSHELL == 0)) || trap - URG
+  # A trap of the script's would wait for the command, which its signal has not reached.
+  if [[ -n $(trap -p HUP TERM) ]]; then
+    _child::run '' progress::_spin "$@"
+    set -- "$_child_result"
+  else
+    _child_signal=''
+    progress::_spin "$@"
+    set -- "$?"
+  fi
   progress::_restore_line
-  return "$1"
+  _child::resume "$1"
+}
+
+# progress::_spin COMMAND...
+progress::_spin() {
+  { (progress::_feed "$@") | (progress::_paint "$_progress_label" "$_progress_pause"); } 217>&1
+  return "${PIPESTATUS[0]}"
+}
+
+# progress::spin_quiet LABEL COMMAND...
+# As progress::spin, but what COMMAND prints is shown only if it fails, on stderr.
+progress::spin_quiet() {
+  (($# > 1)) || string::_fail progress::spin_quiet 'expected a label and a command' || return
+  local _progress_log _progress_status=0
+  _progress_log=$(command -p mktemp "${TMPDIR:-/tmp}/options-bash.XXXXXX") || return
+  # shellcheck disable=SC2094 # One descriptor writes the file and the other reads it. It has no name to leave behind.
+  {
+    command -p rm -f -- "$_progress_log"
+    progress::spin "$1" progress::_keep_output "${@:2}" || _progress_status=$?
+    ((_progress_status == 0)) || command -p cat <&214 >&2
+  } 213>>"$_progress_log" 214<"$_progress_log"
+  return "$_progress_status"
+}
+
+# progress::_keep_output COMMAND...
+progress::_keep_output() {
+  _progress_spins=''
+  exec >&213 2>&1 213>&- 214<&-
+  "$@"
 }
 
 # progress::_plan_spin
@@ -39,15 +77,10 @@ progress::_plan_spin() {
   progress::_live_columns
   _progress_spin_columns=$progress_result
   if progress::_is_quiet || { ((_progress_spin_columns)) && progress::_feeds_program; }; then _progress_spin_columns=0; fi
-  progress::_own_pid
-  _progress_spin_owner=$progress_result _progress_spin_waiter=$$
+  _child::own_pid
+  _progress_spin_owner=$_child_result _progress_spin_waiter=$$
   # A background job may be meant to outlive the script. It never has the terminal as its stdin.
   [[ -t 0 ]] || progress::_is_captured || _progress_spin_waiter=$_progress_spin_owner
-}
-
-# progress::_own_pid
-progress::_own_pid() {
-  if ((BASH_VERSINFO[0] > 3)); then progress_result=$BASHPID; else progress_result=$(exec /bin/sh -c 'echo "$PPID"'); fi
 }
 
 # progress::_feed COMMAND...
@@ -67,21 +100,15 @@ progress::_feed() {
 # progress::_run -e|+e COMMAND...
 # Prints this process's pid, runs COMMAND, then prints its status and exits with it.
 progress::_run() {
-  progress::_own_pid
-  printf '%s\n' "$progress_result"
-  ((BASH_VERSINFO[0] > 3)) || { progress::_beat "$progress_result" 2>/dev/null 217>&- 218>&- & }
-  progress::_heeding_errexit progress::_become "$@"
+  _child::own_pid
+  printf '%s\n' "$_child_result"
+  ((BASH_VERSINFO[0] > 3)) || { progress::_beat "$_child_result" 2>/dev/null 217>&- 218>&- & }
+  _child::heeding_errexit progress::_become "$@"
   set -- "$?"
   # The empty lines end the ticker's timed read, which may lose one of them.
   printf '\n\n%s\n' "$1"
   exit "$1"
 }
-
-# progress::_heeding_errexit COMMAND...
-# Runs COMMAND in a subshell in which "set -e" works. Bash ignores it everywhere below a call that "if", "||" or "&&"
-# tests, but for what "builtin eval" runs in a new subshell. The "$(...)" is for Bash 4.2 and 4.3, where a plain subshell
-# that errexit ends has the status 1, whatever the command's was.
-progress::_heeding_errexit() { (builtin eval 'progress_result=$("$@")'); }
 
 # progress::_become -e|+e COMMAND...
 # Gives this subshell over to COMMAND. The painter's input is descriptor 218.
@@ -94,9 +121,7 @@ progress::_become() {
   fi
   exec 217>&- 218>&-
   _progress_line=''
-  set "$1"
-  shift
-  "$@"
+  _child::finish "$@"
 }
 
 # progress::_beat RUNNER
@@ -114,7 +139,7 @@ progress::_tick() {
   printf '\0'
   while progress::_await_status; do
     if ! progress::_has_owner; then
-      [[ $_interrupted ]] || progress::_end_tree "$_runner"
+      [[ $_interrupted ]] || _child::end_tree "$_runner" 0
       break
     fi
     printf '\0'
@@ -141,9 +166,9 @@ progress::_await_status() {
 # progress::_die_interrupted
 # Bash stops a script for Ctrl-C only when every process that it waits for dies of that signal.
 progress::_die_interrupted() {
-  progress::_own_pid
+  _child::own_pid
   trap - INT
-  kill -INT "$progress_result"
+  kill -INT "$_child_result"
 }
 
 # progress::_has_owner
@@ -152,4 +177,3 @@ progress::_die_interrupted() {
 progress::_has_owner() { kill -0 "$_progress_spin_owner" && kill -0 "$_progress_spin_waiter"; } 2>/dev/null
 
 _module::load progress/painter
-_module::part progress/children progress::_end_tree

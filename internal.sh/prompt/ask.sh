@@ -2,10 +2,11 @@
 
 _module::load progress/shared
 
-# prompt::_ask_line QUESTION HINT shown|hidden
-# Gives the line. Fails when the user cancels.
+# prompt::_ask_line QUESTION HINT shown|hidden [fresh]
+# Gives the line. Fails when the user cancels. A fresh answer cannot have been typed before the question was shown.
 prompt::_ask_line() {
-  local _question=$1 _hint=$2 _echo=$3
+  local _question=$1 _hint=$2 _echo=$3 _prompt_drops=${4:+before}
+  [[ $_echo != hidden ]] || _prompt_drops='before after'
   if [[ ${OPTIONS_BASH_ANSWERS-} ]]; then
     prompt::_take_answer "$OPTIONS_BASH_ANSWERS"
     return
@@ -15,6 +16,8 @@ prompt::_ask_line() {
     prompt::_with_keys prompt::_edit_line "$_prompt_result" "$_echo"
   elif [[ $_echo == hidden ]]; then
     prompt::_with_terminal '-echo echonl' prompt::_read_plain_line "$_prompt_result"
+  elif [[ $_prompt_drops ]]; then
+    prompt::_with_terminal icanon prompt::_read_plain_line "$_prompt_result"
   else
     prompt::_on_screen prompt::_read_plain_line "$_prompt_result" </dev/tty
   fi
@@ -23,10 +26,11 @@ prompt::_ask_line() {
 # prompt::_read_plain_line LEAD
 # The terminal does the editing, so Esc is seen only after Enter.
 prompt::_read_plain_line() {
-  local _lead=$1 _line IFS=''
+  local _lead=$1 _line _began=$SECONDS IFS=''
   _module::is_bytewise || local LC_ALL=C
   printf %s "$_lead"
-  if ! read -r _line; then
+  if ! read -r ${_prompt_deadline:+"-t$_prompt_deadline"} _line; then
+    [[ -z $_prompt_deadline ]] || ((SECONDS - _began < _prompt_deadline)) || _prompt_is_late=1
     printf '\n'
     return 1
   fi

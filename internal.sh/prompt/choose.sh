@@ -1,17 +1,19 @@
 # A choice among items: its arguments, and the ways to answer it other than the menu.
 
-#   _prompt_items      the items
+#   _prompt_items      the items, and _prompt_labels what is shown for each
 #   _prompt_multiple   1 when several may be chosen
 #   _prompt_marks      a sparse list with 1 at the index of each chosen item. It starts with the defaults
 _module::state _prompt_multiple
-_prompt_items=() _prompt_marks=()
+_prompt_items=() _prompt_labels=() _prompt_marks=()
 
-# prompt::_choose VARIABLE QUESTION [multiple] [default=ITEM]... -- ITEM...
+# prompt::_choose VARIABLE QUESTION [multiple] [labeled] [default=ITEM]... -- ITEM...
 # Leaves the choice in _prompt_marks.
 prompt::_choose() {
   local _question=${2-} IFS=' '
   (($# < 2)) || shift 2
   prompt::_read_choices "$@" && prompt::_choose_source prompt::choose_to "$_question" "${_prompt_marks[*]-}" || return
+  local _defaults='' _index
+  ((${#_prompt_marks[@]} == 0)) || _defaults="${!_prompt_marks[*]}"
   if [[ $_prompt_result != asked ]]; then
     return 0
   elif [[ ${OPTIONS_BASH_ANSWERS-} ]]; then
@@ -21,24 +23,34 @@ prompt::_choose() {
   else
     prompt::_lead "$_question" ''
     prompt::_with_keys prompt::_run_menu "$_prompt_result"
-  fi
+  fi || {
+    prompt::_fall_back "$?" "$_defaults" || return
+    _prompt_marks=()
+    for _index in $_defaults; do _prompt_marks[_index]=1; done
+  }
 }
 
-# prompt::_read_choices [multiple] [default=ITEM]... -- ITEM...
+# prompt::_read_choices [multiple] [labeled] [default=ITEM]... -- ITEM...
 prompt::_read_choices() {
-  local _default _defaults=()
+  local _default _defaults=() _is_labeled=''
   _prompt_multiple='' _prompt_marks=()
   while [[ ${1---} != -- ]]; do
     case $1 in
       multiple) _prompt_multiple=1 ;;
+      labeled) _is_labeled=1 ;;
       default=*) _defaults+=("${1#*=}") ;;
-      *) prompt::_fail prompt::choose_to 'expected multiple, default=ITEM, or -- and the items' "$1" || return ;;
+      *) prompt::_fail prompt::choose_to 'expected multiple, labeled, default=ITEM, timeout=SECONDS, or -- and the items' "$1" || return ;;
     esac
     shift
   done
   (($# > 1)) || prompt::_fail prompt::choose_to 'there is nothing to choose from: expected -- ITEM...' || return
   shift
-  _prompt_items=("$@")
+  _prompt_items=("$@") _prompt_labels=("$@")
+  if [[ $_is_labeled ]]; then
+    (($# % 2 == 0)) || prompt::_fail prompt::choose_to 'with labeled, each item needs a label after it' || return
+    _prompt_items=() _prompt_labels=()
+    while (($#)); do _prompt_items+=("$1") _prompt_labels+=("$2") && shift 2; done
+  fi
   [[ $_prompt_multiple || ${#_defaults[@]} -lt 2 ]] || prompt::_fail prompt::choose_to 'several defaults need multiple' || return
   for _default in ${_defaults[@]+"${_defaults[@]}"}; do
     prompt::_mark_item "$_default" || prompt::_fail prompt::choose_to 'the default must be one of the items' "$_default" || return
@@ -91,7 +103,7 @@ prompt::_ask_numbers() {
 # prompt::_list_items
 prompt::_list_items() {
   local _item _number=0 _count=${#_prompt_items[@]}
-  for _item in "${_prompt_items[@]}"; do
+  for _item in "${_prompt_labels[@]}"; do
     prompt::_show_item "$_item"
     printf '%*d) %s\n' "${#_count}" "$((++_number))" "$_prompt_result"
   done

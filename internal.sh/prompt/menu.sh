@@ -67,6 +67,7 @@ prompt::_press() {
     page-up) prompt::_move_to "$((_prompt_current - _prompt_height))" ;;
     page-down) prompt::_move_to "$((_prompt_current + _prompt_height))" ;;
     home) prompt::_move_to 0 ;;
+    all) if [[ $_prompt_multiple ]]; then prompt::_toggle_all; else prompt::_move_to 0; fi ;;
     end) prompt::_move_to "$_count" ;;
     tab) if [[ $_prompt_multiple ]] && ((_count)); then prompt::_toggle "${_prompt_matches[_prompt_current]}"; fi ;;
     *)
@@ -81,6 +82,15 @@ prompt::_toggle() {
   if [[ ${_prompt_marks[$1]-} ]]; then unset -v "_prompt_marks[$1]"; else _prompt_marks[$1]=1; fi
 }
 
+# prompt::_toggle_all
+# Marks every item that passes the filter, or unmarks them when they all are marked.
+prompt::_toggle_all() {
+  local _index _has_changed=''
+  ((${#_prompt_matches[@]})) || return 0
+  for _index in "${_prompt_matches[@]}"; do [[ ${_prompt_marks[_index]-} ]] || _prompt_marks[_index]=1 _has_changed=1; done
+  [[ $_has_changed ]] || for _index in "${_prompt_matches[@]}"; do prompt::_toggle "$_index"; done
+}
+
 # prompt::_move_to POSITION
 # Highlights the match nearest to POSITION, and scrolls to it.
 prompt::_move_to() {
@@ -92,17 +102,20 @@ prompt::_move_to() {
 }
 
 # prompt::_filter TEXT
-# Keeps the items that hold TEXT, in either case. It highlights the one that is TEXT, or else the first that starts with
-# it, so that "prod" and Enter never choose "preprod".
+# Keeps the items that hold TEXT, in either case, or if there is none those that have its letters in order. It highlights
+# the one that is TEXT, or else the first that starts with it, so that "prod" and Enter never choose "preprod".
 prompt::_filter() {
-  local _text=$1 _item _index=-1 _same='' _starts='' _restore=-u
+  local _text=$1 _item _index=-1 _same='' _starts='' _restore=-u _scattered=()
   ! shopt -q nocasematch || _restore=-s
   shopt -s nocasematch
   _prompt_matches=() _prompt_top=0
-  for _item in "${_prompt_items[@]}"; do
+  for _item in "${_prompt_labels[@]}"; do
     _index=$((_index + 1))
     if [[ $_text && $_item == *$'\e'* ]]; then string::_strip "$_item" && _item=$string_result; fi
-    [[ $_item == *"$_text"* ]] || continue
+    if [[ $_item != *"$_text"* ]]; then
+      ((${#_prompt_matches[@]})) || ! prompt::_has_in_order "$_item" "$_text" || _scattered+=("$_index")
+      continue
+    fi
     if [[ $_text && $_item == "$_text"* ]]; then
       _starts=${_starts:-${#_prompt_matches[@]}}
       if [ "$_item" = "$_text" ] || [[ -z $_same && $_item == "$_text" ]]; then _same=${#_prompt_matches[@]}; fi
@@ -110,7 +123,20 @@ prompt::_filter() {
     _prompt_matches+=("$_index")
   done
   shopt "$_restore" nocasematch
+  ((${#_prompt_matches[@]} || ${#_scattered[@]} == 0)) || _prompt_matches=("${_scattered[@]}")
   prompt::_move_to "${_same:-${_starts:-0}}"
+}
+
+# prompt::_has_in_order ITEM LETTERS
+# One pattern with a star between the letters would take exponential time.
+prompt::_has_in_order() {
+  local _rest=$1 _letters=$2
+  [[ $_rest == *"${_letters:0:1}"* && $_rest == *"${_letters:${#_letters}-1}"* ]] || return 1
+  while [[ $_letters && $_rest ]]; do
+    [[ $_rest != "${_letters:0:1}"* ]] || _letters=${_letters:1}
+    _rest=${_rest:1}
+  done
+  [[ -z $_letters ]]
 }
 
 # prompt::_draw_menu
@@ -136,7 +162,7 @@ prompt::_row() {
   [[ -z $_box || -z ${_prompt_marks[_index]-} ]] || _box='[x] '
   if [[ -z ${_prompt_fitted[_index]-} ]]; then
     _room=$((_prompt_columns - ${#_box} - 3))
-    prompt::_show_item "${_prompt_items[_index]}"
+    prompt::_show_item "${_prompt_labels[_index]}"
     string::_truncate "$_prompt_result" "$((_room > 0 ? _room : 0))"
     _prompt_fitted[_index]=$string_result
   fi
@@ -147,7 +173,7 @@ prompt::_row() {
 prompt::_help_line() {
   local _place="$((_prompt_current + 1))/${#_prompt_matches[@]}" _keys='arrows move, typing filters, Enter chooses'
   ((${#_prompt_matches[@]})) || _place='no match'
-  [[ -z $_prompt_multiple ]] || _place+=", ${#_prompt_marks[@]} marked" _keys='Space marks, typing filters, Enter ends'
+  [[ -z $_prompt_multiple ]] || _place+=", ${#_prompt_marks[@]} marked" _keys='Space marks, Ctrl-A all, typing filters, Enter ends'
   _prompt_result="  $_place  $_keys"
   ((${#_prompt_result} < _prompt_columns)) || _prompt_result="  $_place"
   _prompt_result=${_prompt_result:0:_prompt_columns-1}
@@ -160,7 +186,7 @@ prompt::_sum_up() {
   _prompt_result="${#_prompt_marks[@]} items"
   ((${#_prompt_marks[@]} <= _prompt_menu_rows)) || return 0
   for _index in "${!_prompt_marks[@]}"; do
-    prompt::_show_item "${_prompt_items[_index]}"
+    prompt::_show_item "${_prompt_labels[_index]}"
     _summary+=${_summary:+, }$_prompt_result
   done
   _prompt_result=${_summary:-none}

@@ -20,6 +20,8 @@ _module::part string/fill string::_repeat string::_fill string::_share
 _module::part string/pad string::_make_pad string::_pad
 _module::part string/wrap string::_wrap
 _module::part string/truncate string::_truncate
+_module::part string/replace string::_replace string::_json_escape
+_module::part string/utf8 string::_is_utf8 string::_mend_utf8
 
 # string::_is_name TEXT
 # Succeeds when TEXT can name a variable.

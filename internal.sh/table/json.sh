@@ -63,21 +63,13 @@ table::_json_object() {
 # table::_json_text TEXT ROW
 # Gives TEXT without styles, as it stands between the quotes of a JSON string.
 table::_json_text() {
-  local _text=$1 _row=$2 _control _escape
+  local _text=$1 _row=$2
   [[ $_text != *$'\e'* ]] || { string::_strip "$_text" && _text=$string_result; }
-  if [[ $_text == *[![:ascii:]]* ]] && ! table::_is_utf8 "$_text"; then
-    table::_mend_utf8 "$_text"
+  if [[ $_text == *[![:ascii:]]* ]] && ! string::_is_utf8 "$_text"; then
+    string::_mend_utf8 "$_text"
     _text=$string_result _table_bad_row=${_table_bad_row:-$_row}
   fi
-  string_result=$_text
-  [[ $_text == *[\"\\[:cntrl:]]* ]] || return 0
-  table::_replace "$_text" "\\" "\\\\" \" '\"' $'\n' '\n' $'\t' '\t' $'\r' '\r'
-  while [[ $string_result == *[[:cntrl:]]* ]]; do
-    _control=${string_result%%[[:cntrl:]]*}
-    _control=${string_result:${#_control}:1}
-    printf -v _escape '\\u%04x' "'$_control"
-    table::_replace "$string_result" "$_control" "$_escape"
-  done
+  string::_json_escape "$_text"
 }
 
 # table::_end_json
@@ -91,5 +83,3 @@ table::_end_json() {
   [[ -z $_table_bad_row ]] ||
     string::_fail "table::make: row $_table_bad_row" 'bytes that are not UTF-8 became U+FFFD; convert the input with iconv' || :
 }
-
-_module::part table/utf8 table::_is_utf8 table::_mend_utf8

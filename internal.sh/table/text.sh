@@ -10,7 +10,7 @@ table::_add_text_row() {
     case $_table_output in
       tsv)
         _separator=$'\t'
-        [[ $_cell != *[$'\t\n\r']* ]] || table::_replace "$_cell" $'\t' '\t' $'\n' '\n' $'\r' '\r'
+        [[ $_cell != *[$'\t\n\r']* ]] || string::_replace "$_cell" $'\t' '\t' $'\n' '\n' $'\r' '\r'
         ;;
       csv)
         _separator=,
@@ -34,7 +34,7 @@ table::_csv_cell() {
   string_result=$_text
   case $_text in
     *[$'",;\t\r\n']* | ' '* | *' ' | $'\xef\xbb\xbf'*)
-      table::_replace "$_text" \" '""'
+      string::_replace "$_text" \" '""'
       string_result=\"$string_result\"
       ;;
   esac
@@ -74,7 +74,7 @@ table::_markdown_cell() {
     # Inside a word an underscore is no markup.
     [[ " $_text" != *[!0-9A-Za-z]_* ]] || _escapes+=(_ '\_')
   fi
-  table::_replace "$_text" "${_escapes[@]}"
+  string::_replace "$_text" "${_escapes[@]}"
 }
 
 # table::_end_text

@@ -1,4 +1,4 @@
-# test::run. COMMAND needs the suite's shell as it is, so nothing here is clean, or has a local for it to see.
+# test::run. COMMAND runs in the suite's shell as the suite left it, so these functions change no option and declare no local.
 
 #   _test_capture   where the files of the running test::run go, without their endings
 #   _test_errexit   -e or +e, as the suite had it
@@ -41,8 +41,7 @@ test::_become() {
     test::_redirect "$_test_report>&-"
     builtin exec -- "$@"
   fi
-  builtin set "$_test_errexit"
-  "$@"
+  _child::finish "$_test_errexit" "$@"
 }
 
 # test::_read FILE

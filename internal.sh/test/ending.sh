@@ -26,7 +26,7 @@ test::_watch_ending() {
 # Takes the EXIT trap, and keeps the one that the suite has set since the last call for test::_on_exit to run.
 test::_arm() {
   # Any process may take the first look, in a file that they share. Asking which one this is costs Bash 3.2 a process.
-  if [[ -z $_test_ending ]] && test::_find_other_trap peek && test::_is_owner && test::_find_other_trap trap; then
+  if [[ -z $_test_ending$_test_case ]] && test::_find_other_trap peek && test::_is_owner && test::_find_other_trap trap; then
     _test_result=${_test_result#trap -- }
     # This is Bash's own quoting of the suite's code.
     builtin eval "_test_exit_trap=${_test_result% EXIT*}"
@@ -89,6 +89,7 @@ test::_return() { builtin return "$1"; }
 test::_end() {
   local _trap_status=$1 _problem
   trap '' HUP INT PIPE TERM
+  test::_record_refusals
   test::_count
   if [[ -z $_test_done && $_test_counted == 0 && $- == *[cis]* ]]; then
     # Sourced at a prompt or by "bash -c", and never used: that is no suite.
@@ -113,8 +114,8 @@ test::_end() {
 # test::_find_problem TRAP_STATUS
 # Clean. Leaves what is wrong with the way the suite ended in _test_result, if anything.
 test::_find_problem() {
-  local _trap_status=$1 _answers=0 REPLY
-  while read -rd ''; do _answers=$((_answers + 1)); done <"$_test_folder/answers"
+  local _trap_status=$1 _answers
+  test::_count_answers && _answers=$_test_result
   _test_result=''
   if [[ ! -f $_test_folder/mark ]]; then
     _test_result="lost its results: something removed $_test_folder"
@@ -126,10 +127,19 @@ test::_find_problem() {
     _test_result="has an EXIT trap that exited with status $_trap_status"
   elif ((_answers > 0)); then
     _test_result="left $_answers answer(s) that no prompt asked for"
-  elif ((test_total == 0)); then
+  elif [[ $test_total == 0 && -z $_test_selection ]]; then
     _test_result='asserted nothing'
   fi
 } 2>/dev/null
+
+# test::_count_answers
+# Clean. Leaves in _test_result how many of test::answer's are still queued.
+test::_count_answers() {
+  local REPLY
+  _test_result=0
+  [[ ! -s $_test_folder/answers ]] || while read -rd ''; do _test_result=$((_test_result + 1)); done <"$_test_folder/answers"
+  return 0
+}
 
 # test::_clean_up
 # Clean. Ends the processes that the suite left running, and removes its folder.

@@ -1,15 +1,15 @@
 # Mocks. Each has a folder of its own at the front of PATH, so one that a subshell makes ends with that subshell. There
-# bin/NAME is the program, and the files 1, 2 and so on hold the arguments of its calls, each ended by NUL.
+# bin/NAME is the program; see test/mock-program.sh for the rest.
 
 # The folders of this shell's mocks, oldest first.
 _test_mocks=()
-# The calls that test::_read_calls found, each as a line to type.
-_test_calls=()
+# The files of the calls that test::_read_calls found, and each call as a line to type.
+_test_call_files=() _test_calls=()
 
 # test::_install_mock NAME ATTRIBUTE...
 # Runs in the suite's shell. The other functions here are clean.
 test::_install_mock() {
-  _test_result=$(test::_clean test::_write_mock "$@") || test::_exit 1
+  _test_result=$(test::_copy_shell "$@" | (test::_clean test::_write_mock "$@")) || test::_exit 1
   _test_mocks+=("$_test_result")
   builtin export "PATH=$_test_result/bin${PATH:+:$PATH}" || test::_exit 1
   # A function or a builtin comes before PATH. Other names get no function, so that "command -v" still gives a path.
@@ -28,7 +28,11 @@ test::_check_mock() {
     case $_attribute in
       stdout=* | stderr=* | status=[0-9] | status=[1-9][0-9] | status=1[0-9][0-9] | status=2[0-4][0-9] | status=25[0-5]) ;;
       status=*) _problem="the status must be from 0 to 255, not '${_attribute#*=}'" ;;
-      *) _problem="'$_attribute' is none of stdout=TEXT, stderr=TEXT and status=N" ;;
+      when=*) ;;
+      times=[1-9] | times=[1-9][0-9] | times=[1-9][0-9][0-9]) ;;
+      times=*) _problem="times must be from 1 to 999, not '${_attribute#*=}'" ;;
+      run=*) builtin declare -F -- "${_attribute#*=}" >/dev/null || _problem="$_attribute is no function" ;;
+      *) _problem="'$_attribute' is none of stdout=TEXT, stderr=TEXT, status=N, run=FUNCTION, when=GLOB and times=N" ;;
     esac
   done
   case $_name in
@@ -39,56 +43,6 @@ test::_check_mock() {
   [[ -n $_problem ]] || return 0
   test::_record fail "test::mock: $_problem"
   return "$_test_declined"
-}
-
-# test::_write_mock NAME ATTRIBUTE...
-# Prints the folder of the new mock.
-test::_write_mock() {
-  local _name=$1 _attribute _stdout='' _stderr='' _status=0 _folder
-  shift
-  for _attribute; do
-    case $_attribute in
-      stdout=*) _stdout=${_attribute#*=} ;;
-      stderr=*) _stderr=${_attribute#*=} ;;
-      status=*) _status=${_attribute#*=} ;;
-    esac
-  done
-  _folder=$(test::_new_folder) && test::_tool mkdir "$_folder/bin" || return 1
-  test::_mock_program "$_folder" "$_stdout" "$_stderr" "$_status" >"$_folder/bin/$_name"
-  test::_tool chmod +x "$_folder/bin/$_name"
-  # Bash would pass over the mock in silence, and run the real program.
-  if [[ ! -x $_folder/bin/$_name || $_folder == *:* ]]; then
-    printf 'test::mock: no program in %s can be run from PATH. Choose another TMPDIR.\n' "$_folder" >&2
-    return 1
-  fi
-  printf %s "$_folder"
-}
-
-# test::_mock_program FOLDER STDOUT STDERR STATUS
-# Prints the program. With noclobber only one of several calls at once can take a number.
-test::_mock_program() {
-  local _folder=$1 _stdout=$2 _stderr=$3 _status=$4
-  printf '#!/bin/sh\n'
-  test::_print_assignment folder "$_folder"
-  test::_print_assignment stdout "$_stdout"
-  test::_print_assignment stderr "$_stderr"
-  test::_print_assignment status "$_status"
-  printf '%s\n' \
-    'unset -f printf test true' \
-    'set -C; number=1' \
-    'until { true >"$folder/$number"; } 2>/dev/null; do' \
-    '  test -e "$folder/$number" || { printf "%s: cannot record the call\n" "$0" >&2; exit 126; }' \
-    '  number=$((number + 1))' \
-    'done' \
-    'for argument do printf "%s\0" "$argument"; done >>"$folder/$number"' \
-    'printf %s "$stdout"; printf %s "$stderr" >&2; exit "$status"'
-}
-
-# test::_print_assignment NAME TEXT
-test::_print_assignment() {
-  local _name=$1 _text=$2
-  test::_single_quote "$_text"
-  printf '%s=%s\n' "$_name" "$_test_result"
 }
 
 # test::_single_quote TEXT
@@ -114,23 +68,43 @@ test::_spell_call() {
   _test_result=${_line# }
 }
 
+# test::_find_mock NAME
+# Leaves the folder of the newest mock of NAME in _test_result. Fails when there is none.
+test::_find_mock() {
+  local _index=${#_test_mocks[@]}
+  while ((--_index >= 0)) && [[ ! -f ${_test_mocks[_index]}/bin/$1 ]]; do :; done
+  ((_index >= 0)) && _test_result=${_test_mocks[_index]}
+}
+
 # test::_read_calls NAME
-# Fills _test_calls from the newest mock of NAME. Records a failure and returns 1 when there is none.
+# Fills _test_calls and _test_call_files. Records a failure and returns 1 when NAME is not mocked.
 test::_read_calls() {
-  local _name=$1 _index=${#_test_mocks[@]} _number _words _word
+  local _name=$1 _log _number _words _word
   _module::is_bytewise || local LC_ALL=C
-  while ((--_index >= 0)) && [[ ! -f ${_test_mocks[_index]}/bin/$_name ]]; do :; done
-  if ((_index < 0)); then
+  if ! test::_find_mock "$_name"; then
     test::_record fail "'$_name' is not mocked: call test::mock first"
     return 1
   fi
-  _test_calls=()
+  _log=$(<"$_test_result/log")
+  [[ $_log != */shared. ]] || _log+=$_test_case.
+  _test_calls=() _test_call_files=()
   for ((_number = 1; ; _number++)); do
-    [[ -f ${_test_mocks[_index]}/$_number ]] || return 0
+    [[ -f $_log$_number ]] || return 0
     _words=("$_name")
-    while IFS='' read -rd '' _word; do _words[${#_words[@]}]=$_word; done <"${_test_mocks[_index]}/$_number"
+    while IFS='' read -rd '' _word; do _words[${#_words[@]}]=$_word; done <"$_log$_number"
     test::_spell_call "${_words[@]}"
-    _test_calls+=("$_test_result")
+    _test_calls+=("$_test_result") _test_call_files+=("$_log$_number")
+  done
+}
+
+# test::_stdin NAME
+# A mock reads a pipe in the background, so this waits up to two seconds for the pipe to end.
+test::_stdin() {
+  local _file _tries=100
+  test::_has_arguments 1 "$#" && test::_read_calls "$1" || return 0
+  for _file in ${_test_call_files[@]+"${_test_call_files[@]}"}; do
+    while [[ -e $_file.reading && ! -e $_file.read ]] && ((_tries-- > 0)); do test::_tool sleep 0.02; done
+    [[ ! -s $_file.stdin ]] || "$_test_cat" "$_file.stdin"
   done
 }
 

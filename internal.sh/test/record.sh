@@ -1,5 +1,6 @@
 # The record of results. It is kept in files, so that the results of a subshell outlive it: a process claims number N
 # by creating the file N in the session's folder, reports, and then creates N.pass, N.fail, N.skip or N.todo.
+# A case takes one number, and has its own four counts in N.case and its name in N.name.
 
 # How many of those this shell has counted, in all and of each kind. The public counters are copies.
 _module::state _test_counted _test_passed _test_failed _test_skipped _test_todos
@@ -8,16 +9,43 @@ _test_counted=0 _test_passed=0 _test_failed=0 _test_skipped=0 _test_todos=0
 # test::_count
 # Brings the counters up to date with the results that any process has recorded.
 test::_count() {
+  [[ ! -e $_test_folder/$((_test_counted + 20)) || ! -s $_test_folder/tally ]] || test::_catch_up
+  builtin set -- "$_test_counted"
   while test::_count_result "$_test_folder/$((_test_counted + 1))"; do _test_counted=$((_test_counted + 1)); done
+  # A subshell's counts end with it, so it leaves them for the next. Emptying the file first would be slow.
+  if ((_test_counted - $1 > 10)); then
+    builtin printf '%s\n' "$_test_counted $_test_passed $_test_failed $_test_skipped $_test_todos" 1<>"$_test_folder/tally"
+  fi
   test_pass=$_test_passed test_fail=$_test_failed test_skipped=$_test_skipped test_todos=$_test_todos
   test_total=$((_test_passed + _test_failed + _test_skipped + _test_todos))
   builtin export -n test_pass test_fail test_skipped test_todos test_total
 }
 
+# test::_catch_up
+test::_catch_up() {
+  builtin local _test_line=''
+  IFS='' builtin read -r _test_line <"$_test_folder/tally" || builtin return 0
+  if [[ $_test_line != *[!0-9\ ]* && ${_test_line%% *} -gt $_test_counted ]]; then
+    builtin eval "builtin set -- $_test_line"
+    _test_counted=$1 _test_passed=$2 _test_failed=$3 _test_skipped=$4 _test_todos=$5
+  fi
+}
+
+# test::_add_counts FILE
+test::_add_counts() {
+  builtin local _test_line=''
+  IFS='' builtin read -r _test_line <"$1" || builtin return 1
+  builtin eval "builtin set -- $_test_line"
+  _test_passed=$((_test_passed + $1)) _test_failed=$((_test_failed + $2))
+  _test_skipped=$((_test_skipped + $3)) _test_todos=$((_test_todos + $4))
+}
+
 # test::_count_result FILE
 # Fails when there is no such result yet. One that is claimed but unfinished at the end belongs to a job that died.
 test::_count_result() {
-  if [[ -e $1.pass ]]; then
+  if [[ -s $1.case ]]; then
+    test::_add_counts "$1.case"
+  elif [[ -e $1.pass ]]; then
     _test_passed=$((_test_passed + 1))
   elif [[ -e $1.skip ]]; then
     _test_skipped=$((_test_skipped + 1))
@@ -51,6 +79,7 @@ test::_record() {
   if [[ $_test_tap != 0 ]]; then
     test::_await_turn "$_number"
     _report="${_report%%ok *}ok $_number ${_report#*ok }"
+    [[ -z $_test_case ]] || _report="    ${_report//$'\n'/$'\n'    }"
   fi
   [[ -z $_report ]] || test::_print "$_report" || test::_give_up
   : >"$_test_folder/$_number.$_kind"
@@ -79,7 +108,7 @@ test::_claim() {
 test::_await_turn() {
   local _before=$(($1 - 1)) _tries=200 _file
   while ((_before > _test_counted && _tries-- > 0)); do
-    for _file in "$_test_folder/$_before".{pass,fail,skip,todo}; do
+    for _file in "$_test_folder/$_before".{pass,fail,skip,todo,case}; do
       [[ ! -e $_file ]] || return 0
     done
     test::_tool sleep 0.01

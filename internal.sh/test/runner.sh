@@ -1,28 +1,72 @@
-# test::run_suites: runs suites one after another and adds up their results. These functions are clean.
+# test::run_suites: runs suites and adds up their results. These functions are clean.
 #
 # The runner gives each suite a folder for its session, in TEST_RUNNER_STATE. Beside the results, these files appear there:
-#   runner    tells the suite that the variable is meant for it
-#   pid       the suite's process
-#   verdict   what the suite found wrong with its own ending; empty if nothing
-#   status    its exit status
-#   timeout   its time ran out
-#   stop      the runner got SIGINT
+#   runner      tells the suite that the variable is meant for it
+#   selection, bail, traced   what --filter or --list, --bail and --coverage ask of it
+#   pid         the suite's process
+#   listed      the names of its cases, for --list
+#   verdict     what the suite found wrong with its own ending; empty if nothing
+#   status      its exit status
+#   stdout, stderr   what it printed, when that has to wait for its turn
+#   over        how many seconds it took
+#   timeout     its time ran out
+#   stop        the runner got SIGINT, or has bailed out
 
-# The folder of the suite that is running.
-_module::state _test_running
+_module::load test/runner-options
+_module::load test/supervise
+_module::load test/judge
+_module::part test/coverage test::_start_coverage test::_report_coverage
 
-# test::_run_suites FILE...
+# By a suite's index: its folder, until it has been judged, and the job that supervises it.
+_test_running=() _test_jobs=()
+# How many suites had something to run or list.
+_module::state _test_matched
+
+# test::_run_suites [OPTION...] FILE...
 test::_run_suites() {
-  local _limit=${TEST_TIMEOUT:-300} _bash _file
-  test::_check_runner "$_limit" "$#" || test::done
+  local _limit=${TEST_TIMEOUT:-300} _bash _next=0 _index
+  test::_read_options "$@"
+  test::_check_runner "$_limit" "${#_test_files[@]}" || test::done
   [[ -z ${TEST_BASH-} ]] || test::_put_on_path "$TEST_BASH"
-  _bash=${TEST_BASH:-$BASH}
+  _bash=${TEST_BASH:-$BASH} _test_matched=0
+  [[ -z $_test_coverage ]] || test::_start_coverage "$_bash" || test::done
   trap test::_on_runner_interrupted INT
   trap test::_on_runner_killed EXIT
-  for _file; do
-    test::_run_suite "$_file" "$_bash" "$_limit" || break
+  for _index in "${!_test_files[@]}"; do
+    until [[ $_next -gt $_index && (-n $_test_interrupted || ! -e ${_test_running[_index]-/}/runner || -e ${_test_running[_index]}/over) ]]; do
+      if ((_next < ${#_test_files[@]})) && test::_has_room; then
+        test::_start_suite "$((_next++))" "$_bash" "$_limit"
+      elif ((_test_parallel == 1)) || ! test::_any_runs "${_test_jobs[_index]-}"; then
+        break
+      else
+        test::_tool sleep 0.02
+      fi
+    done
+    test::_finish_suite "$_index" "$_limit" || break
   done
+  test::_end_suites
   trap test::_on_exit EXIT
+  test::_conclude
+}
+
+# test::_has_room
+# True when fewer suites run than --jobs allows. One at a time, a suite starts only when the last has been judged.
+test::_has_room() {
+  local _folder _busy=0
+  for _folder in ${_test_running[@]+"${_test_running[@]}"}; do
+    [[ -e $_folder/over && $_test_parallel != 1 ]] || _busy=$((_busy + 1))
+  done
+  ((_busy < _test_parallel))
+}
+
+# test::_conclude
+test::_conclude() {
+  [[ $_test_matched != 0 || -z $_test_filter$_test_lists || -n $_test_interrupted ]] ||
+    test::_record fail "no case has '$_test_filter' in its name"
+  test::_count
+  [[ -z $_test_lists || $_test_failed != 0 ]] || test::_leave 0
+  [[ -z $_test_junit ]] || test::_write_junit "$_test_junit" || test::_record fail "cannot write $_test_junit"
+  [[ -z $_test_coverage ]] || test::_report_coverage "$_test_coverage" || test::_record fail "cannot write $_test_coverage"
   test::done
 }
 
@@ -53,144 +97,84 @@ test::_put_on_path() {
 
 # test::_on_runner_interrupted
 test::_on_runner_interrupted() {
+  local _folder
   _test_interrupted=1
-  [[ -z $_test_running ]] || : >"$_test_running/stop"
+  for _folder in ${_test_running[@]+"${_test_running[@]}"}; do : >"$_folder/stop"; done
+}
+
+# test::_end_suites
+test::_end_suites() {
+  local _folder
+  for _folder in ${_test_running[@]+"${_test_running[@]}"}; do test::_end_suite "$_folder"; done
 }
 
 # test::_on_runner_killed
 # The EXIT trap while suites run. It does not exit, so Bash goes on to die from the signal.
 test::_on_runner_killed() {
   trap '' HUP INT PIPE TERM
-  [[ -z $_test_running ]] || test::_end_suite "$_test_running"
+  test::_end_suites
   _test_exit_status=1
   (test::_run_exit_trap)
   test::_clean_up
 }
 
-# test::_run_suite FILE BASH SECONDS
-# Runs and reports one suite. Fails when the runner is to stop.
-test::_run_suite() {
-  local _file=$1 _bash=$2 _limit=$3 _folder _status=0
+# test::_start_suite INDEX BASH SECONDS
+# A suite that has no cases is one case, named as its file is.
+test::_start_suite() {
+  local _index=$1 _file=${_test_files[$1]} _folder _selection=${_test_filter:+filter:$_test_filter}
+  [[ -z $_test_lists ]] || _selection=list
+  if [[ -f $_file && -n $_selection && $(<"$_file") != *test::case* ]] 2>/dev/null; then
+    [[ $_file == *"$_test_filter"* ]] || return 0
+    [[ -z $_test_lists ]] || { _test_matched=1 && test::_print "$_file" && return; }
+    _selection=''
+  fi
   _folder=$(test::_new_folder) || builtin exit 1
   : >"$_folder/runner"
   : >"$_folder/mark"
-  _test_running=$_folder
+  printf %s "$_selection" >"$_folder/selection"
+  [[ -z $_test_bails ]] || : >"$_folder/bail"
+  [[ -z $_test_coverage ]] || : >"$_folder/traced"
+  _test_running[_index]=$_folder
   test::_identify
+  set -- "$_folder" "$_file" "$2" "$3" "$_test_pid"
   # A trap waits for a foreground job, but before Bash 4.3 a background job cannot get SIGINT back.
-  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then
-    test::_supervise "$_folder" "$_file" "$_bash" "$_limit" "$_test_pid"
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403 && _test_parallel == 1)); then
+    test::_oversee "$@"
   else
-    (
-      trap : INT QUIT
-      test::_supervise "$_folder" "$_file" "$_bash" "$_limit" "$_test_pid"
-    ) &
-    until wait "$!" || ! test::_any_runs "$!"; do :; done
+    (trap : INT QUIT && test::_oversee "$@") &
+    _test_jobs[_index]=$!
   fi
+}
+
+# test::_oversee FOLDER FILE BASH SECONDS RUNNER_PID
+test::_oversee() {
+  local _began=$SECONDS
+  if [[ $_test_parallel == 1 && -z $_test_junit$_test_lists ]]; then
+    test::_supervise "$@"
+  elif [[ /dev/fd/1 -ef /dev/fd/2 ]]; then
+    test::_supervise "$@" >>"$1/stdout" 2>&1
+  else
+    test::_supervise "$@" >>"$1/stdout" 2>>"$1/stderr"
+  fi
+  printf '%s\n' "$((SECONDS - _began))" >"$1/over"
+}
+
+# test::_finish_suite INDEX SECONDS
+# Waits for a suite and reports it. Fails when the runner is to stop.
+test::_finish_suite() {
+  local _folder=${_test_running[$1]-} _file=${_test_files[$1]} _job=${_test_jobs[$1]-} _status=0 _failed=$_test_failed
+  [[ -n $_folder ]] || return 0
+  [[ -z $_job ]] || until wait "$_job" || ! test::_any_runs "$_job"; do :; done
   test::_end_suite "$_folder"
-  test::_judge "$_folder" "$_file" "$_limit" || _status=1
-  _test_running=''
+  if [[ -n $_test_lists && -z $(test::_suite_problem "$_folder" "$_file" "$2") ]]; then
+    test::_list_cases "$_folder" "$_file"
+  else
+    [[ ! -s $_folder/stdout ]] || "$_test_cat" "$_folder/stdout"
+    [[ ! -s $_folder/stderr ]] || "$_test_cat" "$_folder/stderr" >&2
+    test::_judge "$_folder" "$_file" "$2" || _status=1
+  fi
+  unset -v "_test_running[$1]"
   test::_remove "$_folder"
-  [[ $_status == 0 && -z $_test_interrupted ]]
-}
-
-# test::_supervise FOLDER FILE BASH SECONDS RUNNER_PID
-# The pipe carries nothing: its closing tells the watch that the suite has ended. Bash's own "Killed" notice is dropped.
-test::_supervise() {
-  local _folder=$1 _file=$2 _bash=$3 _limit=$4 _runner=$5
-  { test::_launch "$_folder" "$_file" "$_bash" | test::_watch "$_folder" "$_limit" "$_runner"; } 217>&1 218>&2 2>/dev/null
-}
-
-# test::_launch FOLDER FILE BASH
-test::_launch() {
-  local _folder=$1 _file=$2 _bash=$3
-  trap : INT QUIT
-  (
-    test::_identify
-    printf '%s\n' "$_test_pid" >"$_folder/pid"
-    # In two steps, or Bash 3.2 puts the old mark back.
-    test::_redirect "$_test_report>&- $_test_mark<&-"
-    test::_redirect "$_test_mark<\"\$_folder/mark\""
-    TEST_RUNNER_STATE=$_folder exec "$_bash" -- "$_file"
-  ) </dev/null >&217 2>&218 217>&- 218>&-
-  printf '%s\n' "$?" >"$_folder/status"
-}
-
-# test::_watch FOLDER SECONDS RUNNER_PID
-# Ends the suite when its time is up, or when a signal has reached the runner alone. Ctrl-C reaches the suite too, which
-# is then left to run its traps.
-test::_watch() {
-  local _folder=$1 _seconds=$2 _runner=$3 _heard='' REPLY
-  trap '_heard=1' INT QUIT
-  while ((_seconds-- > 0)); do
-    read -rt 1
-    [[ -d $_folder && ! -e $_folder/status ]] || return 0
-    if ! test::_any_runs "$_runner"; then
-      test::_end_suite "$_folder"
-      test::_remove "$_test_folder"
-      return 0
-    fi
-    if [[ -e $_folder/stop && -z $_heard ]]; then test::_end_suite "$_folder"; fi
-  done
-  : >"$_folder/timeout"
-  test::_end_suite "$_folder"
-}
-
-# test::_end_suite FOLDER
-# Ends the suite, if it still runs, and all that it has left running.
-test::_end_suite() {
-  local _folder=$1 _pid=''
-  if [[ -f $_folder/pid && ! -e $_folder/status ]]; then _pid=$(<"$_folder/pid"); fi
-  test::_end_processes "$_folder/mark" "$_pid"
-}
-
-# test::_judge FOLDER FILE SECONDS
-# Reports a suite that has ended, and adds its results to the runner's. Fails when the report cannot be written.
-test::_judge() {
-  local _folder=$1 _file=$2 _limit=$3 _problem _passed _failed _skipped _todos _line _outcome=pass
-  _problem=$(test::_suite_problem "$_folder" "$_file" "$_limit")
-  read -r _passed _failed _skipped _todos <<<"$(test::_tally "$_folder")"
-  [[ -z $_problem ]] || _failed=$((_failed + 1))
-  ((_failed == 0)) || _outcome=fail
-  _line="$_file: ${_problem:+$_problem; }$_passed passed, $_failed failed"
-  if [[ $_test_tap != 0 ]]; then
-    test::_record "$_outcome" "$_line"
-    return
-  fi
-  _test_passed=$((_test_passed + _passed)) _test_failed=$((_test_failed + _failed))
-  _test_skipped=$((_test_skipped + _skipped)) _test_todos=$((_test_todos + _todos))
-  if [[ $_outcome == pass ]]; then
-    test::_print "${_test_green}ok  $_test_plain $_line"
-  else
-    test::_print "$_test_bold${_test_red}FAIL$_test_plain $_line"
-  fi
-}
-
-# test::_suite_problem FOLDER FILE SECONDS
-# Prints what is wrong with the way a suite ended, if anything.
-test::_suite_problem() {
-  local _folder=$1 _file=$2 _limit=$3 _status=unknown
-  [[ ! -s $_folder/status ]] || _status=$(<"$_folder/status")
-  if [[ -n $_test_interrupted ]]; then
-    printf 'was interrupted'
-  elif [[ -e $_folder/timeout ]]; then
-    printf 'timed out after %s s' "$_limit"
-  elif [[ ! -f $_file ]]; then
-    printf 'no such file'
-  elif [[ $_status == 129 || $_status == 1[345][0-9] ]]; then
-    printf 'died from signal %s' "$(kill -l "$_status")"
-  elif [[ -f $_folder/verdict ]]; then
-    printf %s "$(<"$_folder/verdict")"
-  elif [[ $_status == 0 ]]; then
-    printf 'exited early, before test::done'
-  else
-    printf 'died with status %s before test::done' "$_status"
-  fi
-}
-
-# test::_tally FOLDER
-# Prints the passes, failures, skips and todos that another suite recorded in FOLDER. Runs in a subshell.
-test::_tally() {
-  _test_folder=$1 _test_ending=1 _test_counted=0 _test_passed=0 _test_failed=0 _test_skipped=0 _test_todos=0
   test::_count
-  printf '%s %s %s %s\n' "$_test_passed" "$_test_failed" "$_test_skipped" "$_test_todos"
+  [[ $_status == 0 && -z $_test_interrupted && (-z $_test_bails || $_test_failed == "$_failed") ]]
 }

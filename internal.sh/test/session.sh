@@ -7,6 +7,9 @@
 #   _test_owner        the id of the process that sourced test.sh
 #   _test_suite        the suite's file
 #   _test_folder       holds the results, the mocks and the temporary folders
+#   _test_root         the same, also inside a case, which has a _test_folder of its own
+#   _test_selection    "list", or "filter:" and a text, when a runner wants only some cases
+#   _test_is_traced    non-empty when a runner measures coverage, by "set -x"
 #   _test_has_runner   non-empty when that folder is a runner's, which gives the verdict and cleans up
 #   _test_report       a descriptor for the first stdout, so that a pipe or $(...) cannot swallow a report
 #   _test_mark         a descriptor by which to find the processes that the suite has started
@@ -14,7 +17,7 @@
 #   _test_cat          the path of cat there
 #   _test_tap, _test_update, _test_verbose   TEST_TAP, TEST_UPDATE and TEST_VERBOSE
 _module::state _test_owner _test_suite _test_folder _test_has_runner _test_report _test_mark _test_tap _test_update _test_verbose
-_module::state _test_cat
+_module::state _test_cat _test_root _test_selection _test_is_traced
 _test_path=()
 # The builtins that clean functions use.
 _test_builtins=(: break cd command compgen continue eval exec export kill local printf pwd read return set shift source trap wait)
@@ -34,10 +37,16 @@ test::_start() {
   test::_identify
   _test_owner=$_test_pid _test_suite=${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]}
   [[ $_test_suite == /* ]] || _test_suite=$PWD/$_test_suite
-  _test_tap=${TEST_TAP:-0} _test_update=${TEST_UPDATE:-0} _test_verbose=${TEST_VERBOSE:-0}
+  _test_tap=0 _test_update=0 _test_verbose=0
+  ! _module::is_on "${TEST_TAP-}" || _test_tap=1
+  ! _module::is_on "${TEST_UPDATE-}" || _test_update=1
+  ! _module::is_on "${TEST_VERBOSE-}" || _test_verbose=1
   test::_remember_path "${PATH-}:/usr/bin:/bin:/usr/sbin:"
   [[ ! -f ${TEST_RUNNER_STATE-}/runner ]] || _test_has_runner=1
   _test_folder=$(test::_clean test::_open_folder) || builtin exit 1
+  _test_root=$_test_folder
+  [[ -z $_test_has_runner || ! -s $_test_root/selection ]] || _test_selection=$(<"$_test_root/selection")
+  [[ -z $_test_has_runner || ! -e $_test_root/traced ]] || _test_is_traced=1
   test::_find_tool cat && _test_cat=$_test_result
   test_lib_dir=$(builtin cd -P -- "$_module_dir/" && builtin pwd)
   test_status='' test_stdout='' test_stderr=''
@@ -89,14 +98,8 @@ test::_redirect() {
 }
 
 # test::_identify
-# Leaves the id of this process in _test_pid. Bash 3.2 has no BASHPID.
-test::_identify() {
-  if ((BASH_VERSINFO[0] > 3)) && [[ -n ${BASHPID-} ]]; then
-    _test_pid=$BASHPID
-  else
-    _test_pid=$(builtin exec /bin/sh -c 'unset -f echo; echo "$PPID"')
-  fi
-}
+# Leaves the id of this process in _test_pid.
+test::_identify() { _child::own_pid && _test_pid=$_child_result; }
 
 # test::_is_owner
 test::_is_owner() { test::_identify && [[ $_test_pid == "$_test_owner" ]]; }
@@ -104,10 +107,12 @@ test::_is_owner() { test::_identify && [[ $_test_pid == "$_test_owner" ]]; }
 # test::_assert FUNCTION ARGUMENT...
 # Calls a clean function that may record results, and counts them. Ends the suite when it cannot record or report.
 test::_assert() {
+  [[ -z $_test_is_traced ]] || builtin set +x
   test::_arm
   if test::_is_clean; then "$@"; else (test::_clean "$@"); fi && _test_result=0 || _test_result=$?
   ((_test_result == 0 || _test_result == _test_declined)) || test::_exit "$_test_result"
   test::_count
+  [[ -z $_test_is_traced ]] || builtin set -x
   ((_test_result == 0))
 }
 

@@ -116,7 +116,7 @@ export const runnerTemplate: GeneratedFile = {
   executable: true,
   text: `\
 #!/usr/bin/env bash
-# Runs the suites named, or every tests/test-*.sh. TEST_BASH picks the Bash under test.
+# Runs the suites named, or every tests/test-*.sh. See --help.
 # shellcheck disable=SC1091
 tests=$(dirname -- "\${BASH_SOURCE[0]}")
 source "$tests/../${layout.vendor}/test.sh"

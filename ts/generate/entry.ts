@@ -101,6 +101,7 @@ ${strictSetting(spec) ? `${strictSetting(spec)}\n` : ''}\
 source "$cli_lib/args.sh"
 source "$cli_root/${layout.definitions}"
 _module::part project/entry cli::call cli::run cli::file cli::_place cli::_check_end cli::_note_missing
+[[ -z \${_test_uses[1]-} ]] || { _module::load project/uses && args::on_parse cli::_note_uses; }
 [[ $BASH_VERSION != 4.[01].* ]] || { _module::load runtime/exit-trap && _cli::guard_exit_traps${spec.edition === 1 ? '' : ' && trap : EXIT'}; }
 
 # The files to load before parsing, the one being loaded, the handler's file, and the tool's own value of $-.

@@ -10,7 +10,8 @@ export type {CliResult, RunCliOptions, SuiteOptions, SuiteSummary};
 declare module 'tape-six' {
   interface Tester {
     /**
-     * Runs a test.sh suite or a .bats file, and reports each of its assertions as it arrives. A suite that dies, exits
+     * Runs a test.sh suite or a .bats file, and reports each of its assertions as it arrives, and each case as a
+     * nested test. A suite that dies, exits
      * early, runs out of time or asserts nothing adds a failure that says so.
      */
     bashSuite(file: string | URL, options?: SuiteOptions): Promise<SuiteSummary>;
@@ -31,13 +32,31 @@ function toEvent({name, ok, directive, at, operator = ok ? 'pass' : 'fail', expe
   return {name, fail: !ok, skip: directive === 'skip', todo: directive === 'todo', at, operator, data};
 }
 
-registerTesterMethod('bashSuite', function (this: PluginTester, file: string | URL, options: SuiteOptions = {}) {
-  const report = (event: object) => this.reporter.report({...event, test: this.testNumber});
-  const reporter: SuiteReporter = {
-    result: result => report(toEvent(result)),
-    output: line => report({type: 'stderr', name: line}),
+const report = (tester: PluginTester, event: object): void => tester.reporter.report({...event, test: tester.testNumber});
+
+registerTesterMethod('bashSuite', async function (this: PluginTester, file: string | URL, options: SuiteOptions = {}) {
+  // A nested test takes its time, and what follows a case waits for it.
+  let queue: Promise<unknown> | undefined;
+  const inTurn = (action: () => unknown): void => {
+    if (queue) queue = queue.then(action);
+    else action();
   };
-  return withAnySignal([this.signal, options.signal], signal => runSuite(file, {...options, signal}, reporter));
+  const reporter: SuiteReporter = {
+    result: result => {
+      const {name, results} = result;
+      if (!results) return inTurn(() => report(this, toEvent(result)));
+      queue ??= Promise.resolve();
+      inTurn(() =>
+        this.test(name, nested => {
+          for (const each of results) report(nested as PluginTester, toEvent(each));
+        }),
+      );
+    },
+    output: line => inTurn(() => report(this, {type: 'stderr', name: line})),
+  };
+  const summary = await withAnySignal([this.signal, options.signal], signal => runSuite(file, {...options, signal}, reporter));
+  await queue;
+  return summary;
 });
 
 registerTesterMethod(

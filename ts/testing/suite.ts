@@ -16,6 +16,8 @@ export interface SuiteResult {
   operator?: string;
   expected?: string;
   actual?: string;
+  /** For a case, its own results. */
+  results?: SuiteResult[];
 }
 
 export interface SuiteSummary {
@@ -55,6 +57,7 @@ function toResult(file: string, assertion: TapAssertion): SuiteResult {
     operator,
     expected,
     actual,
+    ...(assertion.subtest && {results: assertion.subtest.map(each => toResult(file, each))}),
   };
 }
 
@@ -68,6 +71,8 @@ class SuiteRun {
   readonly #reporter: SuiteReporter;
   readonly #reader: TapReader;
   #planned: number | undefined;
+  /** How many results it has given. A case is one. */
+  #given = 0;
   #quiet: NodeJS.Timeout | undefined;
 
   constructor(file: string, reporter: SuiteReporter) {
@@ -93,7 +98,7 @@ class SuiteRun {
 
   /** What is wrong with the way the suite ended, unless one of its own results has said so. */
   problem({code, signal}: SuiteExit): string | undefined {
-    const total = Object.values(this.summary).reduce((sum, count) => sum + count);
+    const total = this.#given;
     if (signal) return `died from signal ${signal}`;
     if (this.#planned === undefined) return code ? `died with status ${code}` : 'exited early, before test::done';
     if (total !== this.#planned) return `planned ${this.#planned} results and gave ${total}`;
@@ -117,8 +122,9 @@ class SuiteRun {
 
   #report(result: SuiteResult): void {
     this.broken.signal.throwIfAborted();
-    const {ok, directive} = result;
-    this.summary[directive === 'skip' ? 'skipped' : (directive ?? (ok ? 'passed' : 'failed'))]++;
+    this.#given++;
+    for (const {ok, directive} of result.results ?? [result])
+      this.summary[directive === 'skip' ? 'skipped' : (directive ?? (ok ? 'passed' : 'failed'))]++;
     this.#reporter.result(result);
   }
 }

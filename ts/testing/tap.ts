@@ -14,6 +14,8 @@ export interface TapAssertion extends TapTitle {
   details: Record<string, string>;
   /** The comment lines that follow a failure. */
   notes: string[];
+  /** For a case, its own assertions. */
+  subtest?: TapAssertion[];
 }
 
 export type TapEvent =
@@ -45,10 +47,17 @@ function readDetails(lines: string[]): Record<string, string> {
   }
 }
 
+function readAll(lines: string[]): TapAssertion[] {
+  const reader = new TapReader();
+  return [...lines.flatMap(line => reader.read(line)), ...reader.flush()].filter(event => event.type === 'assertion');
+}
+
 export class TapReader {
   /** The last assertion, held back because its details may follow. */
   #held: TapAssertion | undefined;
   #block: string[] | undefined;
+  /** The lines of a subtest whose own result is still to come, without their indentation. */
+  #subtest: string[] | undefined;
   readonly #split: (title: string, ok: boolean) => TapTitle;
 
   /** `split` reads what follows a result's number. */
@@ -58,6 +67,14 @@ export class TapReader {
 
   /** Takes one line, and gives the events that are now complete. */
   read(line: string): TapEvent[] {
+    if (line.startsWith('# Subtest: ')) {
+      this.#subtest = [];
+      return this.flush();
+    }
+    if (this.#subtest && line.startsWith('    ')) {
+      this.#subtest.push(line.slice(4));
+      return [];
+    }
     if (this.#block && line === '  ...') return this.flush();
     if (this.#block && (line === '' || line.startsWith('  '))) {
       this.#block.push(line.slice(2));
@@ -88,7 +105,9 @@ export class TapReader {
         ...this.#split(line.slice(point[0].length), !point[1]),
         details: {},
         notes: [],
+        ...(this.#subtest && {subtest: readAll(this.#subtest)}),
       };
+      this.#subtest = undefined;
       return [];
     }
     const plan = /^1\.\.(\d+)(?: |$)/.exec(line);

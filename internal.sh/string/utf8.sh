@@ -1,7 +1,7 @@
 # Finds and replaces the bytes that are not UTF-8, which JSON cannot hold.
 
-# table::_is_utf8 TEXT
-table::_is_utf8() {
+# string::_is_utf8 TEXT
+string::_is_utf8() {
   local _tail=$'[\x80-\xbf]' _no_tail=$'[!\x80-\xbf]'
   # shellcheck disable=SC2254
   case " $1   " in
@@ -15,16 +15,16 @@ table::_is_utf8() {
   esac
 }
 
-# table::_mend_utf8 TEXT
+# string::_mend_utf8 TEXT
 # Gives TEXT with U+FFFD for each character that is cut short and for each other stray byte, as browsers read it.
-table::_mend_utf8() {
+string::_mend_utf8() {
   local _chunk _ascii _mended=() _text _taken
   string::_chunks "$1"
   for _chunk in "${string_parts[@]}"; do
     _text=''
     while [[ $_chunk == *[![:ascii:]]* ]]; do
       _ascii=${_chunk%%[![:ascii:]]*}
-      table::_take_character "${_chunk:${#_ascii}:4}"
+      string::_take_character "${_chunk:${#_ascii}:4}"
       _taken=${string_result:0:1}
       _text+=$_ascii${string_result:1} _chunk=${_chunk:${#_ascii}+_taken}
     done
@@ -33,9 +33,9 @@ table::_mend_utf8() {
   printf -v string_result %s "${_mended[@]}"
 }
 
-# table::_take_character BYTES
+# string::_take_character BYTES
 # Gives the number of BYTES that belong to the first character, and after that digit the character or U+FFFD.
-table::_take_character() {
+string::_take_character() {
   local _bytes=$1 _needed=0 _size=1 _next=$'[\x80-\xbf]'
   case $_bytes in
     [$'\xc2'-$'\xdf']*) _needed=2 ;;

@@ -1,0 +1,82 @@
+# What is to be done when this shell ends. Bash runs an EXIT trap also when INT, TERM or HUP ends it, and keeps the status.
+
+_module::load runtime/child
+_module::part string/public string::_check_variable
+
+# The commands, quoted for eval; the process that they are for; and the code of the trap that was there before.
+_task_cleanups=()
+_module::state _task_owner _task_earlier_trap
+
+# task::on_exit COMMAND...
+task::on_exit() {
+  local _words IFS=' '
+  (($#)) || string::_fail task::on_exit 'expected a command' || return
+  printf -v _words ' %q' "$@"
+  task::_take_exit_trap
+  # Before Bash 4.3, %q leaves a leading ~ as it is.
+  _task_cleanups[${#_task_cleanups[@]}]=${_words// \~/ \\~}
+}
+
+# task::_take_exit_trap
+# A subshell starts with no cleanups. test.sh keeps the EXIT trap for itself, and runs the one in _test_exit_trap.
+task::_take_exit_trap() {
+  _child::own_pid
+  if [[ $_task_owner != "$_child_result" ]]; then
+    _task_owner=$_child_result _task_cleanups=() _task_earlier_trap=''
+    # A subshell lists its parent's traps as its own until it changes one.
+    ((BASH_SUBSHELL == 0)) || trap - URG
+  fi
+  eval "set -- $(trap -p EXIT)"
+  if [[ ${3-} == test::_on_exit ]]; then
+    [[ $_test_exit_trap == *task::_finish* ]] || _task_earlier_trap=$_test_exit_trap _test_exit_trap=task::_finish
+  elif [[ ${3-} != *task::_finish* ]]; then
+    _task_earlier_trap=${3-}
+    trap task::_finish EXIT
+  fi
+}
+
+# task::_finish
+# Each cleanup has a subshell, so that its failure or exit stops no other. Only Ctrl-C interrupts one.
+task::_finish() {
+  local _task_status=$? _task_flags=$- _task_index=${#_task_cleanups[@]} _task_trap=$_task_earlier_trap
+  trap '' HUP TERM PIPE
+  trap : INT
+  set +e
+  _task_earlier_trap=''
+  while ((_task_index-- > 0)); do
+    set -- "${_task_cleanups[_task_index]}"
+    unset -v "_task_cleanups[$_task_index]"
+    (eval "$1")
+  done
+  task::_return "$_task_status"
+  eval "$_task_trap"
+  # Bash replaces the status by that of a trap only when the trap says "exit".
+  [[ $_task_flags != *e* ]] || set -e
+  return 0
+}
+
+# task::_return STATUS
+task::_return() { return "$1"; }
+
+# task::temp_dir_to VARIABLE, task::temp_file_to VARIABLE
+task::temp_dir_to() { string::_check_variable "${1-}" && task::_make_temporary -d && printf -v "$1" %s "$task_result"; }
+task::temp_file_to() { string::_check_variable "${1-}" && task::_make_temporary && printf -v "$1" %s "$task_result"; }
+
+# task::_make_temporary [-d]
+# Gives its absolute path, which still leads there after a cd. The cleanup comes first, so that no signal finds it missing.
+task::_make_temporary() {
+  local _folder=${TMPDIR:-/tmp}
+  [[ $_folder == /* ]] || _folder=$PWD/$_folder
+  _child::own_pid
+  _folder=${_folder%/}/task.$_child_result.$RANDOM$RANDOM
+  task::on_exit task::_remove "$_folder"
+  task_result=$(command -p mktemp ${1+"$1"} "$_folder.XXXXXX")
+}
+
+# task::_remove PREFIX
+# Removes what mktemp made of PREFIX, also when part of it has become read-only.
+task::_remove() {
+  set +f
+  shopt -u failglob
+  command -p rm -rf -- "$1".?????? 2>/dev/null || { command -p chmod -R u+rwx "$1".?????? && command -p rm -rf -- "$1".??????; }
+}
