@@ -15,7 +15,7 @@ args_example_end=$'\x1e'
 # args::_set_attributes KEY [ATTRIBUTE...]
 args::_set_attributes() {
   local _key=$1 _kind=${args_kinds[$1]} _allowed _word _name _value
-  _allowed=args_attributes_of_$_kind _allowed=${!_allowed}
+  args::_find_attributes "$_kind"
   shift
   for _word; do
     _name=${_word%%=*} _value=1

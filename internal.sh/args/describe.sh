@@ -110,7 +110,8 @@ args::_describe_definition() {
 
 # args::_describe_attribute KIND NAME VALUE
 args::_describe_attribute() {
-  local _kind=$1 _name=$2 _value=$3 _allowed=args_attributes_of_$1
+  local _kind=$1 _name=$2 _value=$3 _allowed=' required '
+  args::_find_attributes "$_kind"
   case $_kind:$_name in
     variable:env | *:define | *:example | *:options | *:shadows) ;; # These have no key in a spec, or are told elsewhere.
     flag:default) args::_json_add "\"default\":$_value" ;;
@@ -118,7 +119,7 @@ args::_describe_attribute() {
     *:needs | *:conflicts | *:from) args::_json_list "$_name" "${_value// /}," , ;;
     *:default_from | *:choices_from) args::_json_text "${_name%_from}From" "$_value" ;;
     *)
-      if [[ $_value == 1 && ${!_allowed-" required "} == *" $_name "* ]]; then
+      if [[ $_value == 1 && $_allowed == *" $_name "* ]]; then
         args::_json_add "\"$_name\":true"
       else
         args::_json_text "$_name" "$_value"

@@ -95,10 +95,21 @@ _rows::guess_separator() {
   [[ $_bare == *[!$'\n']* ]] || return 0
   string::_split "$_bare" $'\n'
   _sample=("${string_parts[@]}")
+  # A first row with none of them may be a title.
+  [[ ${_sample[0]} == *[$',\t;']* ]] || ! _rows::has_title "${_sample[@]}" || _sample=("${_sample[@]:1}")
   for _candidate in "${_candidates[@]}"; do
     _rows::score_separator "$_candidate" "${_sample[@]}"
     ((string_result <= _best)) || _best=$string_result _rows_separator=$_candidate
   done
+}
+
+# _rows::has_title ROW...
+# Succeeds when a semicolon or a tab is in every row but the first, which no file of one column is likely to have.
+_rows::has_title() {
+  local _row
+  shift
+  (($# > 1)) || return 1
+  for _row; do [[ -z $_row || $_row == *[$'\t;']* ]] || return 1; done
 }
 
 # _rows::score_separator SEPARATOR ROW...

@@ -67,7 +67,22 @@ table::_is_number() {
 # Gives TEXT as a cell. Unless the table is raw, what would be markup stays text.
 table::_markdown_cell() {
   string::_styles_only "$1"
-  local _text=$string_result _escapes=('|' '\|' $'\n' '<br>')
+  local _rest=$string_result _done='' _link _form='https?://[^][:space:]<>|`\]*[^][:space:]<>|`\.,;:!?)]'
+  # A backslash in a link would be part of it, so a link that has markup goes between angle brackets.
+  while [[ -z $_table_raw && $_rest == *://* && $_rest =~ $_form ]]; do
+    _link=${BASH_REMATCH[0]}
+    table::_markdown_text "${_rest%%"$_link"*}"
+    _done+=$string_result _rest=${_rest#*"$_link"}
+    table::_markdown_text "$_link"
+    if [[ $string_result == "$_link" ]]; then _done+=$_link; else _done+="<$_link>"; fi
+  done
+  table::_markdown_text "$_rest"
+  string_result=$_done$string_result
+}
+
+# table::_markdown_text TEXT
+table::_markdown_text() {
+  local _text=$1 _escapes=('|' '\|' $'\n' '<br>')
   if [[ -z $_table_raw ]]; then
     _escapes=("\\" "\\\\" '*' '\*' '`' '\`' '<' '\<' '[' '\[' '~' '\~' "${_escapes[@]}")
     [[ $_text != *'&'*';'* ]] || _escapes+=('&' '\&')

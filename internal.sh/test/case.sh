@@ -52,6 +52,8 @@ test::_be_case() {
   _test_counted=0 _test_passed=0 _test_failed=0 _test_skipped=0 _test_todos=0
   [[ $_test_tap != 0 ]] || _test_label=$1
   builtin shift
+  # Bash 3.2 puts back a descriptor above 9 that was open, unless it is closed first.
+  test::_redirect "$_test_report>&-"
   test::_redirect "$_test_report>>\"\$_test_folder/report\""
   builtin export "OPTIONS_BASH_ANSWERS=$_test_folder/answers" "TEST_CASE=$_test_case"
   builtin unset -f exit
@@ -98,11 +100,22 @@ test::_report_case() {
     test::_visible "$_name" "\\" '#'
     test::_print "# Subtest: $_test_result"$'\n'"$_text$_outcome $_number - $_test_result" || return
   else
-    [[ -z $_output ]] || { test::_visible_lines "${_output%$'\n'}" && _text+="  output:"$'\n'"    ${_test_result//$'\n'/$'\n'    }"$'\n'; }
+    [[ -z $_output ]] || _text+="  output:"$'\n'$(test::_indent_output <"$_place/output")$'\n'
     [[ -z $_text ]] || test::_print "${_text%$'\n'}" || return
   fi
   [[ -z $_test_has_runner ]] || printf '%s\0' "$_name" "$4" "$_text" >"$_test_folder/$_number.name"
   printf '%s\n' "$_counts" >"$_test_folder/$_number.case"
+}
+
+# test::_indent_output
+# Clean. Copies its input, indented and with control characters spelled out.
+test::_indent_output() {
+  local _line
+  _module::is_bytewise || local LC_ALL=C
+  while IFS='' read -r _line || [[ -n $_line ]]; do
+    test::_visible "$_line"
+    printf '    %s\n' "$_test_result"
+  done
 }
 
 # test::_close_case NAME STATUS FOLDER

@@ -155,6 +155,9 @@ test::_visible() {
   _text=${_text//$'\t'/'\t'}
   _text=${_text//$'\r'/'\r'}
   _text=${_text//$'\e'/'\e'}
+  # JavaScript takes these two for line breaks.
+  _text=${_text//$'\xe2\x80\xa8'/'\u2028'}
+  _text=${_text//$'\xe2\x80\xa9'/'\u2029'}
   _test_result=$_text
   # In the C locale the controls from U+0080 are two ordinary bytes.
   [[ $_text != *[[:cntrl:]]* && $_text != *$'\xc2'* ]] || test::_spell_controls

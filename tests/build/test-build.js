@@ -134,6 +134,7 @@ test('a project is found by its entry script, and a module by its name', async t
   );
   t.deepEqual(warnings, [
     `warning: ${dir}/commands/go.sh:2: "$RC" is not built in, so the built file needs it when it runs`,
+    `note: ${dir}/commands/go.sh:2: what "$RC" calls cannot be seen, so all of string.sh is built in`,
   ]);
   await capture(() => build(entry, {out}));
   t.equal(runFile(out, ['go']).stdout, '3\n');

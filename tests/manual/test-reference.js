@@ -66,7 +66,7 @@ test('every private function and file that the architecture names exists', t => 
 });
 
 test('every attribute and setting of args.sh is on its pages', t => {
-  const lists = captures(code, /^args_attributes_of_\w+\+?=["'](.*)["']$/gm).join(' ');
+  const lists = captures(code, /^ +\w+\) _allowed='(.*)' ;;$/gm).join(' ');
   const spans = pages
     .filter(name => /^(args|completion)/.test(name))
     .flatMap(name => captures(read(`wiki/${name}`).replace(/^```.*?^```/gms, ''), /`([^`]+)`/g));

@@ -19,6 +19,8 @@ export interface AuthoredFile {
   inclusions: Inclusion[];
 }
 
+const shellReadsInput = /\b(ba)?sh\b[^\n|;]*<<|<<[^\n]*\| *(sudo +)?(ba)?sh\b/i;
+
 const folderVariables = /\$\{?(cli_root|cli_lib|BASH_SOURCE)\b/;
 
 /** These say what the system is, in variables alone. */
@@ -112,7 +114,8 @@ export class Authored {
   #warnOfFolder({source, inclusions}: AuthoredFile): void {
     const warnings = source.nodes.flatMap(({node}) => {
       const isText = ['SimpleExpansion', 'ParameterExpansion', 'SingleQuoted', 'HereDocBody'].includes(node.type);
-      const variable = isText && folderVariables.exec(source.code.slice(node.pos, node.end))?.[1];
+      const isData = node.type === 'HereDocBody' && !shellReadsInput.test(source.code);
+      const variable = isText && !isData && folderVariables.exec(source.code.slice(node.pos, node.end))?.[1];
       if (!variable || inclusions.some(({pos, end}) => pos <= node.pos && node.pos < end)) return [];
       return `${source.placeOf(node)}: uses $${variable}, but the project's folder is not built in`;
     });

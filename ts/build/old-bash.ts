@@ -1,6 +1,6 @@
 // Finds what Bash 3.2 lacks in the author's code, as far as the text shows it.
 import type {Command, ParameterExpansionPart, SyntaxNode} from 'unbash';
-import {type Source, wordsOf} from '../shell/syntax.ts';
+import {nodesOf, type Source, wordsOf} from '../shell/syntax.ts';
 
 /** What 3.2 lacks, and what to write instead. */
 type Lack = [what: string, instead: string];
@@ -42,6 +42,9 @@ const shellOptions: Record<string, string> = {
   lastpipe: 'while ...; done < <(command)',
   inherit_errexit: '"set -e" inside the $(...)',
   globasciiranges: 'LC_ALL=C',
+  autocd: 'cd',
+  checkjobs: 'jobs',
+  dirspell: 'the right name',
   localvar_inherit: 'local name=$name',
 };
 
@@ -52,9 +55,18 @@ const variables: Record<string, string> = {
   BASHPID: "$(exec sh -c 'echo $PPID')",
   EPOCHSECONDS: '$(date +%s)',
   EPOCHREALTIME: '$(date +%s), or $SECONDS',
+  BASHOPTS: 'shopt -q',
+  BASH_ALIASES: 'alias',
+  BASH_CMDS: 'hash -t',
   SRANDOM: '$RANDOM',
   BASH_ARGV0: '$0',
 };
+
+const unicodeEscape = /(?<!\\)(\\\\)*\\[uU][\da-fA-F]/;
+const characterItself = 'the character itself, or its bytes as \\x..';
+
+const negativeSubscript = /\w\[\s*-\s*\d+\s*\]/;
+const lastElement: Lack = ['a negative subscript', '${list[${#list[@]} - 1]}'];
 
 const lookUp = (table: Record<string, string> | undefined, key: string, what = key): Lack[] =>
   table && Object.hasOwn(table, key) ? [[what, table[key] ?? '']] : [];
@@ -89,9 +101,15 @@ const inCommand = (command: Command): Lack[] => {
   if (verb === 'local' && words.includes('-')) lacks.push(['local -', 'a subshell around the "set"']);
   if (['[', 'test'].includes(verb) && words[words[0] === '!' ? 1 : 0] === '-v' && words.length > (verb === '[' ? 2 : 1))
     lacks.push([`${verb} -v`, '[ -n "${name+set}" ]']);
+  if (verb === 'echo' && /^-\w*e/.test(words[0] ?? '') && words.some(word => unicodeEscape.test(word)))
+    lacks.push(['echo -e \\u', characterItself]);
+  if (verb === 'unset' && words.some(word => negativeSubscript.test(word))) lacks.push(lastElement);
+  if (['source', '.'].includes(verb) && command.args[0]?.text.startsWith('<('))
+    lacks.push([`${verb} <(...)`, 'eval "$(...)"']);
   if (verb === 'printf') {
     const isStored = words[0] === '-v';
     if (/%-?\d*\([^)]*\)T/.test(words[isStored ? 2 : 0] ?? '')) lacks.push(['printf %(...)T', 'date']);
+    if (unicodeEscape.test(words[isStored ? 2 : 0] ?? '')) lacks.push(['printf \\u', characterItself]);
     if (isStored && words[1]?.includes('['))
       lacks.push(['printf -v with a subscript', 'a plain variable, then an assignment']);
   }
@@ -100,10 +118,10 @@ const inCommand = (command: Command): Lack[] => {
 
 const isNegative = (text = ''): boolean => /^\s*\(?-\s*\d+\)?\s*$/.test(text);
 
-const lastElement: Lack = ['a negative subscript', '${list[${#list[@]} - 1]}'];
-
 const inExpansion = ({text, parameter, index, operation}: ParameterExpansionPart): Lack[] => {
-  const lacks = lookUp(variables, parameter);
+  // With a default, a variable that 3.2 lacks is only unset there.
+  const hasDefault = /^\$\{[A-Z_0-9]+:?[-+=]/.test(text);
+  const lacks = hasDefault ? [] : lookUp(variables, parameter);
   if (isNegative(index?.text)) lacks.push(lastElement);
   if (operation?.type === 'CaseModification')
     lacks.push([text, declarationFlags[operation.operator.startsWith('^') ? 'u' : 'l'] ?? '']);
@@ -113,7 +131,31 @@ const inExpansion = ({text, parameter, index, operation}: ParameterExpansionPart
   return lacks;
 };
 
-const lacksOf = (node: SyntaxNode): Lack[] => {
+const quotedReplacement: Lack = ['quotes round the replacement in "${name/a/"b"}"', 'an assignment, name=${name/a/$b}'];
+
+/** 3.2 keeps these quotes as text when the whole expansion is quoted. */
+const hasQuotedReplacement = (part: SyntaxNode): boolean =>
+  part.type === 'ParameterExpansion' && part.operation?.type === 'Replace' && /(?<!\\)"/.test(part.operation.replacement?.text ?? '');
+
+/** 3.2 finds the end of `$(` by counting parentheses and quotes, whatever they stand in. */
+const inSubstitution = (substitution: SyntaxNode, code: string): Lack[] =>
+  nodesOf(substitution).flatMap(({node}): Lack[] => {
+    const text = code.slice(node.pos, node.end);
+    if (node.type === 'CaseItem' && !text.startsWith('(') && code[node.pos - 1] !== '(')
+      return [['"pattern)" inside $(...)', '"(pattern)", or a function']];
+    const unpaired = text.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|`[^`]*`|(?<!\S)#.*/g, '');
+    const isUneven = /['"`]/.test(unpaired) || unpaired.split('(').length !== unpaired.split(')').length;
+    return node.type === 'HereDocBody' && isUneven
+      ? [['a here-document with a lone quote or parenthesis inside $(...)', 'a function that prints it']]
+      : [];
+  });
+
+const needsExtglob = ({operator, right}: Extract<SyntaxNode, {type: 'TestBinary'}>, code: string): boolean =>
+  ['=', '==', '!='].includes(operator) &&
+  /[@?*+!]\(/.test(right.text.replace(/\\.|'[^']*'|"[^"]*"|\$\{[^}]*\}/g, '')) &&
+  !/\bextglob\b/.test(code);
+
+const lacksOf = (node: SyntaxNode, code: string): Lack[] => {
   switch (node.type) {
     case 'Command':
       return inCommand(node);
@@ -122,7 +164,8 @@ const lacksOf = (node: SyntaxNode): Lack[] => {
     case 'SimpleExpansion':
       return lookUp(variables, node.text.slice(1));
     case 'ArithmeticWord':
-      return lookUp(variables, node.value.replace(/\[.*/s, ''));
+      return [
+...lookUp(variables, node.value.replace(/\[.*/s, '')), ...(negativeSubscript.test(node.value) ? [lastElement] : [])];
     case 'Assignment':
       return [...lookUp(variables, node.name), ...(isNegative(node.index?.text) ? [lastElement] : [])];
     case 'Coproc':
@@ -142,9 +185,13 @@ const lacksOf = (node: SyntaxNode): Lack[] => {
         ? [[`[[ ${node.operator} ]]`, '[[ -n ${name+set} ]]']]
         : [];
     case 'AnsiCQuoted':
-      return /(?<!\\)(\\\\)*\\[uU][\da-fA-F]/.test(node.text)
-        ? [["$'\\u...'", 'the character itself, or its bytes as \\x..']]
-        : [];
+      return unicodeEscape.test(node.text) ? [["$'\\u...'", characterItself]] : [];
+    case 'DoubleQuoted':
+      return node.parts.some(hasQuotedReplacement) ? [quotedReplacement] : [];
+    case 'CommandExpansion':
+      return node.text.startsWith('$(') ? inSubstitution(node, code) : [];
+    case 'TestBinary':
+      return needsExtglob(node, code) ? [['extended patterns in [[ ]] without extglob', '"shopt -s extglob" above, or =~']] : [];
     case 'BraceExpansion':
       return /^\{(-?\w+\.\.-?\w+\.\.-?\d+|-?0\d+\.\.-?\d+|-?\d+\.\.-?0\d+)\}$/.test(node.text)
         ? [[node.text, 'for ((...)), with printf for leading zeros']]
@@ -158,7 +205,7 @@ const lacksOf = (node: SyntaxNode): Lack[] => {
 export const oldBashFaults = (source: Source): string[] => {
   const own = new Set(source.functionNames);
   const faults = source.nodes.flatMap(({node}) =>
-    lacksOf(node)
+    lacksOf(node, source.code)
       .filter(([what]) => !own.has(what))
       .map(([what, instead]) => {
         const place = source.placeOf(node.type === 'CaseItem' ? {pos: node.end - 1} : node);

@@ -67,7 +67,7 @@ const dispatch = (
 /** Should the tool have replaced its own file, Bash reads no further. */
 const end = `\
 _cli_status=$?
-[[ \${BASH_SOURCE[0]:-$0} == "$0" ]] || return "$_cli_status"
+[[ \${BASH_SOURCE[0]:-$0} == "$0" ]] || return "$_cli_status" 2>/dev/null || :
 exit "$_cli_status"`;
 
 const isAboutErrors = (path: string): boolean =>

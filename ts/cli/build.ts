@@ -16,7 +16,7 @@ const buildCurrent = async (dir: string): Promise<Built> => {
   const {file, spec, format} = await loadProject(dir);
   const {created, vendored, updated, edited} = planProject(dir, spec, format);
   const needed = [...created.filter(({path}) => path.endsWith('.sh')), ...vendored, ...updated];
-  const stale = needed.find(({path}) => !edited.includes(path));
+  const stale = needed.find(({path}) => !edited.includes(path) && path !== layout.manifest);
   if (stale) throw new UserError(`${join(dir, stale.path)}: is missing or stale. Run "options-bash generate" first.`);
   const findings = refuseFaults(dir, spec);
   const built = buildProject(dir, spec);

@@ -98,9 +98,18 @@ const callbackStubs = {
   before: '\n# Runs before the handler. To stop the tool, print the reason and fail.',
 };
 
-export const commonTemplate = ({root}: Spec): GeneratedFile => {
+/** A check that is not written yet must not let everything through. */
+const stubBody = (name: string, kind: keyof typeof callbackStubs): string =>
+  kind === 'validate' || kind === 'before'
+    ? `echo '${name} is not written yet: see ${layout.common}'${kind === 'before' ? ' >&2' : ''}\n  return 1`
+    : 'return 0';
+
+/** `defined` are the functions that the author already has. */
+export const commonTemplate = ({root}: Spec, defined: string[] = []): GeneratedFile => {
   const stubs = new Map(
-    callbacksOf(root).map(({name, kind}) => [name, `# ${name}${callbackStubs[kind]}\n${name}() {\n  return 0\n}\n`]),
+    callbacksOf(root)
+      .filter(({name}) => !defined.includes(name))
+      .map(({name, kind}) => [name, `# ${name}${callbackStubs[kind]}\n${name}() {\n  ${stubBody(name, kind)}\n}\n`]),
   );
   const header = `\
 # Loaded before the command line is parsed: shared functions, hooks, and the functions that the spec names.
@@ -128,7 +137,13 @@ test::run_suites "$@"
 
 export const gitAttributesTemplate: GeneratedFile = {
   path: '.gitattributes',
-  text: '# Bash cannot run a file with CRLF line ends, which git would write on Windows.\n* text=auto eol=lf\n',
+  text: `\
+# Bash cannot run a file with CRLF line ends, which git would write on Windows.
+* text=auto eol=lf
+# A review folds these.
+/generated/** linguist-generated
+/${layout.vendor}/** linguist-vendored linguist-generated
+`,
 };
 
 /** Lets an editor check cli.ts against the installed package or, without one, against the copy of its types. */

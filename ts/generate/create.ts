@@ -32,7 +32,8 @@ export const unusedFolder = (folder: string): string => {
 
 /** Writes the whole project into a folder that `unusedFolder` gave, or nothing. */
 export const createProject = (dir: string, {spec, format, text, files}: NewProject): void => {
-  const plan = planProject(dir, spec, format);
-  const byPath = new Map([{path: `cli.${format}`, text}, ...plan.created, ...files].map(file => [file.path, file]));
+  const specFile = {path: `cli.${format}`, text};
+  const plan = planProject(dir, spec, format, [specFile, ...files]);
+  const byPath = new Map([specFile, ...plan.created, ...files].map(file => [file.path, file]));
   withFolder(dir, () => applyPlan(dir, {...plan, created: [...byPath.values()]}));
 };

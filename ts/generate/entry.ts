@@ -133,6 +133,6 @@ ${sourceFile('_cli_handler')}
 _cli_loading[0]=''
 args::run
 _cli_status=$?
-[[ \${BASH_SOURCE[0]} == "$0" ]] || return "$_cli_status"
+[[ \${BASH_SOURCE[0]} == "$0" ]] || return "$_cli_status" 2>/dev/null || :
 exit "$_cli_status"
 `;

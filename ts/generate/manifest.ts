@@ -6,6 +6,7 @@ import * as z from 'zod';
 import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
 import {toolName} from '../spec/forms.ts';
+import {cksum} from './cksum.ts';
 import {packageVersion} from './package.ts';
 import type {GeneratedFile} from './write.ts';
 
@@ -19,6 +20,8 @@ const manifestSchema = z.object({
   entry: toolName,
   /** The SHA-256 of each vendored file. No step of a path is `..`, so that none leads out of the folder. */
   vendor: z.record(z.string().regex(/^(\w[\w.-]*\/)*\.?\w[\w.-]*$/), z.string()),
+  /** The spec's file and its `cksum` without CRs, by which the tests know a stale project. */
+  spec: z.string().optional(),
 });
 
 export type Manifest = z.output<typeof manifestSchema>;
@@ -26,9 +29,14 @@ export type Manifest = z.output<typeof manifestSchema>;
 /** A checkout may have changed the line ends, which is no edit. */
 export const hash = (text: string): string => createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
 
-export const manifestFile = (entry: string, library: ReadonlyMap<string, string>): GeneratedFile => {
+export const manifestFile = (
+  entry: string,
+  library: ReadonlyMap<string, string>,
+  specFile?: {path: string; bytes: Buffer},
+): GeneratedFile => {
+  const spec = specFile && `${specFile.path} ${cksum(Buffer.from(specFile.bytes.filter(byte => byte !== 0x0d)))}`;
   const vendor = Object.fromEntries([...library].map(([name, text]) => [name, hash(text)]));
-  const text = `${JSON.stringify({format, version: packageVersion, entry, vendor} satisfies Manifest, null, 2)}\n`;
+  const text = `${JSON.stringify({format, version: packageVersion, entry, spec, vendor} satisfies Manifest, null, 2)}\n`;
   // The mark also fits a manifest that was cut short, or that has the leavings of a merge.
   return {path: layout.manifest, text, replaces: /^\s*\{?\s*$|"format":\s*\d+,|"vendor":\s*\{/};
 };

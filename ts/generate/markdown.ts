@@ -9,10 +9,17 @@ const escapeLine = (line: string): string =>
     .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
 
 /** Only what Markdown would act on is escaped, so that the source stays readable. */
-const escapeText = (text: string): string =>
+const escapeMarkup = (text: string): string =>
   text
     .replace(/[\\`*[\]<>|~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
     .replace(/\$(?=.*\$)/gs, '\\$');
+
+/** A backslash in a link would be part of it, so a link that has markup goes between angle brackets. */
+const escapeText = (text: string): string =>
+  text
+    .split(/(https?:\/\/[^\s<>|`\\]*[^\s<>|`\\.,;:!?)])/)
+    .map((part, index) => (index % 2 && escapeMarkup(part) !== part ? `<${part}>` : escapeMarkup(part)))
+    .join('');
 
 const fenceFor = (text: string, least: number): string =>
   '`'.repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map(run => run.length + 1)));

@@ -16,6 +16,8 @@ import {generatedFiles} from './generated-files.ts';
 import {hasMark, marks, mayWrite, realPath} from './guard.ts';
 import {hash, type Manifest, manifestFile, readManifest} from './manifest.ts';
 import {readLibrary} from './package.ts';
+import {sharedFiles, sourceReader} from './sources.ts';
+import {readAuthorCode, usedLibrary} from './vendor.ts';
 import {type GeneratedFile, writeFiles} from './write.ts';
 
 export interface Plan {
@@ -56,7 +58,8 @@ const isInPlace = (dir: string, path: string): boolean =>
 
 /** A test comes only with a new handler or a new project, so one that the author has deleted stays away. */
 const missingAuthorFiles = (dir: string, spec: Spec, format: Format, manifest?: Manifest): GeneratedFile[] => {
-  const files = [commonTemplate(spec)];
+  const shared = [...sourceReader(dir)(sharedFiles(dir, spec)).values()].flatMap(({functions}) => [...functions]);
+  const files = [commonTemplate(spec, shared)];
   // Projects of format 1 were made without it.
   if (!manifest || manifest.format === 1) files.unshift(gitAttributesTemplate);
   if (!existsSync(join(dir, layout.common))) {
@@ -92,11 +95,23 @@ const planVendor = (dir: string, library: ReadonlyMap<string, string>, manifest?
   return {vendored: [...added, ...replaced], removed, edited};
 };
 
-/** Reads the folder and changes nothing. */
-export const planProject = (dir: string, spec: Spec, format: Format): Plan => {
+const specFileOf = (dir: string, format: Format, pending: GeneratedFile[]) => {
+  const paths = {yaml: ['cli.yaml', 'cli.yml'], ts: ['cli.ts', 'cli.mts'], json: ['cli.json']}[format];
+  const unwritten = pending.find(({path}) => paths.includes(path));
+  if (unwritten) return {path: unwritten.path, bytes: Buffer.from(unwritten.text)};
+  const path = paths.find(each => existsSync(join(dir, each)));
+  return path === undefined ? undefined : {path, bytes: readFileSync(join(dir, path))};
+};
+
+/** Reads the folder and changes nothing. `pending` are the author's files that a new project is about to get. */
+export const planProject = (dir: string, spec: Spec, format: Format, pending: GeneratedFile[] = []): Plan => {
   const manifest = readManifest(dir);
-  const library = readLibrary();
-  const files = [...generatedFiles(spec, format), manifestFile(spec.name, library)];
+  const created = missingAuthorFiles(dir, spec, format, manifest);
+  const generated = generatedFiles(spec, format);
+  const code = [...generated, ...created, ...pending].filter(({path}) => path.endsWith('.sh') || path === spec.name);
+  const library =
+    spec.vendor === 'used' ? usedLibrary([...code.map(({text}) => text), ...readAuthorCode(dir)]) : readLibrary();
+  const files = [...generated, manifestFile(spec.name, library, specFileOf(dir, format, pending))];
   // Once there is a manifest, generated/ is the generator's, whatever has become of its files.
   const claimed = (file: GeneratedFile): GeneratedFile =>
     manifest && file.path !== spec.name && isInPlace(dir, file.path) ? {...file, replaces: marks.known} : file;
@@ -104,7 +119,7 @@ export const planProject = (dir: string, spec: Spec, format: Format): Plan => {
   const oldEntry = manifest && manifest.entry !== spec.name && isGenerated(dir, manifest.entry) ? [manifest.entry] : [];
   return {
     ...vendor,
-    created: missingAuthorFiles(dir, spec, format, manifest),
+    created,
     updated: files.filter(file => !isCurrent(dir, file)).map(claimed),
     removed: [...vendor.removed, ...oldEntry],
     obstacle: isTaken(dir, spec.name) && !isGenerated(dir, spec.name) ? spec.name : undefined,

@@ -65,6 +65,16 @@ const findUntyped = (dir: string): Finding[] => {
   ];
 };
 
+/** The later definition wins, which may be a stub that hides the real check. */
+const findDoubled = ({root}: Spec, shared: Map<string, AuthorFile>): Finding[] =>
+  callbacksOf(root).flatMap(({name, kind}) => {
+    const places = [...shared].flatMap(([path, {definitions}]) =>
+      definitions.filter(each => each.name === name).map(({line}) => `${path}:${line}`),
+    );
+    const text = `${places.at(-1)}: defines ${name}, the spec's "${kind}" function, and so does ${places[0]}; keep one`;
+    return places.length > 1 ? {text, isFault: false} : [];
+  });
+
 const inspect = (dir: string, spec: Spec): Finding[] => {
   const read = sourceReader(dir);
   const shared = sharedFiles(dir, spec);
@@ -86,6 +96,7 @@ const inspect = (dir: string, spec: Spec): Finding[] => {
       const text = `${path}: does not define its handler, ${name}`;
       return own ? expectFunction([...sharedCode, ...read([path]).values()], name, text) : [];
     }),
+    ...findDoubled(spec, read(shared)),
     ...findLostCalls(loaded, loadedWith).map(text => ({text, isFault: false})),
     ...findUnused(dir, spec, loaded),
     ...findHarmfulTests(dir, spec),

@@ -7,6 +7,8 @@ import type {Spec} from '../spec/model.ts';
 
 export interface AuthorFile {
   functions: Set<string>;
+  /** Those that it defines at its top level, whatever else happens. */
+  definitions: {name: string; line: number}[];
   /** The functions with a `::` that it calls, each with the first line that does. */
   calls: Map<string, number>;
   /** The files of the project that it sources. */
@@ -56,7 +58,11 @@ const findDamage = (code: string, quoted: {pos: number; end: number}[]): AuthorF
 
 const readAuthorFile = (file: string): AuthorFile => {
   const code = readFileSync(file, 'utf8');
-  const found: AuthorFile = {functions: new Set(), calls: new Map(), sourced: [], isOpaque: false};
+  const tree = parse(code);
+  const definitions = tree.commands.flatMap(({command, pos}) =>
+    command.type === 'Function' ? {name: command.name.text, line: lineAt(code, pos)} : [],
+  );
+  const found: AuthorFile = {functions: new Set(), definitions, calls: new Map(), sourced: [], isOpaque: false};
   const quoted: SyntaxNode[] = [];
   const visit = (node: SyntaxNode): void => {
     if (node.type === 'Script' && node.errors?.length) found.isOpaque = true;
@@ -71,7 +77,7 @@ const readAuthorFile = (file: string): AuthorFile => {
     }
     forEachChild(node, visit);
   };
-  visit(parse(code));
+  visit(tree);
   return {...found, damage: findDamage(code, quoted)};
 };
 

@@ -22,6 +22,7 @@ export const starterSpec = (name: string): CliSpec => ({
   bash: '3.2',
   strict: true,
   dashValues: false,
+  vendor: 'used',
   version: '0.1.0',
   description: 'A new command-line tool',
   commands: [
@@ -65,19 +66,28 @@ capitals() {
 `;
 
 const tests = `\
-test::name 'it greets the world by default'
-test::run cli::tool greet
-test::status 0
-test::equal "$test_stdout" $'Hello, world!\\n'
+# Only the programs that are listed here, or mocked, may run.
+test::sandbox
 
-test::name 'it shouts and repeats'
-test::run cli::tool greet --shout --times 2 Ada
-test::equal "$test_stdout" $'HELLO, ADA!\\nHELLO, ADA!\\n'
+greets_the_world() {
+  test::run cli::tool greet
+  test::status 0
+  test::equal "$test_stdout" $'Hello, world!\\n'
+}
+test::case 'it greets the world by default' greets_the_world
 
-test::name 'it refuses a count that is out of range'
-test::run cli::tool greet --times 0
-test::status 1
-test::contains "$test_stderr" --times
+shouts_and_repeats() {
+  test::run cli::tool greet --shout --times 2 Ada
+  test::equal "$test_stdout" $'HELLO, ADA!\\nHELLO, ADA!\\n'
+}
+test::case 'it shouts and repeats' shouts_and_repeats
+
+refuses_zero() {
+  test::run cli::tool greet --times 0
+  test::status 1
+  test::contains "$test_stderr" --times
+}
+test::case 'it refuses a count that is out of range' refuses_zero
 `;
 
 /** These take the place of the templates of the same path. */

@@ -44,6 +44,15 @@ if [[ ! -f \${_cli_tool[0]} ]]; then
   test::done
 fi
 
+# The manifest has the name and the checksum of the spec that the definitions were made from.
+if [[ -f $cli_root/${layout.manifest} && $(<"$cli_root/${layout.manifest}") =~ \\"spec\\":\\ \\"([a-z.]+)\\ ([0-9\\ ]+) ]]; then
+  _cli_spec=("\${BASH_REMATCH[@]}")
+  if _cli_sum=$(LC_ALL=C command -p tr -d '\\r' <"$cli_root/\${_cli_spec[1]}" | command -p cksum) && [[ $_cli_sum != "\${_cli_spec[2]}" ]]; then
+    test::fail_ "the project is stale: \${_cli_spec[1]} has changed. Run \\"options-bash generate\\"."
+    test::done
+  fi
+fi
+
 # The tool must not reach the developer's own data: by its variables, by those of common programs, or by HOME.
 ${unsetOwn(spec)}\
 for _cli_variable in "\${!XDG_@}" "\${!AWS_@}"; do unset -v "\${_cli_variable:-_cli_variable}"; done

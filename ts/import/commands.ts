@@ -152,6 +152,7 @@ export const mapTool = (root: Command, draft: Draft): CliSpec => {
   return draft.part<CliSpec>(root, {
     name: root.name,
     edition: 2,
+    vendor: 'used',
     version: root.version || undefined,
     ...mapTexts(root, draft),
     header: mapHeader(root, draft),
