@@ -89,7 +89,7 @@ table::_has_screen() {
 # Calls FUNCTION with the cells of each row.
 table::_read() {
   local _function=$1
-  _rows::take_stdin table::make || return
+  _rows::take_stdin table::make "$_table_input" || return
   if [[ $_table_input == words ]]; then
     _rows::each_words "$_function" "${_table_columns:-${_table_header:+header}}"
   elif [[ $_table_columns ]]; then

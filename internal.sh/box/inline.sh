@@ -5,7 +5,8 @@
 box::_inline() {
   local _who=$1 _what=$2 _text=$3 string_rows string_widths string_widest
   [[ $_text != *$'\n'* ]] || string::_fail "$_who" "the $_what must be one line" "$_text" || return
-  string::_rows "$_text"
+  string::_styles_only "$_text"
+  string::_rows "$string_result"
   string::_seal
   box_result=${string_rows[0]} string_result=$string_widest
 }

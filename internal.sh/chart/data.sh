@@ -19,7 +19,7 @@ chart::_read_data() {
   local _line _count=0
   _chart_rows=() _chart_heading=() _chart_side=${_chart_labels#1} _chart_row_number=0 _chart_series=0 _chart_label_width=0 _chart_point=''
   _rows_separator=''
-  _rows::take_stdin "$_chart_who" || return
+  _rows::take_stdin "$_chart_who" "$_chart_input" || return
   for _line in ${_rows_lines[@]+"${_rows_lines[@]}"}; do [[ $_line != *[0-9]* ]] || _count=$((_count + 1)); done
   _chart_expected_rows=$((_count - ${_chart_header:-0}))
   if [[ $_chart_input$_chart_separator && $_chart_input != words ]]; then

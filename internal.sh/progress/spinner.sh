@@ -18,6 +18,9 @@ _progress_end=$'\x1f progress::spin ended: '
 #   _progress_spin_waiter    the script, when it is known to wait for the owner; otherwise the owner again
 _module::state _progress_spin_columns _progress_spin_owner _progress_spin_waiter
 
+# Locals that the functions below share with their callers.
+_module::state _progress_label _progress_pause
+
 # progress::spin LABEL COMMAND...
 # Runs COMMAND in a subshell with a spinner, and returns its status.
 progress::spin() {

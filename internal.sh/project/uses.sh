@@ -2,6 +2,9 @@
 
 _module::load args/scopes
 
+# Locals that the functions below share with their callers.
+_module::state _cli_used
+
 # cli::_note_uses
 # An option is named by the command that declares it.
 cli::_note_uses() {
@@ -21,8 +24,8 @@ cli::_note_uses() {
 
 # cli::_list_unused FILE
 cli::_list_unused() {
-  local _used
-  _used=$'\n'$(<"$1")$'\n'
+  local _cli_used
+  _cli_used=$'\n'$(<"$1")$'\n'
   args::_visit_commands cli::_list_unused_in
 }
 
@@ -33,6 +36,6 @@ cli::_list_unused_in() {
   for _key; do
     _line=$args_scope${_key:+${args_scope:+ }$_key}
     case $_key in --help | --version | --completion | [!-]*) continue ;; esac
-    [[ $_used == *$'\n'"$_line"$'\n'* ]] || printf '%s\n' "$args_program_name $_line"
+    [[ $_cli_used == *$'\n'"$_line"$'\n'* ]] || printf '%s\n' "$args_program_name $_line"
   done
 }

@@ -4,22 +4,25 @@
 _rows_cells=()  # the cells of the row so far
 _rows_pieces=() # the text so far of a cell whose quote is open
 # _rows_quote_line   the line where that quote opened, or nothing outside quotes
-_module::state _rows_quote_line
+# _rows_break        what ended the line before: LF, or CR alone
+_module::state _rows_quote_line _rows_break
 
 # _rows::each_csv WHO FUNCTION SEPARATOR
 # Without a SEPARATOR, it is that of a first line such as "sep=;", or else the one that suits the first rows.
 _rows::each_csv() {
-  local _who=$1 _function=$2 _line _number=0 _columns=0
+  local _who=$1 _function=$2 _line _number=0 _columns=0 _end=$'\n'
   _rows_separator=$3 _rows_cells=() _rows_pieces=() _rows_quote_line=''
   _rows::break_arguments
   for _line in ${_rows_lines[@]+"${_rows_lines[@]}"}; do
+    _rows_break=$_end _end=$'\n'
+    [[ $_line != *$'\r' ]] || _line=${_line:0:${#_line}-1} _end=$'\r'
     if ((++_number == 1)) && [[ $_line == [Ss][Ee][Pp]=[!\"] || $_line == \"[Ss][Ee][Pp]=[!\"]\" ]]; then
       _line=${_line#*=} _rows_separator=${_rows_separator:-${_line:0:1}}
       continue
     fi
     [[ $_rows_separator ]] || _rows::guess_separator "${_rows_lines[@]:0:20}"
     if [[ $_rows_quote_line && $_line != *\"* ]]; then
-      _rows_pieces[${#_rows_pieces[@]}]=$'\n'$_line
+      _rows_pieces[${#_rows_pieces[@]}]=$_rows_break$_line
       continue
     elif [[ $_line == *\"* ]]; then
       _rows::read_quoted_line "$_who" "$_number" "$_line" || return
@@ -39,7 +42,7 @@ _rows::each_csv() {
 # _rows::read_quoted_line WHO NUMBER LINE
 # Adds the cells that end on LINE to _rows_cells. A quote that does not start a cell is text, as in 5" disk.
 _rows::read_quoted_line() {
-  local _who=$1 _number=$2 _line=$3 _piece _joint=$'\n'
+  local _who=$1 _number=$2 _line=$3 _piece _joint=$_rows_break
   _rows::split "$_line" "$_rows_separator"
   for _piece in "${string_parts[@]}"; do
     if [[ $_rows_quote_line ]]; then

@@ -40,12 +40,13 @@ _rows::check() {
   esac
 }
 
-# _rows::take_stdin WHO
+# _rows::take_stdin WHO [INPUT]
 # Reads the rows, unless they were arguments.
 _rows::take_stdin() {
-  local _who=$1
+  local _who=$1 _mode=''
   [[ $_rows_from_stdin ]] || return 0
-  if _lines::read "$box_max_rows" "$_rows_max_bytes" "$_rows_max_line_bytes"; then
+  [[ ${2-} != csv ]] || _mode=keep_cr
+  if _lines::read "$box_max_rows" "$_rows_max_bytes" "$_rows_max_line_bytes" "$_mode"; then
     _rows_lines=(${_lines_read[@]+"${_lines_read[@]}"}) _lines_read=()
     return
   fi

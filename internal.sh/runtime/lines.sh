@@ -2,24 +2,25 @@
 
 _lines_read=() # the lines, without their ends
 _lines_open=() # the pieces of a line that has not ended yet
-# _lines_max, _lines_max_bytes, _lines_max_line_bytes, _lines_drop_nul   the arguments of _lines::read
+# _lines_max, _lines_max_bytes, _lines_max_line_bytes, _lines_mode   the arguments of _lines::read
 # _lines_bytes, _lines_open_bytes                the size of the input so far, and of the open line
 # _lines_chunk, _lines_ended                     what was last taken from stdin, and whether that was its end
 # _lines_after_cr                                whether the chunk before ended with CR
 # _lines_problem, _lines_number, _lines_reason   after a failure: its kind, its line, and words to follow "the input"
-_module::state _lines_max _lines_max_bytes _lines_max_line_bytes _lines_drop_nul _lines_bytes _lines_open_bytes
+_module::state _lines_max _lines_max_bytes _lines_max_line_bytes _lines_mode _lines_bytes _lines_open_bytes
 _module::state _lines_chunk _lines_ended _lines_after_cr _lines_problem _lines_number _lines_reason
 
-# _lines::read MAX_LINES MAX_BYTES MAX_LINE_BYTES [drop_nul]
+# _lines::read MAX_LINES MAX_BYTES MAX_LINE_BYTES [drop_nul|keep_cr]
 # Fills _lines_read from stdin. A line ends with LF, CRLF, CR or the input, and a BOM is dropped. Stops at the first
 # problem and fails without a word. The kinds are folder, closed, utf16, binary, lines, size and long.
+# With keep_cr a line that ends with CR alone keeps it.
 # With drop_nul a NUL is no problem. It counts as 100 bytes, so that endless NULs are refused as soon as endless text.
 _lines::read() {
   _module::is_bytewise || local LC_ALL=C
   # TMOUT would make a slow input look like a short one.
   [[ -z ${TMOUT-} ]] || local TMOUT=0 2>/dev/null || :
   local IFS=''
-  _lines_max=$1 _lines_max_bytes=$2 _lines_max_line_bytes=$3 _lines_drop_nul=${4-} _lines_bytes=0 _lines_open_bytes=0
+  _lines_max=$1 _lines_max_bytes=$2 _lines_max_line_bytes=$3 _lines_mode=${4-} _lines_bytes=0 _lines_open_bytes=0
   _lines_read=() _lines_open=() _lines_ended='' _lines_after_cr='' _lines_problem='' _lines_number=1 _lines_reason=''
   _lines::go_on 1048576 100000 || return
   [[ $_lines_ended ]] || _lines::go_on_measured
@@ -41,15 +42,19 @@ _lines::go_on() {
 
 # _lines::take CHUNK
 _lines::take() {
-  local _text=$1 _start _lf=$'\n' _cr=$'\r'
+  local _text=$1 _start _lf=$'\n' _end=$'\n' _cr=$'\r'
   ((_lines_bytes)) || _text=${_text#$'\xef\xbb\xbf'}
   _lines_bytes=$((_lines_bytes + ${#1}))
-  [[ $_lines_drop_nul && $_lines_problem == binary ]] && _lines_problem='' _lines_ended='' _lines_bytes=$((_lines_bytes + 100))
+  [[ $_lines_mode == drop_nul && $_lines_problem == binary ]] && _lines_problem='' _lines_ended='' _lines_bytes=$((_lines_bytes + 100))
   ((_lines_bytes <= _lines_max_bytes)) || _lines::exceed size || return
 
-  [[ $_lines_after_cr && $_text == "$_lf"* ]] && _text=${_text:1}
+  if [[ $_lines_after_cr && $_text == "$_lf"* ]]; then
+    _text=${_text:1}
+    [[ $_lines_mode != keep_cr ]] || _lines_read[_lines_number - 2]=${_lines_read[_lines_number - 2]%"$_cr"}
+  fi
+  [[ $_lines_mode != keep_cr ]] || _end=$_cr$_lf
   if [[ $_text == *"$_cr" ]]; then _lines_after_cr=1; else _lines_after_cr=''; fi
-  [[ $_text != *"$_cr"* ]] || _text=${_text//$_cr$_lf/$_lf} _text=${_text//$_cr/$_lf}
+  [[ $_text != *"$_cr"* ]] || _text=${_text//$_cr$_lf/$_lf} _text=${_text//$_cr/$_end}
 
   _start=${_text%%"$_lf"*}
   _lines_open[${#_lines_open[@]}]=$_start _lines_open_bytes=$((_lines_open_bytes + ${#_start}))

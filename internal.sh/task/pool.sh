@@ -7,6 +7,9 @@ source "$_module_dir/progress.sh"
 _module::load runtime/child
 _module::load task/exit
 
+# Locals that the functions below share with their callers.
+_module::state _task_jobs _task_items _task_folder _task_errexit _task_function _task_goes_on _task_statuses _task_failures
+
 # task::each [jobs=N] [keep_going] FUNCTION -- ITEM...
 task::each() {
   local _task_jobs=4 _task_goes_on='' _task_function _task_items
@@ -65,27 +68,27 @@ task::_work() {
 # task::_collect
 # Fails unless every item has run and succeeded.
 task::_collect() {
-  local _index _status _statuses=() _next=0 _count=${#_task_items[@]} _failures=() _has_bar='' IFS=' '
+  local _index _status _task_statuses=() _next=0 _count=${#_task_items[@]} _task_failures=() _has_bar='' IFS=' '
   [[ ! -t 2 ]] || { _has_bar=1 && progress::start "$_count" "$_task_function"; }
   while read -r _index _status; do
-    _statuses[_index]=$_status
-    while [[ -n ${_statuses[_next]-} ]]; do task::_pass_on "$((_next++))"; done
+    _task_statuses[_index]=$_status
+    while [[ -n ${_task_statuses[_next]-} ]]; do task::_pass_on "$((_next++))"; done
     [[ -z $_has_bar ]] || progress::step
   done
-  for ((_index = _next; _index < _count; _index++)); do [[ -z ${_statuses[_index]-} ]] || task::_pass_on "$_index"; done
+  for ((_index = _next; _index < _count; _index++)); do [[ -z ${_task_statuses[_index]-} ]] || task::_pass_on "$_index"; done
   [[ -z $_has_bar ]] || progress::finish
-  for _index in ${_failures[@]+"${_failures[@]}"}; do
-    printf 'task::each: %s failed with status %s for %q\n' "$_task_function" "${_statuses[_index]}" "${_task_items[_index]}" >&2
+  for _index in ${_task_failures[@]+"${_task_failures[@]}"}; do
+    printf 'task::each: %s failed with status %s for %q\n' "$_task_function" "${_task_statuses[_index]}" "${_task_items[_index]}" >&2
   done
-  ((${#_statuses[@]} == _count)) || printf 'task::each: %s of %s items were not run\n' "$((_count - ${#_statuses[@]}))" "$_count" >&2
-  ((${#_failures[@]} == 0 && ${#_statuses[@]} == _count))
+  ((${#_task_statuses[@]} == _count)) || printf 'task::each: %s of %s items were not run\n' "$((_count - ${#_task_statuses[@]}))" "$_count" >&2
+  ((${#_task_failures[@]} == 0 && ${#_task_statuses[@]} == _count))
 }
 
 # task::_pass_on INDEX
 # Prints an item's output, and adds a failed one to the list of task::_collect.
 task::_pass_on() {
   local _file=$_task_folder/$1
-  [[ ${_statuses[$1]} == 0 ]] || _failures+=("$1")
+  [[ ${_task_statuses[$1]} == 0 ]] || _task_failures+=("$1")
   [[ -s $_file || -s $_file.err ]] || return 0
   progress::_erase_line
   [[ ! -s $_file ]] || command -p cat -- "$_file" || exit

@@ -3,9 +3,10 @@
 
 #   _test_case                    the number of the case that this process is in
 #   _test_cases                   how many cases this shell has begun
+#   _test_place                   the folder of the case that is being run
 #   _test_setup, _test_teardown   the functions that run round each
 #   _test_has_failed_case         non-empty once one has failed
-_module::state _test_case _test_cases _test_setup _test_teardown _test_has_failed_case
+_module::state _test_case _test_cases _test_place _test_setup _test_teardown _test_has_failed_case
 
 # test::_case NAME COMMAND...
 # COMMAND needs the suite's shell as it is, so this function is not clean.

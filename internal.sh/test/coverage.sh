@@ -6,6 +6,9 @@ _module::part test/coverage-spec test::_report_unused
 # The project that the runner's script is in, if any.
 _module::state _test_project
 
+# Locals that the functions below share with their callers.
+_module::state _test_hits _test_files
+
 # test::_start_coverage BASH
 # BASH_ENV reaches every script, also one that is a child process. PS4 would not, for root.
 test::_start_coverage() {
@@ -27,15 +30,15 @@ test::_start_coverage() {
 
 # test::_report_coverage FILE
 test::_report_coverage() {
-  local _file _files=() _hits=() _index _report=''
+  local _file _test_files=() _test_hits=() _index _report=''
   unset -v BASH_ENV
   test::_gather_hits
   [[ -z $_test_project ]] || for _file in "$_test_project"/{common,main}.sh "$_test_project"/{lib,commands}/{,*/,*/*/,*/*/*/}*.sh; do
     [[ ! -f $_file ]] || test::_index_of "$_file"
   done
   test::_comment 'Lines that ran:'
-  for _index in $(for ((_index = 0; _index < ${#_files[@]}; _index++)); do printf '%s\x1f%s\n' "${_files[_index]}" "$_index"; done | test::_tool sort | test::_tool cut -d $'\x1f' -f 2); do
-    test::_describe_file "${_files[_index]}" "${_hits[_index]}"
+  for _index in $(for ((_index = 0; _index < ${#_test_files[@]}; _index++)); do printf '%s\x1f%s\n' "${_test_files[_index]}" "$_index"; done | test::_tool sort | test::_tool cut -d $'\x1f' -f 2); do
+    test::_describe_file "${_test_files[_index]}" "${_test_hits[_index]}"
     _report+=$_test_result
   done
   [[ -z $_test_project || -n ${CLI_TOOL-} ]] || test::_report_unused "$_test_project"
@@ -43,7 +46,7 @@ test::_report_coverage() {
 }
 
 # test::_gather_hits
-# Fills the caller's _files, and _hits with "LINE=COUNT " for each.
+# Fills the caller's _test_files, and _test_hits with "LINE=COUNT " for each.
 test::_gather_hits() {
   local _count _line _start _folder _source _last='' _index=''
   while IFS=$'\x1f' read -r _count _source _start _folder _line; do
@@ -52,7 +55,7 @@ test::_gather_hits() {
       [[ $_source == /* ]] || { [[ -f $_start/$_source ]] && _source=$_start/$_source; } || _source=$_folder/$_source
       ! test::_is_subject "$_source" || { test::_index_of "$_test_result" && _index=$_test_result; }
     fi
-    [[ -z $_index || $_line == *[!0-9]* ]] || _hits[_index]+="$_line=${_count// /} "
+    [[ -z $_index || $_line == *[!0-9]* ]] || _test_hits[_index]+="$_line=${_count// /} "
   done < <(
     export LC_ALL=C
     test::_tool sed -n $'s/^++*\x1f\\([0-9]*\\)\x1f\\(.*\\)\x1f\\(.*\\)\x1f\\(..*\\)$/\x1f\\4\x1f\\2\x1f\\3\x1f\\1/p' "$_test_folder/trace" |
@@ -75,12 +78,12 @@ test::_is_subject() {
 }
 
 # test::_index_of FILE
-# Leaves in _test_result its index in the caller's _files, to which a new one is added.
+# Leaves in _test_result its index in the caller's _test_files, to which a new one is added.
 test::_index_of() {
-  for ((_test_result = 0; _test_result < ${#_files[@]}; _test_result++)); do
-    [[ ${_files[_test_result]} != "$1" ]] || return 0
+  for ((_test_result = 0; _test_result < ${#_test_files[@]}; _test_result++)); do
+    [[ ${_test_files[_test_result]} != "$1" ]] || return 0
   done
-  _files+=("$1") _hits+=('')
+  _test_files+=("$1") _test_hits+=('')
 }
 
 # test::_describe_file FILE HITS

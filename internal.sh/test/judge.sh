@@ -2,6 +2,9 @@
 
 _module::part test/junit test::_add_to_junit test::_write_junit
 
+# Locals that the functions below share with their callers.
+_module::state _test_has_cases _test_loose
+
 # test::_list_cases FOLDER FILE
 test::_list_cases() {
   local _name
@@ -31,7 +34,7 @@ test::_each_case() {
 # test::_record_case NAME SECONDS REPORT PASSED FAILED SKIPPED TODOS FILE
 # Gives a case its point in the runner's TAP, and takes its failures off those of test::_judge.
 test::_record_case() {
-  _has_cases=1 _loose=$((_loose - $5))
+  _test_has_cases=1 _test_loose=$((_test_loose - $5))
   [[ -z $_test_junit ]] || test::_add_to_junit "$8" "$1" "$2" "$5" "$(($4 == 0))" "$3"
   [[ $_test_tap != 0 ]] || return 0
   if (($5)); then
@@ -46,18 +49,18 @@ test::_record_case() {
 # test::_judge FOLDER FILE SECONDS
 # Reports a suite that has ended, and adds its results to the runner's. Fails when the report cannot be written.
 test::_judge() {
-  local _folder=$1 _file=$2 _limit=$3 _problem _passed _failed _skipped _todos _line _outcome=pass _has_cases='' _loose
+  local _folder=$1 _file=$2 _limit=$3 _problem _passed _failed _skipped _todos _line _outcome=pass _test_has_cases='' _test_loose
   _problem=$(test::_suite_problem "$_folder" "$_file" "$_limit")
   read -r _passed _failed _skipped _todos <<<"$(test::_tally "$_folder")"
   [[ -z $_problem ]] || _failed=$((_failed + 1))
   ((_failed == 0)) || _outcome=fail
-  _line="$_file: ${_problem:+$_problem; }$_passed passed, $_failed failed" _loose=$_failed
+  _line="$_file: ${_problem:+$_problem; }$_passed passed, $_failed failed" _test_loose=$_failed
   test::_each_case "$_folder" test::_record_case "$_file"
-  [[ -n $_has_cases || ! -s $_folder/selection ]] || ((_failed)) || return 0
+  [[ -n $_test_has_cases || ! -s $_folder/selection ]] || ((_failed)) || return 0
   _test_matched=1
   # What failed outside every case, or a suite that has none, is one more case.
-  if [[ -z $_has_cases || $_loose != 0 ]]; then
-    [[ -z $_test_junit ]] || test::_add_to_junit "$_file" "$_file" "$("$_test_cat" "$_folder/over" 2>/dev/null)" "$_loose" "$((_passed == 0))" \
+  if [[ -z $_test_has_cases || $_test_loose != 0 ]]; then
+    [[ -z $_test_junit ]] || test::_add_to_junit "$_file" "$_file" "$("$_test_cat" "$_folder/over" 2>/dev/null)" "$_test_loose" "$((_passed == 0))" \
       "$_line"$'\n'"$("$_test_cat" "$_folder"/std{out,err} 2>/dev/null)"
     [[ $_test_tap == 0 ]] || test::_record "$_outcome" "$_line" || return
   fi 2>/dev/null

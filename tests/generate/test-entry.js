@@ -27,7 +27,7 @@ test('modes and names in the environment change nothing, and none is handed on',
     {POSIXLY_CORRECT: '1'},
     ...['keyword', 'posix', 'allexport', 'noglob'].map(SHELLOPTS => ({SHELLOPTS})),
     {cli_root: '/', cli_lib: '/', _cli_files: 'x', _cli_handler: 'x', _cli_loading: 'x', _cli_flags: 'x'},
-    {_cli_load: 'x'},
+    {_cli_end: 'x', _cli_depth: 'x', _cli_at_end: 'x'},
     {args_program_run: 'x'},
   ])
     t.deepEqual(tool(['go'], {env: {PATH, ...env}}), expected, JSON.stringify(env));
@@ -127,7 +127,9 @@ test('strict mode says where it ended an edition 2 tool', t => {
     const line = /^tool: (.*)\n$/.exec(stderr)?.[1] ?? stderr;
     t[report instanceof RegExp ? 'matchString' : 'equal'](stdout + line, report, go);
   }
-  const {stderr} = made({files: {'lib/a.sh': '[[ -n ${NO_SUCH-} ]] && echo debug'}}).tool(['go']);
+  const ending = last => made({go: 'echo on', files: {'lib/a.sh': last}}).tool(['go']);
+  t.deepEqual(ending('[[ -n ${NO_SUCH-} ]] && echo debug'), {code: 0, stdout: 'on\n', stderr: ''});
+  const {stderr} = ending('return 1');
   t.matchString(stderr, /^tool: the end of lib\/a\.sh: failed with status 1/);
 });
 

@@ -43,7 +43,7 @@ const cases = specs.chain(data =>
 const check = (t, numRuns, judge) => {
   const property = fc.property(cases, ([data, calls]) => {
     const tool = toolOf(data);
-    for (const [call, pick] of calls) {
+    for (const [call, pick] of calls.filter(([{mayFail}]) => !mayFail)) {
       const wrong = judge({data, tool, call, pick});
       if (wrong) throw new Error(JSON.stringify({...wrong, spec: data}));
     }

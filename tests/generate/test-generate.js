@@ -36,7 +36,9 @@ const regenerate = async (dir, data, options = {}) => {
 };
 
 test('the keys of a spec reach the tool', t => {
-  const {tool} = project(rich);
+  const {dir, tool} = project(rich);
+  t.matchString(tool(['-h', 'a,b']).stderr, /is_host is not written yet/, 'a check refuses until it is written');
+  writeFileSync(join(dir, 'common.sh'), 'is_host() { :; }\n');
   const help = tool(['--help'], {env: {COLUMNS: '100'}}).stdout;
   for (const text of [trickyText, rich.url, rich.header, '~/a “footer”', '--help\n']) t.ok(help.includes(text), text);
   t.ok(tool(['help', 'db:migrate']).stdout.includes('$(now)'), 'an example');
@@ -82,7 +84,7 @@ test('generate adds what is new and keeps what the author wrote', async t => {
   rmSync(join(dir, 'tests/test-cmd-a.sh'));
   const before = contents(dir);
   const {out, warnings} = await regenerate(dir, {name: 'tool', commands: [{names: ['a']}, {names: ['b']}]});
-  t.deepEqual(out, ['created tests/test-cmd-b.sh', 'created commands/b.sh', 'updated generated/definitions.sh']);
+  t.deepEqual(out, ['created tests/test-cmd-b.sh', 'created commands/b.sh', 'updated generated/definitions.sh', 'updated generated/manifest.json']);
   t.deepEqual(warnings, [
     'warning: commands/db/up.sh: no command uses this handler; delete it if it is no longer wanted',
     'warning: tests/test-cmd-db.up.sh: the command that it tests is not in the spec; delete it too',
@@ -90,7 +92,7 @@ test('generate adds what is new and keeps what the author wrote', async t => {
   const after = contents(dir);
   t.deepEqual(
     Object.keys(before).filter(path => before[path] !== after[path]),
-    ['cli.json', 'generated/definitions.sh'],
+    ['cli.json', 'generated/definitions.sh', 'generated/manifest.json'],
   );
   t.equal(tool(['a']).stdout + tool(['b']).stdout, 'mine\ncommand: b\n');
   t.deepEqual((await regenerate(dir)).out, ['tool is up to date']);
@@ -123,7 +125,7 @@ test('--check names what is stale and writes nothing', async t => {
     'main.sh: missing',
     'vendor/options-bash/box.sh: edited',
     'generated/definitions.sh: stale',
-    'tool: stale',
+    'tool: stale', 'generated/manifest.json: stale',
     'Run "options-bash generate".',
   ]);
   t.deepEqual(contents(dir), before);
@@ -145,7 +147,7 @@ test('a broken symlink in the place of a handler is left alone', async t => {
   const {dir} = project(small);
   symlinkSync('elsewhere', join(dir, 'commands/b.sh'));
   const {out} = await regenerate(dir, {name: 'tool', commands: [{names: ['b']}]});
-  t.deepEqual(out, ['updated generated/definitions.sh']);
+  t.deepEqual(out, ['updated generated/definitions.sh', 'updated generated/manifest.json']);
 });
 
 /** A project as an older version left it, with another box.sh and a module that is gone since. */
@@ -204,7 +206,7 @@ test('force does not reach the files that a link leads to', async t => {
 test('a damaged generated file is written again', async t => {
   const {dir} = project(small);
   write(dir, {'generated/definitions.sh': 'junk'});
-  t.deepEqual((await regenerate(dir)).out, ['updated generated/definitions.sh']);
+  t.deepEqual((await regenerate(dir)).out, ['updated generated/definitions.sh', 'updated generated/manifest.json']);
 });
 
 test('on Windows, an entry script with no execute bit is current', async t => {

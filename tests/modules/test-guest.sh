@@ -3,7 +3,7 @@
 source "${BASH_SOURCE[0]%/*}/../../test.sh"
 source "$test_lib_dir/tests/guest/support.sh"
 
-prefixes='module|lines|rows|args|ansi|string|box|table|panel|chart|number|progress|alphanumeric|deps|test|bootstrap|prompt|log'
+prefixes='module|lines|rows|args|ansi|string|box|table|panel|chart|number|progress|alphanumeric|deps|test|bootstrap|prompt|log|child|task|json'
 
 # Each name that the library gives a local, without its underscore: what a script may well call its own.
 names=$(grep -rohE '\b_[a-z][a-z_]*\b' "$test_lib_dir"/*.sh | sed 's/^_//' | sort -u |

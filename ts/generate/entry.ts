@@ -93,7 +93,7 @@ case $? in 0) ;; *) cli::_check_end "$?" ;; esac
 export const renderEntry = (spec: Spec): string => `\
 #!/usr/bin/env bash
 # ${generatedNotice}
-# shellcheck disable=SC1090,SC1091,SC2016,SC2034,SC2064,SC2128,SC2154
+# shellcheck disable=SC1090,SC1091,SC2016,SC2034,SC2064,SC2089,SC2090,SC2128,SC2154
 
 ${renderPreamble(spec.name)}
 ${findRoot}
@@ -117,7 +117,7 @@ cli::_find_handler() {
 # A file that ends in "[[ ... ]] && command" has not failed, though "source" says so. This trap runs as the file ends, and
 # pauses strict mode until cli::_check_end has looked. _cli_end has the last command, and whether to resume.
 _cli_at_end='_cli_end=("$BASH_COMMAND" "$-") && [[ \${#BASH_SOURCE[@]} == "$_cli_depth" ]] && trap - RETURN && set +e || :'
-_cli_depth=(\${#BASH_SOURCE[@]})
+_cli_depth=(\${#BASH_SOURCE[@]}) _cli_end=('' '')
 export -n _cli_at_end
 
 _cli_files+=(${layout.common})

@@ -8,9 +8,13 @@ type Single<Part> = Part extends {choices: readonly (infer Choice)[]}
     ? number | bigint
     : Part extends {type: 'number'}
       ? number
-      : string;
+      : Part extends {type: 'duration' | 'size'}
+        ? string | number | bigint
+        : Part extends {type: 'pair'}
+          ? `${string}=${string}`
+          : string;
 
-type Item<Part> = Single<Part> | (Part extends {optional: true} ? true : never);
+type Item<Part> = Single<Part> | (Part extends {optional: true | 'next'} ? true : never);
 
 type ValueOf<Part> = Part extends {value: string} | {name: string}
   ? Part extends {repeat: true} | {passthrough: true} | {forward: true}
@@ -26,8 +30,11 @@ type KeyOf<Part> = Part extends
   ? Name
   : never;
 
+/** Stands among the options of a spec with `configFiles`. */
+type HasConfigFiles = {configFiles: true};
+
 /** What is required and has no other source than the command line. */
-type Needed<Parts> = [Extract<Parts, {config: true}>] extends [never]
+type Needed<Parts> = [Extract<Parts, {config: true} | HasConfigFiles>] extends [never]
   ? Exclude<Extract<Parts, {required: true}>, {env: string} | {prompt: true | string}>
   : never;
 
@@ -97,7 +104,7 @@ type Targets<
 type AllTargets<Spec> =
   string extends KeyOf<Spec>
     ? {path: string; values: Record<string, unknown>; words: Record<string, unknown>}
-    : Targets<Spec, '', Record<keyof Parts, never>, Spec extends {edition: 2} ? 2 : 1>;
+    : Targets<Spec, '', {options: Spec extends {configFiles: unknown} ? HasConfigFiles : never; positionals: never; variables: never}, Spec extends {edition: 2} ? 2 : 1>;
 
 /** The commands of a spec that can run, such as `'db migrate'`. The tool itself is `''`. */
 export type CommandPath<Spec> = AllTargets<Spec> extends {path: infer Path extends string} ? Path : never;

@@ -59,6 +59,12 @@ const toWord = (value: unknown, key: string): string => {
   return word;
 };
 
+const toValue = ({split}: ParamSpec | PositionalSpec, value: unknown, key: string): string => {
+  const word = toWord(value, key);
+  if (split && word.includes(split)) throw new TypeError(`${key}: a value cannot hold ${show(split)}, which splits it`);
+  return word;
+};
+
 const itemsOf = (value: unknown, repeats = false): unknown[] => (repeats && Array.isArray(value) ? value : [value]);
 
 const flagWords = (flag: FlagSpec, value: unknown, takenNames: string[]): string[] => {
@@ -79,9 +85,10 @@ const paramWords = (param: ParamSpec, value: unknown): string[] => {
   const [key] = param.names;
   return itemsOf(value, param.repeat).flatMap(item => {
     if (item === true && param.optional) return key;
-    const word = toWord(item, key);
+    const word = toValue(param, item, key);
     if (long) return `${long}=${word}`;
-    return param.optional ? key + word : [key, word];
+    if (key.length > 2) return `${key}=${word}`;
+    return param.optional || word.startsWith('-') ? key + word : [key, word];
   });
 };
 
@@ -108,7 +115,7 @@ const checkGaps = (positionals: readonly PositionalSpec[], given: readonly Posit
 const positionalWords = ({scope, positionals}: Target, values: Map<string, unknown>, edition = 1): string[] => {
   const wordsOf = (part: PositionalSpec): string[] => {
     const value = values.get(part.name);
-    return value === undefined ? [] : itemsOf(value, collects(part)).map(item => toWord(item, part.name));
+    return value === undefined ? [] : itemsOf(value, collects(part)).map(item => toValue(part, item, part.name));
   };
   const given = positionals.filter(part => wordsOf(part).length);
   checkGaps(positionals, given);
