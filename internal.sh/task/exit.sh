@@ -24,21 +24,44 @@ task::_take_exit_trap() {
   if [[ $_task_owner != "$_child_result" ]]; then
     _task_owner=$_child_result _task_cleanups=() _task_earlier_trap=''
     # A subshell lists its parent's traps as its own until it changes one.
-    ((BASH_SUBSHELL == 0)) || trap - URG
+    ((BASH_SUBSHELL == 0)) || { trap - URG && task::_exit_at_signals; }
   fi
   eval "set -- $(trap -p EXIT)"
   if [[ ${3-} == test::_on_exit ]]; then
     [[ $_test_exit_trap == *task::_finish* ]] || _task_earlier_trap=$_test_exit_trap _test_exit_trap=task::_finish
   elif [[ ${3-} != *task::_finish* ]]; then
     _task_earlier_trap=${3-}
-    trap task::_finish EXIT
+    trap 'task::_finish "$BASH_COMMAND"' EXIT
   fi
 }
 
-# task::_finish
+# task::_exit_at_signals
+# A signal may end a subshell without its EXIT trap: HUP in any Bash, and the others in old ones.
+task::_exit_at_signals() {
+  [[ -n $(trap -p HUP) ]] || trap 'exit 129' HUP
+  ((BASH_VERSINFO[0] < 5)) || return 0
+  [[ -n $(trap -p INT) ]] || trap 'exit 130' INT
+  [[ -n $(trap -p TERM) ]] || trap 'exit 143' TERM
+}
+
+# task::_reads_unset COMMAND
+# Before Bash 4.2, an EXIT trap turns the failure at an unset variable into status 0. This tells it from the command.
+task::_reads_unset() {
+  local _task_rest=$1 _task_form='[$]([A-Za-z_][A-Za-z_0-9]*|[{]([A-Za-z_][A-Za-z_0-9]*)[}])(.*)'
+  [[ $BASH_VERSION == 3.* || $BASH_VERSION == 4.[01].* ]] && [[ $1 != *[\'\\\`\(]* && $1 != unset* ]] || return 1
+  while [[ $_task_rest =~ $_task_form ]]; do
+    set -- "${BASH_REMATCH[2]:-${BASH_REMATCH[1]}}" "${BASH_REMATCH[3]}"
+    [[ -n ${!1+set} ]] || return 0
+    _task_rest=$2
+  done
+  return 1
+}
+
+# task::_finish [LAST_COMMAND]
 # Each cleanup has a subshell, so that its failure or exit stops no other. Only Ctrl-C interrupts one.
 task::_finish() {
-  local _task_status=$? _task_flags=$- _task_index=${#_task_cleanups[@]} _task_trap=$_task_earlier_trap
+  local _task_status=$? _task_flags=$- _task_index=${#_task_cleanups[@]} _task_trap=$_task_earlier_trap _task_is_hidden=''
+  [[ $_task_status != 0 || $- != *e*u* ]] || ! task::_reads_unset "${1-}" || _task_status=1 _task_is_hidden=1
   trap '' HUP TERM PIPE
   trap : INT
   set +e
@@ -51,6 +74,7 @@ task::_finish() {
   task::_return "$_task_status"
   eval "$_task_trap"
   # Bash replaces the status by that of a trap only when the trap says "exit".
+  [[ -z $_task_is_hidden ]] || exit 1
   [[ $_task_flags != *e* ]] || set -e
   return 0
 }

@@ -41,12 +41,12 @@ argument=sub faulty "args::flag '-a': '-a' is already defined" args::command sub
 
 test::name 'attributes'
 faulty "args::param '--x': unknown attribute 'requierd'. Did you mean 'required'?" args::param --x 'X' x requierd
-faulty "args::command 'x': unknown attribute 'count'. Expected one of: define, run, before, default, group, hidden, deprecated, example, details, footer, expose" \
+faulty "args::command 'x': unknown attribute 'count'. Expected one of: default, group, hidden, deprecated, expose, before, details, footer, define, run, example" \
   args::command x 'X' count
 faulty "args::param '--x': 'default' needs a value, as in default=VALUE" args::param --x 'X' x default
 faulty "args::param '--x': 'repeat' takes no value" args::param --x 'X' x repeat=yes
 faulty "args::param '--x': type is given twice" args::param --x 'X' x type=int type=path
-faulty "args::param '--x': type=float is not one of int, number, file, dir, path" args::param --x 'X' x type=float
+faulty "args::param '--x': type=float is not one of int, number, duration, size, pair, file, dir, path" args::param --x 'X' x type=float
 faulty "args::param '--x': env=a[0] is no variable name" args::param --x 'X' x 'env=a[0]'
 faulty "args::param '--x': choices=a,,b has an empty choice" args::param --x 'X' x choices=a,,b
 faulty "args::param '--x': pattern=( is no regular expression" args::param --x 'X' x 'pattern=('
@@ -56,7 +56,7 @@ test::name 'contradictions'
 faulty "args::param '--x': required and default= contradict each other" args::param --x 'X' x required default=1
 faulty "args::param '--x': default=c is not one of a, b" args::param --x 'X' x choices=a,b default=c
 faulty "args::param '--x': default=0 is not an integer of at least 1" args::param --x 'X' x type=int min=1 default=0
-faulty "args::param '--x': min and max need type=int or type=number" args::param --x 'X' x min=1
+faulty "args::param '--x': min and max need a type of int, number, duration, size" args::param --x 'X' x min=1
 faulty "args::param '--x': min=5 max=1 is no range of type=int" args::param --x 'X' x type=int min=5 max=1
 faulty "args::param '--x': min=a max= is no range of type=number" args::param --x 'X' x type=number min=a
 faulty "'--x' has needs=--y, which must be another option, in one relation, and not a --no- form" args::flag --x 'X' needs=--y
@@ -79,7 +79,7 @@ stdin type=dir stdin needs type=file
 prompt type=int prompt needs required
 required default_from=f required and default_from= contradict each other
 default=1 default_from=f default= and default_from= contradict each other
-choices=a choices_from=f choices_from= and choice= contradict each other
+choices=a choices_from=f choice= and choices_from= contradict each other
 secret complete=f secret and complete= contradict each other
 END
 faulty "args::param '--x': its default is not an integer" args::param --x 'X' x secret type=int default=hunter2

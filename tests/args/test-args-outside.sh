@@ -33,7 +33,7 @@ TOOL_ZONE=us TOOL_TOKEN=t2 parses 'TOOL_JOBS=2 --zone=us TOOL_TOKEN=t2 @push' pu
 test::equal "$(echo *)" '*' 'is not run'
 echo 'TOOL_JOBS=few' >.env
 refuses "invalid value 'few' for \$TOOL_JOBS (from .env:1): expected one of one, many." list
-echo 'TOOL_TOKEN: hunter2' >.env
+echo 'TOOL_TOKEN hunter2' >.env
 refuses ".env:1: expected 'name = value'." push
 echo 'TOOL_TOKEN="hunter2' >.env
 refuses '.env:1: the value has no closing quote, or text after it.' push

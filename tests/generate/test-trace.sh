@@ -12,6 +12,7 @@ tool() {
 }
 
 cat >"$folder/tool" <<'TOOL'
+source "$LIBRARY/internal.sh/module.sh"
 source "$LIBRARY/internal.sh/runtime/trace.sh"
 source "$LIBRARY/internal.sh/runtime/subshell.sh"
 cli::_place() { [[ $1 == */handler.sh ]] && _trace_place=handler.sh:$2; }

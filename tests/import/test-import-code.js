@@ -98,7 +98,7 @@ var_aliases: {args: given, deps: ~}
     'code/run/root.bash': 'false\nmain',
   });
   prints('jam --k=v', 'header,z,a jam --k=v\n');
-  t.deepEqual(readdirSync(join(out, 'lib')), ['00-bashly.sh', '01-header.sh', '02-z.sh', '03-more-a.sh']);
+  t.deepEqual(readdirSync(join(out, 'lib')), ['00-bashly.sh', '01-header.sh', '02-z.sh', '03-more.sh', 'more']);
 });
 
 test('a failing command ends a handler, and the after hook does not run', async t => {
@@ -108,7 +108,7 @@ test('a failing command ends a handler, and the after hook does not run', async 
     'src/root_command.sh': 'false\necho on',
     'src/after.sh': 'echo after',
   });
-  refuses('', /^pantry: main.sh:\d+: failed with status 1: false\n$/);
+  refuses('', /^$/);
 });
 
 test('a handler or hook that returns a failure ends the tool with no report', async t => {

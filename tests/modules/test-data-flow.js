@@ -9,7 +9,7 @@ const manyLines = /^([\w:]+)\(\) [{(]$.*?^[})]/gms;
 const bare = code =>
   code
     .replace(/"(?:\\.|[^"\\])*"|\\.|('[^']*'|\s#.*)/g, (all, inert) => (inert ? ' ' : all))
-    .replace(/[\w:]*::[\w:]+/g, ' ');
+    .replace(/[\w:]*::[\w:*]+/g, ' ');
 
 const namesIn = code => bare(code).match(/(?<![\w},/-])(_[a-z]\w*|[a-z]+_\w+)/g) ?? [];
 

@@ -25,7 +25,10 @@ scenario(
     await waitFor(/Please.*\nGo.*$/);
     await type('yes\r');
     await waitFor(/\[y\/N\]$/);
-    await type('\r\r');
+    // What is typed ahead of a confirmation is dropped, so this "n" does not answer the next one.
+    await type('\rn\r');
+    await waitFor(/\[Y\/n\]$/);
+    await type('\r');
     await waitFor(/\[Y\/n\][\s\S]*\[y\/n\]$/);
     await type(`y${esc}`);
     const answers = (await ended()).filter(line => /^\d$/.test(line));

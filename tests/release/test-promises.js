@@ -36,7 +36,7 @@ const builtFrom = async (t, source) => {
 test('a released project generates, builds, passes its tests and prints what it did', async t => {
   const dir = releasedProject();
   const {failure, warnings} = await capture(() => generate(dir, {}));
-  t.deepEqual([failure, warnings], [undefined, []]);
+  t.deepEqual([failure, warnings], [undefined, [`warning: ${dir}/commands/add.sh: nothing reads the option --days`]]);
   t.deepEqual(Object.keys(contents(join(dir, 'vendor/options-bash'))), [...readLibrary().keys()].sort());
   const after = contents(dir);
   for (const [path, text] of Object.entries(contents(join(fixtures, 'project')))) t.equal(after[path], text, path);

@@ -157,7 +157,7 @@ test('a runaway spec is refused', async t => {
     [
       'cli.yaml',
       `name: t\n${Array.from({length: 100_000}, (_, n) => `k${n}: v\n`).join('')}`,
-      /"k99"\n\.{3} and many more$/,
+      /a mapping has more than 1000 keys/,
     ],
     ['cli.yaml', `name: t\npositionals: [{name: n, type: number, default: ${'0'.repeat(100_000)}x}]`, /not a decimal/],
     ['cli.yaml', `---\n${'key: v\n'.repeat(100_000)}`, /a mapping has more than 1000 keys/],

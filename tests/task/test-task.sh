@@ -50,9 +50,9 @@ test::case 'a bad duration is named' gives 'task::timeout 5x true' 2 '' "5x"
 test::case 'a pool keeps output whole and in order' gives \
   'job() { echo "$1 a"; sleep "0.$1"; echo "$1 b"; }; task::each jobs=3 job -- 3 1 0' 0 $'3 a\n3 b\n1 a\n1 b\n0 a\n0 b'
 test::case 'a pool stops at a failure' gives \
-  'job() { [[ $1 != b ]]; echo "$1"; }; task::each jobs=1 job -- a b c' 1 a 'failed with status 1 for b'
+  'job() { test "$1" != b; echo "$1"; }; task::each jobs=1 job -- a b c' 1 a 'failed with status 1 for b'
 test::case 'or keeps going' gives \
-  'job() { [[ $1 != b ]]; echo "$1"; }; task::each keep_going job -- a b c' 1 $'a\nc' 'for b'
+  'job() { test "$1" != b; echo "$1"; }; task::each keep_going job -- a b c' 1 $'a\nc' 'for b'
 test::case 'they compose' gives '
   work() { task::on_exit echo "clean $1"; [[ -e $1 ]] || { : >"$1"; sleep 30; }; }
   job() { task::retry times=2 delay=0 -- task::timeout 1 work "$1"; }

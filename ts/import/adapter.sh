@@ -4,6 +4,8 @@
 
 # bashly loads a library with no strict mode. common.sh turns on what the handlers expect.
 set +euo pipefail
+# Nor does it say where "set -e" ended a tool. Without the next line, this one does.
+trap - ERR
 
 declare -A args=() deps=()
 other_args=() env_var_names=() input=() action='' long_usage='' bashly_start=0
@@ -49,6 +51,17 @@ bashly::take_lists() {
       printf -v _quoted ' %q' "${_taken[@]}"
       args[$_name]=${_quoted# }
     fi
+  done
+}
+
+# bashly::take_options
+# Copies every option that has a value, whenever it was added to the spec.
+bashly::take_options() {
+  local _option _values
+  for _option in "${!args_options[@]}"; do
+    [[ $_option == -* ]] || continue
+    args::values "$_option" _values
+    if ((${#_values[@]} > 1)); then bashly::take_lists "$_option"; else bashly::take "$_option"; fi
   done
 }
 
@@ -107,14 +120,6 @@ bashly::check_status() {
   return 1
 }
 
-# bashly::handle FUNCTION
-# Calls a handler or a hook. Strict mode reports a command that fails inside it, but not the status that it returns.
-bashly::handle() {
-  local _shell=${_trace_floor[0]}
-  local _trace_floor=("$_shell" "${#BASH_SOURCE[@]}")
-  "$1"
-}
-
 # bashly::need_words NAME...
 # bashly runs a default command only when it gets a word: a positional, or one of these names of its own.
 bashly::need_words() {
@@ -125,7 +130,10 @@ bashly::need_words() {
       if [[ $_word == "$_name" ]]; then return 0; fi
     done
   done
-  args::fail 'a command is required'
+  # The help to point to is that of the level which lacks a command.
+  _word="$args_program_name $args_command"
+  printf "%s: a command is required.\nTry '%s --help' for more information.\n" "$args_program_name" "${_word% *}" >&2
+  exit 1
 }
 
 # bashly::need_known_command PATH...

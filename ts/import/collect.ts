@@ -1,4 +1,4 @@
-// The function that fills bashly's variables after parsing. It names every option, so a build can compile the tool.
+// The function that fills bashly's variables after parsing.
 import {quote} from '../shell/quote.ts';
 import {collects, isParam, keyOf, type Option, optionsOf, type Positional} from '../spec/model.ts';
 import {catchesHelp} from './catch-all.ts';
@@ -23,7 +23,7 @@ const valueLines = ({command, origin}: Runnable, mapped: Mapped): string[] => {
   const isList = (part: Option | Positional) => 'repeat' in part && part.repeat;
   const rest = origin.catchAll && command.positionals.at(-1)?.name;
   return [
-    ...call('bashly::take', taken.filter(part => !isList(part)).map(keyOf)),
+    ...call('bashly::take', taken.filter(part => !isList(part) && !('names' in part)).map(keyOf)),
     ...call('bashly::take_lists', taken.filter(isList).map(keyOf)),
     ...(rest && !positionals.length ? [`args::values ${rest} other_args`] : []),
     ...call('bashly::deal', rest ? positionals.map(keyOf) : []),
@@ -70,9 +70,9 @@ const caseLines = (mapped: Mapped): string[] => {
 export const renderCollect = (mapped: Mapped): string => {
   const [first] = mapped.runnables;
   const own = first && !mapped.spec.root.commands.length ? linesOf(first, mapped) : caseLines(mapped);
-  const lines = [...surroundingLines(mapped.root, mapped), ...own];
+  const lines = ['bashly::take_options', ...surroundingLines(mapped.root, mapped), ...own];
   return `\
-# Fills the variables that bashly's handlers read. Name an option here when you add it to the spec.
+# Fills the variables that bashly's handlers read. Name a positional here when you add it to the spec.
 bashly::collect() {
   args=() other_args=() deps=() env_var_names=() action=\${args_command:-root}
 ${lines.map(line => `  ${line}\n`).join('')}}`;

@@ -105,7 +105,7 @@ const start = (mapped: Mapped): string => {
   const {sources, settings} = mapped.draft;
   const lines = [
     'command_line_args=("$@")',
-    ...(sources.initialize ? [`bashly::handle ${settings.initializeFunction}`] : []),
+    ...(sources.initialize ? [settings.initializeFunction] : []),
     ...inputLines(mapped, '${command_line_args[@]+"${command_line_args[@]}"}'),
     `set -- ${inputWords}`,
   ];

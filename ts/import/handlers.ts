@@ -19,7 +19,7 @@ export const wrapped = (name: string, {code, isEmpty}: Script, first: string[] =
 };
 
 const betweenHooks = (call: string, {draft: {sources}}: Mapped): string =>
-  [sources.before && 'bashly::handle before_hook', call, sources.after && 'bashly::handle after_hook']
+  [sources.before && 'before_hook', call, sources.after && 'after_hook']
     .flatMap(line => (line ? `  ${line}\n` : []))
     .join('');
 
@@ -39,7 +39,7 @@ const handlerText = (runnable: Runnable, mapped: Mapped): string => {
 ${directive}
 
 ${name}() {
-${betweenHooks(`bashly::handle ${bodyFunction(origin)}`, mapped)}}
+${betweenHooks(bodyFunction(origin), mapped)}}
 
 ${wrapped(bodyFunction(origin), script, origin.parent ? origin.variables.map(assignment) : [])}
 `;

@@ -1,6 +1,7 @@
 // The lib folder of an imported project: the adapter, and the author's library in the order that bashly gave it.
 import {readPackageFile} from '../generate/package.ts';
 import type {GeneratedFile} from '../generate/write.ts';
+import {directive} from './handlers.ts';
 import {wordsOf} from './script.ts';
 import type {LibraryFile} from './sources.ts';
 
@@ -21,13 +22,39 @@ export const adapterFile = (code: string): GeneratedFile => {
   return {path: `lib/${adapterName}`, text: [head, ...used].join('\n')};
 };
 
-/** A project loads lib/*.sh by name. Folders become prefixes, and numbers are added if the order would change. */
+/** A file of lib/ itself, or one that sources the files of a folder. */
+interface Entry {
+  name: string;
+  text: string;
+}
+
+const pathOf = ({name}: LibraryFile): string => `lib/${name.replace(/[^\w.+/-]+/g, '-')}.sh`;
+
+const entriesOf = (library: LibraryFile[]): Entry[] => {
+  const entries: Entry[] = [];
+  let openFolder: string | undefined;
+  for (const file of library) {
+    const [name = '', below] = pathOf(file).slice('lib/'.length).split('/');
+    if (below && name !== openFolder) entries.push({name: `${name}.sh`, text: `${directive}\n`});
+    openFolder = below && name;
+    const last = entries.at(-1);
+    if (below && last) last.text += `source "$cli_root/${pathOf(file)}"\n`;
+    else entries.push({name, text: file.script.code});
+  }
+  return entries;
+};
+
+/** A project loads lib/*.sh by name, so numbers are added if the order would change. */
 export const libraryFiles = (library: LibraryFile[]): GeneratedFile[] => {
-  const names = library.map(({name}) => `${name.replace(/[^\w.+-]+/g, '-')}.sh`);
+  const entries = entriesOf(library);
+  const names = entries.map(({name}) => name);
   const isAscending = names.every((name, index) => (names[index - 1] ?? adapterName) < name);
   // macOS does not tell upper from lower case in file names.
   const keepsOrder = isAscending && new Set(names.map(name => name.toLowerCase())).size === names.length;
   const digits = Math.max(2, String(names.length).length);
   const prefix = (index: number) => (keepsOrder ? '' : `${String(index + 1).padStart(digits, '0')}-`);
-  return library.map(({script}, index) => ({path: `lib/${prefix(index)}${names[index]}`, text: script.code}));
+  return [
+    ...entries.map(({name, text}, index) => ({path: `lib/${prefix(index)}${name}`, text})),
+    ...library.filter(({name}) => name.includes('/')).map(file => ({path: pathOf(file), text: file.script.code})),
+  ];
 };

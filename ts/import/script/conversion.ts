@@ -16,11 +16,15 @@ export interface Conversion {
 
 export type Attribute = string | false | undefined;
 
+/** A description such as `required` would be read as an attribute that is out of place. */
+const unlikeAttribute = (text: string): string =>
+  text.replace(/^(?=(required|repeat|hidden|\w+=\S*)\s*$)./, letter => letter.toUpperCase());
+
 export const attribute = (name: string, value: string): string => `${name}=${quote(value)}`;
 
 /** A `#:` line. The attributes are words already. */
 export const declaration = (call: string, fixed: string[], ...attributes: Attribute[]): string =>
-  ['#:', call, ...fixed.map(quote), ...attributes.filter(Boolean)].join(' ');
+  ['#:', call, ...fixed.map((word, index) => quote(index === 1 ? unlikeAttribute(word) : word)), ...attributes.filter(Boolean)].join(' ');
 
 export const emptyBlock = [markers.start, markers.end];
 
