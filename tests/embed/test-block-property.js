@@ -56,7 +56,10 @@ const scopeLines = (scope, path) => {
   return [
     ...options.map(({names, description = '', value, ...rest}) => {
       // A short name alone may be the first of several options.
-      const variable = names[0].length === 2 || names.length > 1 ? [`variable=v${path.length}${names.join('').replace(/\W/g, '_')}`] : [];
+      const variable =
+        names[0].length === 2 || names.length > 1
+          ? [`variable=v${path.length}${names.join('').replace(/\W/g, '_')}`]
+          : [];
       return line(
         value ? 'param' : 'flag',
         [names.join(', '), description, ...(value ? [value] : [])],

@@ -84,7 +84,12 @@ test('generate adds what is new and keeps what the author wrote', async t => {
   rmSync(join(dir, 'tests/test-cmd-a.sh'));
   const before = contents(dir);
   const {out, warnings} = await regenerate(dir, {name: 'tool', commands: [{names: ['a']}, {names: ['b']}]});
-  t.deepEqual(out, ['created tests/test-cmd-b.sh', 'created commands/b.sh', 'updated generated/definitions.sh', 'updated generated/manifest.json']);
+  t.deepEqual(out, [
+    'created tests/test-cmd-b.sh',
+    'created commands/b.sh',
+    'updated generated/definitions.sh',
+    'updated generated/manifest.json',
+  ]);
   t.deepEqual(warnings, [
     'warning: commands/db/up.sh: no command uses this handler; delete it if it is no longer wanted',
     'warning: tests/test-cmd-db.up.sh: the command that it tests is not in the spec; delete it too',
@@ -125,7 +130,8 @@ test('--check names what is stale and writes nothing', async t => {
     'main.sh: missing',
     'vendor/options-bash/box.sh: edited',
     'generated/definitions.sh: stale',
-    'tool: stale', 'generated/manifest.json: stale',
+    'tool: stale',
+    'generated/manifest.json: stale',
     'Run "options-bash generate".',
   ]);
   t.deepEqual(contents(dir), before);

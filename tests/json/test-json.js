@@ -5,7 +5,9 @@ import {bash, root, run, seed} from '../support/support.js';
 
 const script = (code, args = []) => run(bash, ['-c', `source "${root}/json.sh"; ${code}`, 'tool', ...args]);
 
-const texts = fc.string({unit: fc.oneof(fc.string({unit: 'binary', maxLength: 1}), fc.constantFrom(...'"\\&\n\x01\x7f:'))});
+const texts = fc.string({
+  unit: fc.oneof(fc.string({unit: 'binary', maxLength: 1}), fc.constantFrom(...'"\\&\n\x01\x7f:')),
+});
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, {seed, numRuns});
 
 test('any text comes back', t => {
@@ -30,7 +32,10 @@ test('the json type takes what JSON.parse takes', t => {
   };
   const verdicts = script('for v; do json::array json -- "$v" &>/dev/null && echo true || echo false; done', values);
   const lines = verdicts.stdout.split('\n');
-  t.deepEqual(values.filter((value, index) => lines[index] !== String(parses(value))), []);
+  t.deepEqual(
+    values.filter((value, index) => lines[index] !== String(parses(value))),
+    [],
+  );
 });
 
 test('types, and values that are not of theirs', t => {

@@ -135,7 +135,9 @@ const quotedReplacement: Lack = ['quotes round the replacement in "${name/a/"b"}
 
 /** 3.2 keeps these quotes as text when the whole expansion is quoted. */
 const hasQuotedReplacement = (part: SyntaxNode): boolean =>
-  part.type === 'ParameterExpansion' && part.operation?.type === 'Replace' && /(?<!\\)"/.test(part.operation.replacement?.text ?? '');
+  part.type === 'ParameterExpansion' &&
+  part.operation?.type === 'Replace' &&
+  /(?<!\\)"/.test(part.operation.replacement?.text ?? '');
 
 /** 3.2 finds the end of `$(` by counting parentheses and quotes, whatever they stand in. */
 const inSubstitution = (substitution: SyntaxNode, code: string): Lack[] =>
@@ -165,7 +167,9 @@ const lacksOf = (node: SyntaxNode, code: string): Lack[] => {
       return lookUp(variables, node.text.slice(1));
     case 'ArithmeticWord':
       return [
-...lookUp(variables, node.value.replace(/\[.*/s, '')), ...(negativeSubscript.test(node.value) ? [lastElement] : [])];
+        ...lookUp(variables, node.value.replace(/\[.*/s, '')),
+        ...(negativeSubscript.test(node.value) ? [lastElement] : []),
+      ];
     case 'Assignment':
       return [...lookUp(variables, node.name), ...(isNegative(node.index?.text) ? [lastElement] : [])];
     case 'Coproc':
@@ -191,7 +195,9 @@ const lacksOf = (node: SyntaxNode, code: string): Lack[] => {
     case 'CommandExpansion':
       return node.text.startsWith('$(') ? inSubstitution(node, code) : [];
     case 'TestBinary':
-      return needsExtglob(node, code) ? [['extended patterns in [[ ]] without extglob', '"shopt -s extglob" above, or =~']] : [];
+      return needsExtglob(node, code)
+        ? [['extended patterns in [[ ]] without extglob', '"shopt -s extglob" above, or =~']]
+        : [];
     case 'BraceExpansion':
       return /^\{(-?\w+\.\.-?\w+\.\.-?\d+|-?0\d+\.\.-?\d+|-?\d+\.\.-?0\d+)\}$/.test(node.text)
         ? [[node.text, 'for ((...)), with printf for leading zeros']]

@@ -9,7 +9,8 @@ import {byOwner, type Steps} from './steps.ts';
 
 const fromDefault = ' (from its default)';
 
-const not = (test: string): string => test.replace(/^\[ -[nz]|^false$/, start => ({'[ -n': '[ -z', '[ -z': '[ -n'})[start] ?? 'true');
+const not = (test: string): string =>
+  test.replace(/^\[ -[nz]|^false$/, start => ({'[ -n': '[ -z', '[ -z': '[ -n'})[start] ?? 'true');
 
 /** A function of the library's runtime, under the name that it has in a block. */
 const runtime = (name: string, ...parameters: Piece[]): Code =>

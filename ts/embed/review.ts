@@ -23,7 +23,8 @@ const variableFault = (value: Value, others: Value[]): string | undefined => {
     return 'count and value= both say what the flag stores; remove one of the two';
   // A command's value may take over the variable of one that it hides.
   const sharers = others.filter(other => scriptVariable(other) === name);
-  const isMeant = (other: Value): boolean => !!(other.part.variable || value.part.variable) && other.isList === value.isList;
+  const isMeant = (other: Value): boolean =>
+    !!(other.part.variable || value.part.variable) && other.isList === value.isList;
   const clash = sharers.find(other => other.role === 'variable' || !isMeant(other));
   return clash && `${keyOf(clash)} has the variable ${name} already; name another with variable=NAME`;
 };
@@ -33,7 +34,10 @@ export const blockFaults = ({scopes}: Model, {placeOf, usage, spec}: Declaration
   const variables = scopes.flatMap(scope =>
     valuesOf(scope).flatMap((value, index, values) => {
       if (value.isBuiltin || value.role === 'variable' || value.owner !== scope.command) return [];
-      const fault = variableFault(value, values.filter((other, at) => at < index || other.owner !== value.owner));
+      const fault = variableFault(
+        value,
+        values.filter((other, at) => at < index || other.owner !== value.owner),
+      );
       return fault ? `${placeOf(value.part.at ?? [])}: ${fault}` : [];
     }),
   );

@@ -104,7 +104,12 @@ type Targets<
 type AllTargets<Spec> =
   string extends KeyOf<Spec>
     ? {path: string; values: Record<string, unknown>; words: Record<string, unknown>}
-    : Targets<Spec, '', {options: Spec extends {configFiles: unknown} ? HasConfigFiles : never; positionals: never; variables: never}, Spec extends {edition: 2} ? 2 : 1>;
+    : Targets<
+        Spec,
+        '',
+        {options: Spec extends {configFiles: unknown} ? HasConfigFiles : never; positionals: never; variables: never},
+        Spec extends {edition: 2} ? 2 : 1
+      >;
 
 /** The commands of a spec that can run, such as `'db migrate'`. The tool itself is `''`. */
 export type CommandPath<Spec> = AllTargets<Spec> extends {path: infer Path extends string} ? Path : never;

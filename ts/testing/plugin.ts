@@ -32,7 +32,8 @@ function toEvent({name, ok, directive, at, operator = ok ? 'pass' : 'fail', expe
   return {name, fail: !ok, skip: directive === 'skip', todo: directive === 'todo', at, operator, data};
 }
 
-const report = (tester: PluginTester, event: object): void => tester.reporter.report({...event, test: tester.testNumber});
+const report = (tester: PluginTester, event: object): void =>
+  tester.reporter.report({...event, test: tester.testNumber});
 
 registerTesterMethod('bashSuite', async function (this: PluginTester, file: string | URL, options: SuiteOptions = {}) {
   // A nested test takes its time, and what follows a case waits for it.
@@ -54,7 +55,9 @@ registerTesterMethod('bashSuite', async function (this: PluginTester, file: stri
     },
     output: line => inTurn(() => report(this, {type: 'stderr', name: line})),
   };
-  const summary = await withAnySignal([this.signal, options.signal], signal => runSuite(file, {...options, signal}, reporter));
+  const summary = await withAnySignal([this.signal, options.signal], signal =>
+    runSuite(file, {...options, signal}, reporter),
+  );
   await queue;
   return summary;
 });

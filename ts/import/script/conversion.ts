@@ -24,7 +24,12 @@ export const attribute = (name: string, value: string): string => `${name}=${quo
 
 /** A `#:` line. The attributes are words already. */
 export const declaration = (call: string, fixed: string[], ...attributes: Attribute[]): string =>
-  ['#:', call, ...fixed.map((word, index) => quote(index === 1 ? unlikeAttribute(word) : word)), ...attributes.filter(Boolean)].join(' ');
+  [
+    '#:',
+    call,
+    ...fixed.map((word, index) => quote(index === 1 ? unlikeAttribute(word) : word)),
+    ...attributes.filter(Boolean),
+  ].join(' ');
 
 export const emptyBlock = [markers.start, markers.end];
 
