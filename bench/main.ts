@@ -4,11 +4,8 @@ import {cpus, tmpdir} from 'node:os';
 import {join, resolve} from 'node:path';
 import {InvalidArgumentError, program} from 'commander';
 import {check, execute, instructions, type Job, memory, time} from './measure.ts';
-import {bash, empty, type Group, type Growth, groups, growths, type Row, sizeTargets, unit} from './rows.ts';
+import {bash, empty, type Group, type Growth, groups, growths, type Row, unit} from './rows.ts';
 import {writeTools} from './tools.ts';
-
-const mostGrowth = 12;
-const mostMemory = 2;
 
 const parseRounds = (text: string): number => {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1.');
@@ -18,10 +15,7 @@ const parseRounds = (text: string): number => {
 const options = program
   .name('npm run bench --')
   .argument('[text...]', 'run only the rows whose name has one of these')
-  .option(
-    '--peers <folder>',
-    'also time the scripts there that are named PEER.small, .many, .realistic, .large or .build',
-  )
+  .option('--peers <folder>', 'also time the scripts there that are named PEER.KIND; see wiki/benchmark.md')
   .option('--rounds <n>', 'rounds for the tools; slower rows get fewer', parseRounds, 300)
   .option('--instructions', 'count instructions with Valgrind in place of time, for tuning on a busy machine')
   .option('--no-growth', 'leave out the growth figures')
@@ -40,8 +34,7 @@ const printHeader = (...cells: string[]): void => {
   print(...cells.map(() => '---'));
 };
 
-const figure = (value: number, most = Infinity): string =>
-  `${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)}${value > most ? ' MISSED' : ''}`;
+const figure = (value: number): string => value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
 
 /** In milliseconds, or in millions of instructions. */
 const measure = (jobs: Job[], share: number): number[] => {
@@ -51,34 +44,21 @@ const measure = (jobs: Job[], share: number): number[] => {
 };
 
 /** A script's peak memory against that of an empty script with the same arguments, and its size. */
-const footprint = ({job, target}: Row): string[] => {
+const footprint = ({job}: Row): string[] => {
   const [program, script = '', ...args] = job.argv;
   if (program !== bash) return ['', ''];
   const ratio = memory(job, folder) / memory({...empty, argv: [...empty.argv, ...args]}, folder);
   const size = statSync(resolve(folder, script)).size / 1000;
-  return [figure(ratio, target && mostMemory), figure(size, sizeTargets.get(script))];
+  return [figure(ratio), figure(size)];
 };
 
 const printGroup = ({share, rows}: Group): void => {
   const [start = 0, loop = 0, ...totals] = measure([empty, unit, ...rows.map(({job}) => job)], share);
   const scale = options.instructions ? 'M instructions' : 'ms';
-  printHeader(
-    `work (empty: ${figure(start)}, unit: ${figure(loop - start)} ${scale})`,
-    'units',
-    'target',
-    scale,
-    'memory',
-    'kB',
-  );
+  printHeader(`work (empty: ${figure(start)}, unit: ${figure(loop - start)} ${scale})`, 'units', scale, 'memory', 'kB');
   for (const [index, row] of rows.entries()) {
     const total = totals[index] ?? 0;
-    print(
-      row.name,
-      figure((total - start) / (loop - start), row.target),
-      `${row.target ?? ''}`,
-      figure(total),
-      ...footprint(row),
-    );
+    print(row.name, figure((total - start) / (loop - start)), figure(total), ...footprint(row));
   }
 };
 
@@ -86,7 +66,7 @@ const printGrowth = (rows: Growth[]): void => {
   printHeader('ten times the input', 'time', 'memory');
   for (const {name, small, large} of rows) {
     const [short = 0, long = 0] = measure([small, large], 1 / 100);
-    print(name, figure(long / short, mostGrowth), figure(memory(large, folder) / memory(small, folder), mostGrowth));
+    print(name, figure(long / short), figure(memory(large, folder) / memory(small, folder)));
   }
 };
 

@@ -1,4 +1,4 @@
-// What the benchmark runs, and the target of each row.
+// What the benchmark runs.
 import {readdirSync} from 'node:fs';
 import {resolve} from 'node:path';
 import type {Job} from './measure.ts';
@@ -7,8 +7,6 @@ import {generator} from './tools.ts';
 export interface Row {
   name: string;
   job: Job;
-  /** The most that it may cost, in units. */
-  target?: number;
 }
 
 /** Rows that are timed together. Slower work gets a smaller share of the rounds. */
@@ -36,6 +34,7 @@ const help = (file: string): Job => job(/--opt9/, file, '--help');
 const realistic = (file: string): Job =>
   job(/db migrate prod main/, file, ...'-V --env prod db migrate --steps 3 -t a -t b main x.sql y.sql'.split(' '));
 const large = (file: string): Job => job(/cmd150 x/, file, 'cmd150', '--flag1', '--opt3', 'x');
+const middling = (file: string): Job => job(/cmd12 x/, file, 'cmd12', '--flag1', '--opt3', 'x');
 const box = (file: string, size: number): Job => job(/╯\n$/, file, size);
 const table = (rows: number): Job => job(new RegExp(`host-${rows - 1} `), 'table.sh', `${rows}.tsv`);
 const build = (name: string): Job => ({argv: [...generator, 'build', name, '--out', 'again.built'], prints: /^/});
@@ -48,7 +47,8 @@ const generate = (spec: string): Job => ({
 });
 
 /**
- * A folder of peers has files named PEER.KIND, where KIND is small, realistic, large or build. A small tool is given
+ * A folder of peers has files named PEER.KIND, where KIND is small, realistic, large, grown, hundred, cases or build.
+ * A small tool is given
  * 10,000 positionals only under the kind many, because some take minutes for that.
  */
 export const groups = (peerFolder?: string): Group[] => {
@@ -57,28 +57,43 @@ export const groups = (peerFolder?: string): Group[] => {
       .filter(file => file.endsWith(`.${kind}`))
       .map(file => ({name: `${name}, ${file.slice(0, -kind.length - 1)}`, job: make(resolve(peerFolder ?? '', file))}));
   const tools = [
-    {name: 'small tool, built', job: small('small.built'), target: 0.25},
-    {name: 'small tool, sourced', job: small('sourced.sh'), target: 2.4},
+    {name: 'small tool, built', job: small('small.built')},
+    {name: 'small tool, as a block', job: small('small.block')},
+    {name: 'small tool, sourced', job: small('sourced.sh')},
     {name: 'small tool, as a project', job: small('small/tool')},
     {name: 'small tool, a case loop by hand', job: small('by-hand.sh')},
     ...peers('small tool', 'small', small),
-    {name: 'help, built', job: help('small.built'), target: 0.27},
-    {name: 'help, sourced', job: help('sourced.sh'), target: 4},
+    {name: 'help, built', job: help('small.built')},
+    {name: 'help, sourced', job: help('sourced.sh')},
     ...peers('help', 'small', help),
-    {name: 'realistic tool, built', job: realistic('realistic.built'), target: 0.8},
+    {name: 'realistic tool, built', job: realistic('realistic.built')},
+    {name: 'realistic tool, without completion, built', job: realistic('lean.built')},
+    {name: 'realistic tool, as a block', job: realistic('realistic.block')},
     {name: 'realistic tool, as a project', job: realistic('realistic/tool')},
     ...peers('realistic tool', 'realistic', realistic),
-    {name: 'large tool, built', job: large('large.built'), target: 1.05},
+    {name: 'large tool, built', job: large('large.built')},
     {name: 'large tool, no two commands alike, built', job: large('varied.built')},
     ...peers('large tool', 'large', large),
+    {name: '15 commands and 1,000 lines, built', job: middling('grown.built')},
+    ...peers('15 commands and 1,000 lines', 'grown', middling),
+    {name: '100 different commands, built', job: middling('hundred.built')},
+    ...peers('100 different commands', 'hundred', middling),
   ];
   const workloads = [
-    {name: 'box', job: box('box.sh', 100), target: 5},
+    {name: 'box', job: box('box.sh', 100)},
     {name: 'box, CJK and emoji', job: box('box-wide.sh', 100)},
-    {name: '10,000 positionals, sourced', job: small('sourced.sh', 10_000), target: 47},
-    {name: '10,000 positionals, built', job: small('small.built', 10_000), target: 28},
+    {name: '10,000 positionals, sourced', job: small('sourced.sh', 10_000)},
+    {name: '10,000 positionals, built', job: small('small.built', 10_000)},
+    {name: '10,000 positionals, as a block', job: small('small.block', 10_000)},
     ...peers('10,000 positionals', 'many', file => small(file, 10_000)),
     {name: 'table, 1,000 rows', job: table(1000)},
+  ];
+  const suites = [
+    {name: '200 test cases', job: job(/200 passed/, 'run-cases.sh')},
+    {name: '200 test cases, with coverage', job: job(/200 passed/, 'run-cases.sh', '--coverage', 'lcov.info')},
+    ...peers('200 test cases', 'cases', file => job(/200/, file)),
+    {name: '1,000 jobs, task::each', job: job(/^$/, 'each.sh')},
+    {name: '1,000 jobs, xargs', job: job(/^$/, 'xargs.sh')},
   ];
   const generations = [
     {name: 'building the large tool', job: build('large')},
@@ -90,6 +105,7 @@ export const groups = (peerFolder?: string): Group[] => {
   return [
     {share: 1, rows: tools},
     {share: 1 / 10, rows: workloads},
+    {share: 1 / 60, rows: suites},
     {share: 1 / 60, rows: generations},
   ];
 };
@@ -108,6 +124,3 @@ export const growths: Growth[] = [
   {name: 'building 200 to 2,000 commands', small: build('large'), large: build('huge')},
   {name: 'generating 200 to 2,000 commands', small: generate('large.json'), large: generate('huge.json')},
 ];
-
-/** The most that a script may weigh, in kilobytes. */
-export const sizeTargets = new Map([['realistic.built', 48]]);

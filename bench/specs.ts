@@ -4,6 +4,8 @@ export interface Tool {
   spec: object;
   /** The body of each command's handler. */
   handler: string;
+  /** The text of lib/helpers.sh. */
+  helpers?: string;
 }
 
 export const times = <T>(count: number, make: (index: number) => T): T[] =>
@@ -29,13 +31,14 @@ const numbered = (commands: number, own: number, shared: number): Tool => ({
   handler: `printf '%s %s\\n' "$args_command" "\${args_options[--opt3]-}"`,
 });
 
-/** As the large tool, but no two commands have the same options, so they share no code. */
-const varied: Tool = {
-  ...numbered(200, 5, 0),
+/** No two commands have the same options, so they share no code. */
+const varied = (commands: number): Tool => ({
+  ...numbered(commands, 5, 0),
   spec: {
     ...program,
-    commands: times(200, index => ({
+    commands: times(commands, index => ({
       names: [`cmd${index}`],
+      description: `Command number ${index}`,
       options: [
         ...options(4),
         {names: [`--own${index}`]},
@@ -43,6 +46,29 @@ const varied: Tool = {
       ],
     })),
   },
+});
+
+const helper = (index: number): string => `\
+helper${index}() {
+  local file=$1 line count=0
+  [[ -f $file ]] || { echo "no file $file" >&2 && return 1; }
+  while IFS= read -r line; do
+    case $line in '#'*) continue ;; esac
+    count=$((count + ${index}))
+  done <"$file"
+  printf '%s\\n' "$count"
+}
+`;
+
+/** A tool of the size that real ones grow to: 15 handlers of 40 lines, and 400 lines of helpers. */
+const grown: Tool = {
+  spec: {...varied(15).spec, edition: 2},
+  helpers: times(40, helper).join('\n'),
+  handler: [
+    ...times(12, step => `if [[ -n \${STEP${step}-} ]]; then\n    helper${step} "$HOME/step${step}" >/dev/null\n  fi`),
+    'local value\n  args::get_to value --opt3 ""',
+    `printf '%s %s\\n' "$args_command" "$value"`,
+  ].join('\n  '),
 };
 
 const migrate = {
@@ -95,6 +121,9 @@ export const tools = {
   small: numbered(5, 0, 10),
   realistic,
   large: numbered(200, 5, 0),
-  varied,
+  lean: {...realistic, spec: {...realistic.spec, completion: false}},
+  varied: varied(200),
+  hundred: varied(100),
+  grown,
   huge: numbered(2000, 5, 0),
 };

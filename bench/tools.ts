@@ -1,5 +1,5 @@
 // The tools and scripts that the benchmark runs, written into a folder.
-import {writeFileSync} from 'node:fs';
+import {mkdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {stringify} from 'yaml';
 import {packageRoot} from '../ts/generate/package.ts';
@@ -7,6 +7,7 @@ import {quote} from '../ts/shell/quote.ts';
 import {handlerFile, handlerFunction} from '../ts/spec/layout.ts';
 import {validateSpec} from '../ts/spec/load.ts';
 import {allCommands, isRunnable} from '../ts/spec/model.ts';
+import {blocks} from './blocks.ts';
 import {execute} from './measure.ts';
 import {type Tool, times, tools} from './specs.ts';
 
@@ -53,6 +54,10 @@ box::exec "$text" normalize left pad_lr 1 1 frame rounded`;
 const table = `${sources('table.sh')}
 table::make header <"$1"`;
 
+const cases = `${sources('test.sh')}
+${lines(200, n => `case${n}() { test::equal "$(echo ${n})" ${n}; }\ntest::case 'case ${n}' case${n}`)}
+test::done`;
+
 const rows = (count: number): string =>
   lines(
     count,
@@ -60,10 +65,15 @@ const rows = (count: number): string =>
   );
 
 /** Makes the project NAME, with a handler for every command, and builds it as NAME.built. */
-const writeTool = (folder: string, name: string, {spec, handler}: Tool): void => {
+const writeTool = (folder: string, name: string, {spec, handler, helpers}: Tool): void => {
   execute([...generator, 'new', name, '--spec', `${name}.json`], folder);
   for (const command of allCommands(validateSpec({data: spec}, name).root).filter(isRunnable))
     writeFileSync(join(folder, name, handlerFile(command)), `${handlerFunction(command)}() {\n  ${handler}\n}\n`);
+  if (helpers) {
+    mkdirSync(join(folder, name, 'lib'));
+    writeFileSync(join(folder, name, 'lib/helpers.sh'), helpers);
+  }
+  execute([...generator, 'generate', name], folder);
   execute([...generator, 'build', name, '--out', `${name}.built`], folder);
 };
 
@@ -80,12 +90,18 @@ export const writeTools = (folder: string, words: string[]): void => {
     'line-styled.sh': longLine('\\033[1mab\\033[m '),
     'line-cjk.sh': longLine('测试字 '),
     'table.sh': table,
+    'test-cases.sh': cases,
+    'run-cases.sh': `${sources('test.sh')}\ntest::run_suites "$@" test-cases.sh`,
+    'each.sh': `${sources('task.sh')}\nnothing() { :; }\ntask::each jobs=8 nothing -- {1..1000}`,
+    'xargs.sh': `printf '%s\\n' {1..1000} | xargs -P8 -n1 bash -c :`,
+    ...blocks,
     '1000.tsv': rows(1000),
     '10000.tsv': rows(10_000),
     'large.yaml': stringify(tools.large.spec, {aliasDuplicateObjects: false}),
     'large.ts': `import {defineCli} from 'options-bash';\n\nexport default defineCli(${JSON.stringify(tools.large.spec)});`,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), `${text}\n`);
+  execute([...generator, 'embed', ...Object.keys(blocks)], folder);
   for (const [name, tool] of Object.entries(tools)) {
     writeFileSync(join(folder, `${name}.json`), JSON.stringify(tool.spec));
     if ([name, `${name}/tool`, `${name}.built`].some(word => words.includes(word))) writeTool(folder, name, tool);

@@ -2,6 +2,10 @@
 name: deploy
 edition: 2
 bash: "3.2"
+strict: true
+dashValues: false
+vendor: used
+files: [templates/**]
 version: 2.1.0
 description: Keep the releases of a site in a folder, and switch between them
 footer: Each environment has a folder under the root, where the link "current" points to the live release.
@@ -25,7 +29,7 @@ options:
     env: DEPLOY_ENV
   - { names: [--config, -c], description: Read settings from this file, value: file, config: true, default: .deployrc }
   - { names: [--dry-run, -n], description: Say what would change and change nothing }
-  - { names: [--yes, -y], description: Do not ask before changing prod }
+  - { names: [--yes, -y], description: Do not ask before changing prod, from: [cli] }
   - { names: [--verbose, -V], description: Say more, count: true, group: Output, conflicts: [--quiet] }
   - { names: [--quiet, -q], description: Print only errors, group: Output }
 

@@ -3,6 +3,9 @@
 
 open_site() {
   log::use_flags
+  case $args_command in
+    start | 'releases use' | 'releases prune') args::has --dry-run || task::lock "$(args::get --root)/.lock" ;;
+  esac
   read_site
 }
 

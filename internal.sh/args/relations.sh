@@ -25,7 +25,7 @@ args::_related() {
 # args::_find_conflicts KEY...
 # Fills args_conflicts, both ways, with keys that are each followed by a space.
 args::_find_conflicts() {
-  local _key _other
+  local _key _other _member
   for _key; do
     if [[ $_key == -* ]]; then
       args::_related "$_key" conflicts
@@ -34,8 +34,8 @@ args::_find_conflicts() {
       done
     else
       args::_related "$_key" options
-      for _key in "${args_words[@]}"; do
-        for _other in "${args_words[@]}"; do [ "$_other" = "$_key" ] || args_conflicts[$_key]+="$_other "; done
+      for _member in "${args_words[@]}"; do
+        for _other in "${args_words[@]}"; do [ "$_other" = "$_member" ] || args_conflicts[$_member]+="$_other "; done
       done
     fi
   done

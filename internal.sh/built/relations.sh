@@ -52,7 +52,9 @@ args::_is_outranked() {
   _order=${_order%%"$args_source "*}
   shift
   for _row; do
-    [[ " ${_own#* * } " == *" ${_row%% *} "* ]] && args::_load "${_row%% *}" && [[ $_order == *" $args_source "* ]] || continue
+    [[ " ${_own#* * } " == *" ${_row%% *} "* ]] || continue
+    args::_load "${_row%% *}" || continue
+    [[ $_order == *" $args_source "* ]] || continue
     [[ ${_row#* } == param* || $args_source == cli ]] || ! args::_check_switch "${args_values[0]}" || ((args_result)) || continue
     args::_is_outranked "$_row" "$@" || return 0
   done

@@ -41,8 +41,10 @@ args::_call_hooks() {
 args::_run_immediates() {
   local _name _done=' '
   for _name in ${args_immediates[@]+"${args_immediates[@]}"}; do
-    [[ $_name == -* && $_args_names == *" $_name "* ]] && args::has "$_name" || continue
-    [[ $_done != *" $args_result "* ]] && declare -F -- "args::option::${_name##*-}" >/dev/null || continue
+    [[ $_name == -* && $_args_names == *" $_name "* ]] || continue
+    args::has "$_name" || continue
+    [[ $_done != *" $args_result "* ]] || continue
+    declare -F -- "args::option::${_name##*-}" >/dev/null || continue
     _done+="$args_result "
     "args::option::${_name##*-}"
   done

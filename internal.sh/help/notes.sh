@@ -8,7 +8,8 @@ args::_add_notes() {
   local _key=$1 _description=$args_result _notes='' _rest=$args_noted_attributes _attribute _value _note
   while [[ -n $_rest ]]; do
     _attribute=${_rest%% *} _rest=${_rest#* }
-    [[ -n ${args_attributes["$_key $_attribute"]+set} ]] && args::_note_of "${args_kinds[$_key]}" "$_attribute" || continue
+    [[ -n ${args_attributes["$_key $_attribute"]+set} ]] || continue
+    args::_note_of "${args_kinds[$_key]}" "$_attribute" || continue
     _note=$args_result _value=${args_attributes["$_key $_attribute"]}
     case $_attribute in
       choice) _value=${_value%$'\n'} && _value=${_value//$'\n'/, } ;;

@@ -53,7 +53,7 @@ json::_is_grammatical() {
       first-key:'}' | first-value:']') _open=${_open:1} _expected=separator ;;
       *value:\" | *value:true | *value:false | *value:null) _expected=separator ;;
       *value:*) json::_is_number "$_token" && _expected=separator || return 1 ;;
-      *key:\") _expected=colon ;;
+      *key:\") _expected='colon' ;;
       colon::) _expected=value ;;
       separator:*)
         case ${_open:0:1}$_token in

@@ -60,6 +60,7 @@ cli::file() {
   local _path=${1-} _form
   _path=${_path#./}
   for _form in ${_cli_data[@]+"${_cli_data[@]}"}; do
+    # shellcheck disable=SC2234 # The subshell keeps the caller's BASH_REMATCH.
     if [[ -f $cli_root/$_path ]] && ([[ $_path =~ $_form ]]); then
       command -p cat -- "$cli_root/$_path"
       return

@@ -2,6 +2,9 @@
 
 _module::load progress/shared
 
+# When what was typed is dropped: "before" the prompt, and also "after" it. See terminal.sh.
+_module::state _prompt_drops
+
 # prompt::_ask_line QUESTION HINT shown|hidden [fresh]
 # Gives the line. Fails when the user cancels. A fresh answer cannot have been typed before the question was shown.
 prompt::_ask_line() {

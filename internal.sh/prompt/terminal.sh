@@ -7,9 +7,6 @@
 #   _prompt_held                    a byte that was read, and belongs to the next key
 _module::state _prompt_held _prompt_signal _prompt_rows _prompt_columns _prompt_resized _prompt_key _prompt_text
 
-# Locals that the functions below share with their callers.
-_module::state _prompt_drops
-
 # prompt::_with_keys COMMAND...
 # Runs COMMAND with a terminal that gives single keys. Ctrl-Z is off, because a shell does not put these modes back on
 # "fg". The read that "min 0 time 1" limits is the one of prompt::_read_after_escape.

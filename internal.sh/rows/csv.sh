@@ -5,7 +5,8 @@ _rows_cells=()  # the cells of the row so far
 _rows_pieces=() # the text so far of a cell whose quote is open
 # _rows_quote_line   the line where that quote opened, or nothing outside quotes
 # _rows_break        what ended the line before: LF, or CR alone
-_module::state _rows_quote_line _rows_break
+# _rows_gap          a space, when the first row has one after each separator, as people type
+_module::state _rows_quote_line _rows_break _rows_gap
 
 # _rows::each_csv WHO FUNCTION SEPARATOR
 # Without a SEPARATOR, it is that of a first line such as "sep=;", or else the one that suits the first rows.
@@ -21,6 +22,7 @@ _rows::each_csv() {
       continue
     fi
     [[ $_rows_separator ]] || _rows::guess_separator "${_rows_lines[@]:0:20}"
+    ((_columns)) || [[ $_rows_quote_line ]] || _rows::find_gap "$_line"
     if [[ $_rows_quote_line && $_line != *\"* ]]; then
       _rows_pieces[${#_rows_pieces[@]}]=$_rows_break$_line
       continue
@@ -32,11 +34,18 @@ _rows::each_csv() {
       # Only in a file of one column is a blank line a row.
       [[ $_line == *[!\ ]* || $_columns == 1 ]] || continue
       _rows::split "$_line" "$_rows_separator"
+      [[ -z $_rows_gap ]] || string_parts=("${string_parts[@]# }")
     fi
     ((_columns >= ${#string_parts[@]})) || _columns=${#string_parts[@]}
     "$_function" "${string_parts[@]}" || return
   done
   [[ -z $_rows_quote_line ]] || string::_fail "$_who: line $_rows_quote_line" 'a quote is never closed'
+}
+
+# _rows::find_gap LINE
+_rows::find_gap() {
+  _rows_gap=''
+  [[ $1 != *"$_rows_separator "* || $1 == *"$_rows_separator"[!\ ]* || ${1%%"$_rows_separator"*} == *\"* ]] || _rows_gap=' '
 }
 
 # _rows::read_quoted_line WHO NUMBER LINE
@@ -52,7 +61,7 @@ _rows::read_quoted_line() {
     elif [[ $_piece == *\"* && ${_piece%%\"*} != *[![:blank:]]* ]]; then
       _piece=${_piece#*\"} _rows_quote_line=$_number
     else
-      _rows_cells[${#_rows_cells[@]}]=$_piece
+      _rows_cells[${#_rows_cells[@]}]=${_piece#"$_rows_gap"}
     fi
     _joint=$_rows_separator
     [[ $_rows_quote_line ]] || continue

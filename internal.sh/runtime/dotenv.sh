@@ -26,7 +26,8 @@ args::_read_dotenv() {
     [[ $_line != "$_name" ]] || continue
     [[ $_line != "$_name:"[[:blank:]]* ]] || _line=$_name=${_line:${#_name}+1}
     if args::_split_line "$_line" || args::_read_long_value "$_file" "$_number" "$_line"; then
-      [[ $args_line_kind == setting ]] && args::_find_word "$args_line_name" "$@" || continue
+      [[ $args_line_kind == setting ]] || continue
+      args::_find_word "$args_line_name" "$@" || continue
       args_dotenv_values[args_result]=$args_line_value args_dotenv_places[args_result]=$_file:$_number
     elif args::_find_word "$_name" "$@"; then
       args::_fail_config_line "$_file:$_number" "$args_problem"

@@ -29,7 +29,8 @@ _trace::report() {
       _trace::describe "$_source" "$_line" "$_function" "$_command" "$_stages"
       printf '%s: %s: failed with status %s%s\n' "$args_program_name" "$_trace_place" "$_status" "${_trace_text:+: $_trace_text}" >&2
     fi
-    _module::is_on "${OPTIONS_BASH_TRACE-}" && _is_reported=1 || break
+    _module::is_on "${OPTIONS_BASH_TRACE-}" || break
+    _is_reported=1
   done
   return 0
 }

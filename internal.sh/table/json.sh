@@ -39,9 +39,7 @@ table::_add_json_row() {
 # Names the next column. Its number tells it from one of the same NAME, and stands for a NAME that is empty.
 table::_add_key() {
   local _number=$((${#_table_keys[@]} + 1)) _lf=$'\n'
-  # People type a space after each comma.
-  local _name=${1# }
-  _name=${_name:-column_$_number}
+  local _name=${1:-column_$_number}
   ((_number <= _table_max_keys)) || string::_fail table::make "a JSON object has at most $_table_max_keys columns" || return
   [[ $1 || $_table_nameless ]] || _table_nameless=$_number
   # The match is quick, and removing a suffix ignores nocasematch.

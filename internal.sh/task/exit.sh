@@ -12,21 +12,26 @@ task::on_exit() {
   local _words IFS=' '
   (($#)) || string::_fail task::on_exit 'expected a command' || return
   printf -v _words ' %q' "$@"
-  task::_take_exit_trap
+  task::_own_cleanups
+  eval "task::_take_exit_trap $(trap -p EXIT)"
   # Before Bash 4.3, %q leaves a leading ~ as it is.
   _task_cleanups[${#_task_cleanups[@]}]=${_words// \~/ \\~}
 }
 
-# task::_take_exit_trap
-# A subshell starts with no cleanups. test.sh keeps the EXIT trap for itself, and runs the one in _test_exit_trap.
-task::_take_exit_trap() {
+# task::_own_cleanups
+# A subshell starts with none.
+task::_own_cleanups() {
   _child::own_pid
   if [[ $_task_owner != "$_child_result" ]]; then
     _task_owner=$_child_result _task_cleanups=() _task_earlier_trap=''
     # A subshell lists its parent's traps as its own until it changes one.
     ((BASH_SUBSHELL == 0)) || { trap - URG && task::_exit_at_signals; }
   fi
-  eval "set -- $(trap -p EXIT)"
+}
+
+# task::_take_exit_trap [trap -- CODE EXIT]
+# Takes what "trap -p" prints. test.sh keeps the EXIT trap for itself, and runs the one in _test_exit_trap.
+task::_take_exit_trap() {
   if [[ ${3-} == test::_on_exit ]]; then
     [[ $_test_exit_trap == *task::_finish* ]] || _task_earlier_trap=$_test_exit_trap _test_exit_trap=task::_finish
   elif [[ ${3-} != *task::_finish* ]]; then

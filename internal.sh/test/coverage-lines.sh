@@ -60,7 +60,7 @@ test::_is_command() {
   local _word _words=''
   set -f
   for _word in ${1//;/ }; do
-    case $_word in then | else | fi | do | done | esac | function | \{ | \} | \( | \) | '&' | *'()' | *'(){') ;; *) _words+=" $_word" ;; esac
+    case $_word in then | else | fi | do | done | 'esac' | function | \{ | \} | \( | \) | '&' | *'()' | *'(){') ;; *) _words+=" $_word" ;; esac
   done
   set +f
   [[ $1 != *'()'* && $1 != *function\ * ]] || [[ $1 == *'{ '*'}'* ]] || return 1

@@ -22,6 +22,7 @@ test::_count() {
 }
 
 # test::_catch_up
+# shellcheck disable=SC2120 # It sets its own arguments.
 test::_catch_up() {
   builtin local _test_line=''
   IFS='' builtin read -r _test_line <"$_test_folder/tally" || builtin return 0

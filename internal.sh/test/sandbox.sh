@@ -54,8 +54,14 @@ test::_write_stand_ins() {
   test::_single_quote "$_home.sh" && _guard=$_test_result
   for _folder; do
     for _file in "$_folder"/*; do
-      [[ -f $_file && -x $_file && ! -e $_home/${_file##*/} ]] || continue
-      printf '#!/bin/sh\n. %s\n' "$_guard" >"$_home/${_file##*/}"
+      [[ -f $_file && ! -e $_home/${_file##*/} ]] || continue
+      if [[ $_file == *.sh || $_file == *.bash ]]; then
+        # "source NAME" looks on PATH too, and is to find the real file.
+        test::_single_quote "$_file"
+        printf '#!/bin/sh\ncase ${BASH_SOURCE-$0} in "$0") . %s ;; *) . %s ;; esac\n' "$_guard" "$_test_result" >"$_home/${_file##*/}"
+      elif [[ -x $_file ]]; then
+        printf '#!/bin/sh\n. %s\n' "$_guard" >"$_home/${_file##*/}"
+      fi
     done
   done
   test::_tool chmod -R u+x "$_home" && printf %s "$*" >"$_home.folders"

@@ -76,7 +76,7 @@ test('every attribute and setting of args.sh is on its pages', t => {
 
 test('every setting that the manual names exists', t => {
   const named = captures(`${manual}\n${read('llms.txt')}`, /\b((?:args|progress|prompt|log|test)_[a-z_]+)\b/g);
-  expectNamed(t, named, 40, code);
+  expectNamed(t, named, 40, `${code} ${read('ts/compile/block.ts')}`);
 });
 
 test('every attribute of a table, a chart and a number is on its page', t => {
@@ -88,7 +88,7 @@ test('every attribute of a table, a chart and a number is on its page', t => {
 
 test('the page of errors lists the IDs of the messages, and no others', t => {
   const rows = captures(read('wiki/args-errors.md'), /^\| (`.*?) \|/gm).join(' ');
-  const sent = captures(code, /args::_(?:fail|fail_option|abort|say) ([a-z_]+) /g);
+  const sent = captures(code, /args::_(?:fail|fail_option|abort|say|warn) ([a-z_]+) /g);
   const composed = ['config_key', 'config_section']; // by args::_fail_config_name
   t.deepEqual(captures(rows, /(\w+)/g).sort(), [...sent, ...composed].sort());
 });

@@ -17,7 +17,7 @@ test('without a terminal a prompt fails at once, and leaves stdin alone', t => {
 });
 
 scenario(
-  'a confirmation takes a line, asks again, and leaves what was typed ahead',
+  'a confirmation takes a line, and asks again',
   `for default in '' default=no default=yes ''; do prompt::confirm Go? $default && echo 0 || echo "$?"; done`,
   async (t, {waitFor, type, ended}) => {
     await waitFor(/Go\? \[y\/n\]$/);

@@ -214,3 +214,10 @@ test('cli.schema.json is current', t => {
   run(process.execPath, ['--import', 'tsx', 'tools/write-schema.ts', file], {cwd: root});
   t.ok(readFileSync(file).equals(readFileSync(join(root, 'cli.schema.json'))), 'run: npx tsx tools/write-schema.ts');
 });
+
+test("the interpreter's table of attributes is current", t => {
+  const file = join(tempDir(), 'table.sh');
+  run(process.execPath, ['--import', 'tsx', 'tools/write-attribute-table.ts', file], {cwd: root});
+  const current = readFileSync(join(root, 'internal.sh/args/table.sh'));
+  t.ok(readFileSync(file).equals(current), 'run: npx tsx tools/write-attribute-table.ts');
+});

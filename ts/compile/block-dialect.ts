@@ -74,7 +74,7 @@ export const blockDialect = (block: Block, actOn: (builtin: Value) => Piece): Di
       else if (hasArrays && from.isList)
         move = to.isList ? `${variable}=("\${${old}[@]}")` : `${variable}=\${${old}[\${#${old}[@]} - 1]}`;
       else if (from.isList && !to.isList) move = `${variable}=\${${old}##*"$_args_newline"}`;
-      return `if [ -n "\${${old}+set}" ]; then ${move}; unset ${old}; fi`;
+      return `if [ -n "\${${old}+set}" ]; then ${move}; unset -v ${old}; fi`;
     },
     isTyped: option => `[ -n "\${${variables.of(option)}${option.role === 'flag' ? '-' : '+set'}}" ]`,
     actOn,

@@ -47,10 +47,10 @@ export const blockSteps = (block: Block): Steps => {
   const rebuild = (value: Value, body: Piece): Code => {
     const variable = of(value);
     return hasArrays
-      ? sh`_args_list=("\${${variable}[@]}")\nunset ${variable}\nfor _args_value in "\${_args_list[@]}"; do\n  ${body}\ndone`
+      ? sh`_args_list=("\${${variable}[@]}")\nunset -v ${variable}\nfor _args_value in "\${_args_list[@]}"; do\n  ${body}\ndone`
       : sh`
 _args_list=$${variable}$_args_newline
-unset ${variable}
+unset -v ${variable}
 while [ -n "$_args_list" ]; do
   _args_value=\${_args_list%%"$_args_newline"*} _args_list=\${_args_list#*"$_args_newline"}
   ${body}
@@ -77,7 +77,7 @@ done`;
       .map(other => `$_args_typed_${other.id}`)
       .join('');
     const condition = `[ -z "\${${of(value)}+set}${outrankers}" ] && [ -n "\${${word.slice(1)}-}" ]`;
-    if (role === 'variable') return !variables.isPrivate(value) && `[ -n "\${${env}-}" ] || unset ${env}`;
+    if (role === 'variable') return !variables.isPrivate(value) && `[ -n "\${${env}-}" ] || unset -v ${env}`;
     if (role !== 'flag') return when(condition, give(value, word, ` (from $${env})`));
     const allowed = part.count ? 'a count, true or false' : '1 or 0, true or false, yes or no, on or off';
     return when(

@@ -53,7 +53,7 @@ shift
 for _args_value; do _args_need_one_line "$_args_name"; done
 IFS=$_args_newline
 _args_value="$*"
-if [ -n "$_args_ifs" ]; then IFS=\${_args_ifs#.}; else unset IFS; fi`,
+if [ -n "$_args_ifs" ]; then IFS=\${_args_ifs#.}; else unset -v IFS; fi`,
   _args_need_one_line: `case $_args_value in *"$_args_newline"*) args_fail "invalid value for $1: expected one line." ;; esac`,
   _args_refuse: `\
 case $2 in *[[:cntrl:]]*) set -- "$1" "$(printf %s "$2" | tr '\\1-\\37\\177' '[?*]')" "$3" ;; esac
@@ -137,7 +137,7 @@ const startVariables = (block: Block): Piece => {
   const lists = ['operands', ...(model.scopes.some(forwards) ? ['leading', 'later'] : [])];
   return [
     wrapped(unique([...saved, ...plain.filter(reads).map(variables.startOf)])),
-    unset.length > 0 && wrapped(['unset', ...unique(unset)]),
+    unset.length > 0 && wrapped(['unset -v', ...unique(unset)]),
     wrapped(
       unique([
         ...plain.filter(value => !kept.has(scriptVariable(value))).map(variables.startOf),

@@ -79,9 +79,9 @@ cli::_list_lib() {
 [[ ! -d $cli_root/${libFolder} ]] || cli::_list_lib
 `;
 
-/** `cli::_note_missing` is for `vendor: used`. In edition 2 the report of strict mode comes first. */
-const noteMissing = (edition: number): string => `\
-${edition === 1 ? 'set -E\n' : ''}trap '${edition === 1 ? '' : `${reportFailure}; `}cli::_note_missing "$BASH_COMMAND"' ERR
+/** For `vendor: used`. In strict mode, a `source` that finds no file ends the tool with no ERR trap. */
+const noteMissing = `\
+trap 'case $BASH_COMMAND in *cli_lib*) cli::_note_missing "$BASH_COMMAND" ;; esac' EXIT
 `;
 
 const sourceFile = (variable: string): string => `\
@@ -106,7 +106,7 @@ _module::part project/entry cli::call cli::run cli::file cli::_place cli::_check
 
 # The files to load before parsing, the one being loaded, the handler's file, and the tool's own value of $-.
 _cli_files=() _cli_loading=('') _cli_handler=('') _cli_flags=("$-")
-${spec.edition === 1 ? '' : edition2}${spec.vendor === 'used' ? noteMissing(spec.edition) : ''}
+${spec.edition === 1 ? '' : edition2}${spec.vendor === 'used' ? noteMissing : ''}
 # cli::_find_handler
 cli::_find_handler() {
   local _words=\${args_command//[.:]/-}

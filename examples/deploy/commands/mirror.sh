@@ -5,6 +5,6 @@ cmd::mirror() {
   local target=$1
   shift
   approve "Copy $live of prod to $target?"
-  change rsync --archive "$@" -- "$site/current/" "$target"
+  change task::retry delay=2s -- rsync --archive "$@" -- "$site/current/" "$target"
   report "$live is on $target"
 }

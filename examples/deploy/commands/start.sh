@@ -9,6 +9,7 @@ cmd::start() {
   if args::has --activate; then approve "Make $tag live in prod?"; fi
 
   local partial=$site/releases/.$tag.partial
+  args::has --dry-run || task::on_exit rm -rf -- "$partial"
   change rm -rf -- "$partial"
   change mkdir -p -- "$partial"
   change cp -- "${files[@]}" "$partial/"

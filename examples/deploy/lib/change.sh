@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 source "${cli_lib:?}/log.sh"
 source "${cli_lib:?}/prompt.sh"
+source "${cli_lib:?}/task.sh"
 
 # approve QUESTION
 # Ends the tool unless a change to prod is wanted.

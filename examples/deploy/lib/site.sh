@@ -20,10 +20,7 @@ read_site() {
 }
 
 # save_history TAG...
-save_history() {
-  printf '%s\n' "$@" >"$site/history.new"
-  mv -f -- "$site/history.new" "$site/history"
-}
+save_history() { task::write "$site/history" printf '%s\n' "$@"; }
 
 # activate TAG
 activate() {

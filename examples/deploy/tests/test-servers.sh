@@ -14,6 +14,7 @@ echo DEPLOY_WEBHOOK=https://hooks.invalid/hush >.deploy.env
 test::run cli::tool announce --verbose
 test::status 0
 test::call_count curl 1
+test::contains "$(test::calls curl)" 'v2 is live in dev'
 test::not_contains "$test_stdout$test_stderr$(test::calls curl)" hush
 
 test::name 'a wrong address is not shown either'

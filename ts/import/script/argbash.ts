@@ -143,41 +143,47 @@ class Converter {
     const variable = variableOf(first);
     switch (name) {
       case 'ARG_OPTIONAL_SINGLE':
-        return this.#option('param', parameters, this.#defaultOf(variable, fourth));
+        this.#option('param', parameters, this.#defaultOf(variable, fourth));
+        break;
       case 'ARG_OPTIONAL_BOOLEAN': {
         const start = unquoted(this.#startOf(variable, `"${fourth || 'off'}"`));
         this.below.push(`: "\${${variable}:=off}"`);
-        return this.#option('flag', parameters, 'value=on', 'negatable', start === 'on' && 'default=true');
+        this.#option('flag', parameters, 'value=on', 'negatable', start === 'on' && 'default=true');
+        break;
       }
       case 'ARG_OPTIONAL_INCREMENTAL':
-        return this.#count(parameters, fourth);
+        this.#count(parameters, fourth);
+        break;
       case 'ARG_VERBOSE':
-        return this.#count(['verbose', first, 'Say more; may be repeated']);
+        this.#count(['verbose', first, 'Say more; may be repeated']);
+        break;
       case 'ARG_OPTIONAL_REPEATED': {
         const start = this.#startOf(variable, `(${fourth})`).slice(1, -1).trim();
         if (start) this.below.push(`${variable}=(${start} ${expandList(variable)})`);
-        return this.#option('param', parameters, 'repeat');
+        this.#option('param', parameters, 'repeat');
+        break;
       }
       case 'ARG_OPTIONAL_ACTION':
-        return this.#action(parameters, fourth);
+        this.#action(parameters, fourth);
+        break;
       case 'ARG_VERSION':
-        return this.#action(
+        this.#action(
           [third || 'version', parameters.length > 1 ? (second ?? '') : 'v', fourth || 'Show the version'],
           first,
         );
+        break;
       case 'ARG_VERSION_AUTO': {
         const code = `printf '%s\\n' ${[`${program} ${first}`, ...(second ? ['', prose(second)] : [])].map(quote).join(' ')}`;
-        return this.#action(
-          [fourth || 'version', parameters.length > 2 ? (third ?? '') : 'v', 'Show the version'],
-          code,
-        );
+        this.#action([fourth || 'version', parameters.length > 2 ? (third ?? '') : 'v', 'Show the version'], code);
+        break;
       }
       case 'ARG_HELP':
         if ((third && third !== 'h') || (fourth && fourth !== 'help'))
           this.#action([fourth || 'help', third ?? '', 'Show help'], 'print_help');
-        return;
+        break;
       case 'ARG_POSITIONAL_SINGLE':
-        return this.#positional(first, second, variable, third ? this.#defaultOf(variable, third) : 'required');
+        this.#positional(first, second, variable, third ? this.#defaultOf(variable, third) : 'required');
+        break;
       case 'ARG_POSITIONAL_MULTI': {
         const [count, defaults] = [Number(third), parameters.slice(3)];
         const parts = Array.from({length: count}, (_, index) => `${variable}_${index + 1}`);
@@ -190,7 +196,8 @@ class Converter {
             start === undefined ? 'required' : this.#defaultOf(part, start),
           );
         }
-        return void this.below.push(`${variable}=(${parts.map(part => `"$${part}"`).join(' ')})`);
+        this.below.push(`${variable}=(${parts.map(part => `"$${part}"`).join(' ')})`);
+        break;
       }
       case 'ARG_POSITIONAL_INF': {
         const least = Number(third || 0);
@@ -201,40 +208,47 @@ class Converter {
         this.below.push(
           ...parameters.slice(3).map((start, index) => `: "\${${variable}[${least + index}]=${unquoted(start)}}"`),
         );
-        return this.#positional(first, second, variable, 'repeat', least > 0 && 'required');
+        this.#positional(first, second, variable, 'repeat', least > 0 && 'required');
+        break;
       }
       case 'ARG_LEFTOVERS':
-        return this.#positional('leftovers', first, '_arg_leftovers', 'forward');
+        this.#positional('leftovers', first, '_arg_leftovers', 'forward');
+        break;
       case 'ARG_USE_ENV':
         this.declarations.push(declaration('env', [first, prose(third)]));
-        return void (second && this.below.push(`: "\${${first}:=${unquoted(second)}}"`));
+        if (second) this.below.push(`: "\${${first}:=${unquoted(second)}}"`);
+        break;
       case 'ARG_USE_PROGRAM': {
         const holder = second || first.toUpperCase().replace(/\W/g, '_');
-        return void this.below.push(
+        this.below.push(
           `${holder}=$(command -v "\${${holder}:-${first}}") || die ${shellWord(third || `${first} is not installed`)}`,
         );
+        break;
       }
       case 'DEFINE_SCRIPT_DIR':
       case 'DEFINE_SCRIPT_DIR_GNU': {
         const file = name.endsWith('GNU') ? '$(readlink -e "${BASH_SOURCE[0]}")' : '${BASH_SOURCE[0]}';
-        return void this.below.push(
+        this.below.push(
           `${first || 'script_dir'}=$(cd "$(dirname "${file}")" && pwd) || die "cannot find the script's folder" 2`,
         );
+        break;
       }
       case 'DEFINE_LOAD_LIBRARY':
-        return void this.below.push(
+        this.below.push(
           `${first || 'load_lib_relativepath'}() { . "$(dirname "\${BASH_SOURCE[0]}")/$1" || die "cannot load $1"; }`,
         );
+        break;
       case 'ARGBASH_PREPARE':
         this.notes.push({
           line,
           text: 'the block parses where it stands, so the calls of parse_commandline and its like now do nothing',
         });
-        return void this.above.push(
+        this.above.push(
           ...['parse_commandline', 'handle_passed_args_count', 'assign_positional_args'].map(
             each => `${each}() { :; }`,
           ),
         );
+        break;
       default:
         if (!harmless.test(name) && name !== 'ARG_TYPE_GROUP_SET')
           this.notes.push({line, text: `${name} has no counterpart, and is left out`});

@@ -1,0 +1,110 @@
+#!/usr/bin/env bash
+# Durations, sizes, pairs, split, one_of, from, config files, and the ways to spell an option.
+source "${BASH_SOURCE[0]%/*}/args-support.sh"
+test::temp_dir_to HOME
+cd "$HOME" || exit
+unset XDG_CONFIG_HOME
+args_program_edition=2
+
+quantities() {
+  args::param --wait Wait time type=duration max=2d
+  args::param --size Size size type=size
+}
+cli=quantities
+test::name 'durations and sizes'
+for each in 90=90 90s=90 5m=300 1h30m=5400 2d=172800; do parses "--wait=${each#*=}" --wait "${each%=*}"; done
+for each in 512=512 10K=10240 1.5GiB=1610612736 10MB=10000000 7E=8070450532247928832; do parses "--size=${each#*=}" --size "${each%=*}"; done
+for word in --wait={5x,30m1h,3d,999999999999999999d} --size={8E,10Q1,-1,9223372036854775808}; do
+  test::run run_cli "$word"
+  test::match "$test_status $test_stderr" '^1 tool: invalid value .*expected a (duration|size)' "$word"
+done
+
+pairs() { args::param --set Set pair type=pair repeat split=, env=TOOL_SET; }
+some_pairs() { echo "$(args::pair --set a) $(args::pair --set b none)" | tr -d '\n'; }
+cli=pairs
+test::name 'pairs, split from any source'
+describe=some_pairs parses '2=x none' --set a=1,a=2=x
+TOOL_SET=b=3,a=4 describe=some_pairs parses '4 3'
+test::run run_cli --set a=1,b
+test::contains "$test_stderr" "invalid value 'b' for '--set': expected KEY=VALUE"
+
+choice() {
+  args::flag --all All
+  args::param --host Host name
+  args::one_of '--all, --host' required
+}
+cli=choice
+test::name one_of
+parses --all=1 --all
+refuses 'one of these options is required: --all, --host.'
+test::run run_cli --all --host a
+test::match "$test_status $test_stderr" '^1 .*--all.*--host'
+
+filed() {
+  args_program_config_files=(\~/first '$XDG_CONFIG_HOME/second' absent)
+  args::flag --yes Yes from=cli
+  args::param --name Name text
+  args::param --zone Zone text
+}
+cli=filed
+test::name 'config files, and from'
+mkdir .config
+printf 'name = a\nzone = a\n' >first
+echo 'name = b' >.config/second
+parses '--yes=1 --name=b --zone=a' --yes
+echo 'yes = true' >>first
+test::run run_cli
+test::match "$test_status $test_stderr" '^1 .*--yes.*first:3.*may come only from the command line'
+
+profiled() {
+  args::param --profile Profile name env=PROFILE default=usual
+  args::param --config Config file config default_from=profile_file
+  args::flag --dry-run Dry
+}
+profile_file() { args::get --profile; }
+cli=profiled
+test::name 'the function that picks a config file sees the environment'
+echo 'dry-run = yes' >audit
+PROFILE=audit parses '--profile=audit --config=audit --dry-run=1'
+
+spelled() {
+  args_program_single_dash=yes args_program_dash_values=no
+  args::param -name Name text
+  args::flag -n N
+  args::flag '-?' Huh
+  args::param --color Color when optional=next
+  args::param --store Store folder type=dir
+}
+cli=spelled
+test::name spellings
+parses '-name=x -n=1 -?=1' -name x '-n?'
+parses '--color=never' --color never
+parses '-n=1 --color=' --color -n
+parses '-name=-n' -name=-n
+test::run run_cli -name -n
+test::contains "$test_stderr" "option '-name' needs a value"
+parses "--store=$HOME/.config" '--store=~/.config'
+
+dotenv() {
+  args_program_dotenv=.env
+  args::env A A
+}
+# reads TEXT VALUE
+reads() {
+  printf '%b' "$1" >.env
+  describe=value_of_a parses "$2"
+}
+value_of_a() { args::get A unset | tr -d '\n'; }
+cli=dotenv
+test::name 'dotenv files as people save them'
+reads "A=1\nB='say \"hi\"\nA=2\n'" 1
+reads 'A: 1' 1
+reads 'A\n' unset
+reads 'A="x\\ny"' 'x\ny'
+printf '%s\n' "OTHER='oops" A=one "B='two'" >.env
+describe=value_of_a test::run run_cli
+test::match "$test_stdout$test_stderr" '^one$|\.env:[13]: '
+rm .env && mkdir .env
+describe=value_of_a parses unset
+
+test::done
