@@ -2,10 +2,10 @@
 import {existsSync} from 'node:fs';
 import {dirname, join, posix, resolve} from 'node:path';
 import {projectPath} from '../generate/sources.ts';
+import {mentionsOf, readCode, Source, type Span} from '../shell/syntax.ts';
 import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
 import type {Library} from './library.ts';
-import {mentionsOf, readCode, Source, type Span} from '../shell/syntax.ts';
 
 /** A source command that the build replaces. It leads to a file of the author's, or to the path of a library file. */
 export interface Inclusion extends Span {

@@ -1,7 +1,7 @@
 // Before Bash 4.4, `set -u` takes an empty array for unset. Tests on a newer Bash never show that.
 import {readableParts} from '../generate/show.ts';
-import {allCommands, keyOf, type Spec} from '../spec/model.ts';
 import type {Source} from '../shell/syntax.ts';
+import {allCommands, keyOf, type Spec} from '../spec/model.ts';
 
 /** The names that have no value in some run. */
 const optionalNames = ({root}: Spec): Set<string> =>

@@ -4,7 +4,6 @@ import {join} from 'node:path';
 import type {Statement} from 'unbash';
 import {once} from '../generate/once.ts';
 import {packageRoot} from '../generate/package.ts';
-import {UserError} from '../spec/problem.ts';
 import {
   commandsIn,
   covers,
@@ -18,6 +17,7 @@ import {
   type Span,
   wordsOf,
 } from '../shell/syntax.ts';
+import {UserError} from '../spec/problem.ts';
 
 /** A top-level statement of a library file. */
 export interface Piece {

@@ -1,8 +1,8 @@
 // options-bash build
 import {join} from 'node:path';
-import {buildProject} from '../build/tool.ts';
 import type {Built} from '../build/file.ts';
 import {buildScript} from '../build/script.ts';
+import {buildProject} from '../build/tool.ts';
 import {planProject} from '../generate/project.ts';
 import {reviewReads} from '../generate/reads.ts';
 import {refuseFaults} from '../generate/review.ts';

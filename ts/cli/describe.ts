@@ -2,9 +2,9 @@
 import {accessSync, constants, readFileSync} from 'node:fs';
 import {delimiter, resolve} from 'node:path';
 import {packageRoot} from '../generate/package.ts';
-import {runCli} from '../testing/run-cli.ts';
 import type {Command, Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
+import {runCli} from '../testing/run-cli.ts';
 
 const timeout = 20_000;
 

@@ -3,18 +3,18 @@ import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs';
 import {basename, dirname, join, resolve} from 'node:path';
 import {type Embedded, embedBlock} from '../embed/block.ts';
 import {readScript} from '../embed/script.ts';
-import {nameFromFolder} from '../generate/starter.ts';
-import {convertArgbash, isArgbash} from '../import/script/argbash.ts';
-import {convertArgc, isArgc} from '../import/script/argc.ts';
-import {createScript} from './embed.ts';
 import {createProject, unusedFolder} from '../generate/create.ts';
 import {packageRoot} from '../generate/package.ts';
-import {quote} from '../shell/quote.ts';
 import {renderSpec} from '../generate/spec-file.ts';
+import {nameFromFolder} from '../generate/starter.ts';
 import {convert} from '../import/convert.ts';
 import {Folder, isWithin} from '../import/folder.ts';
+import {convertArgbash, isArgbash} from '../import/script/argbash.ts';
+import {convertArgc, isArgc} from '../import/script/argc.ts';
+import {quote} from '../shell/quote.ts';
 import type {Format} from '../spec/load.ts';
 import {UserError} from '../spec/problem.ts';
+import {createScript} from './embed.ts';
 
 /** The real path of the nearest folder that exists, from a path upward. */
 const realAncestor = (path: string): string => (existsSync(path) ? realpathSync(path) : realAncestor(dirname(path)));

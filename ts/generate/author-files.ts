@@ -1,8 +1,9 @@
 // The first text of the files that belong to the author. Each is written once and never again.
+
+import {commentText} from '../shell/quote.ts';
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
 import {type Command, keyOf, optionsOf, positionalsOf, type Spec} from '../spec/model.ts';
-import {commentText} from '../shell/quote.ts';
 import {readableParts} from './show.ts';
 import type {GeneratedFile} from './write.ts';
 

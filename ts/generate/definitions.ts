@@ -1,4 +1,7 @@
 // A spec as the args:: calls that a person would write.
+
+import {programSettings} from '../model/settings.ts';
+import {quote} from '../shell/quote.ts';
 import {attributesOn, bashName, isSwitch, type Kind} from '../spec/attributes.ts';
 import {defineFunction, handlerFile, handlerFunction} from '../spec/layout.ts';
 import {
@@ -13,8 +16,6 @@ import {
   type Spec,
   type Variable,
 } from '../spec/model.ts';
-import {programSettings} from '../model/settings.ts';
-import {quote} from '../shell/quote.ts';
 import {dataPattern} from './data-files.ts';
 import {generatedNotice} from './guard.ts';
 

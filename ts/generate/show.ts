@@ -1,4 +1,6 @@
 // generated/show.sh, with which a new handler prints its values.
+
+import {quote} from '../shell/quote.ts';
 import {
   allCommands,
   type Command,
@@ -10,7 +12,6 @@ import {
   variablesOf,
 } from '../spec/model.ts';
 import {generatedNotice} from './guard.ts';
-import {quote} from '../shell/quote.ts';
 
 /** Everything that a command's handler can ask for by name. */
 export const readableParts = (command: Command) => [

@@ -1,6 +1,7 @@
 // The common.sh of an imported project: what bashly's script did around the handlers, for this one tool.
-import {quote} from '../shell/quote.ts';
+
 import type {GeneratedFile} from '../generate/write.ts';
+import {quote} from '../shell/quote.ts';
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, layout} from '../spec/layout.ts';
 import {catchesHelp} from './catch-all.ts';

@@ -1,7 +1,7 @@
 // The handler files. A body of the author's is not indented, so that its here-documents and strings stay as they are.
 import {handlerTemplate} from '../generate/author-files.ts';
-import {quote} from '../shell/quote.ts';
 import type {GeneratedFile} from '../generate/write.ts';
+import {quote} from '../shell/quote.ts';
 import {handlerFile, handlerFunction} from '../spec/layout.ts';
 import {delegateOf} from './commands.ts';
 import type {Mapped, Runnable} from './mapped.ts';

@@ -1,6 +1,7 @@
 // Converts a script that argc parses. Its tags become `#:` lines where they stand, and the block replaces the call of argc.
-import {type Attribute, attribute, type Conversion, declaration, emptyBlock, type Note} from './conversion.ts';
+
 import {convertTag} from './argc-tags.ts';
+import {type Attribute, attribute, type Conversion, declaration, emptyBlock, type Note} from './conversion.ts';
 
 const tagLine = /^#\s*@(describe|cmd|alias|arg|option|flag|env|meta|version|author)\b\s*(.*)$/;
 const call = /^\s*eval\s.*argc.*--argc-eval/;
