@@ -13,8 +13,6 @@ _module::load runtime/messages
 _module::load runtime/outside
 _module::load runtime/faults
 
-_module::state args_source
-
 # args::_load ID
 # Fills args_values, args_places and args_source. Fails when it has no value.
 args::_load() {

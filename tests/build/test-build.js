@@ -195,7 +195,7 @@ false`,
   t.equal(run(bash, ['-c', 'source "$1" || echo "$?"', '-', out]).stdout, '4\n', 'it can still be sourced');
 
   write(dir, {boot: 'source ~/.local/share/libs/scripts/bootstrap.sh\nechoRun echo hi', none: 'echo hi'});
-  await capture(() => build(join(dir, 'boot'), {out}));
+  await capture(() => build(join(dir, 'boot'), {out, force: true}));
   t.equal(runFile(out).stdout, 'echo hi\nhi\n', 'bootstrap.sh stands for what it loads');
   t.matchString((await capture(() => build(join(dir, 'none'), {out}))).failure, /sources no module/);
 });

@@ -64,7 +64,7 @@ export const compiledFrontEnd = (project: Project, model: Model): FrontEnd => {
     linker,
     startup: [],
     prologue:
-      'unset -f args::error::{message,getopt,unknown_option,unknown_command,no_command} # Only the hooks of this file count.',
+      '# The environment supplies no hook, and does not change how words match.\nunset -f args::error::{message,getopt,unknown_option,unknown_command,no_command}\nshopt -u nocasematch',
     state: finish(state),
     parser: functions,
     ...(defersImmediates ? {deferred: paragraphs(code, caseOf('$_args_immediate', actions))} : {immediates: code}),

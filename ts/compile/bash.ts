@@ -180,7 +180,7 @@ _args_parse() {
   ${spec.external && runExternal(model)}
   ${requireCommand(dialect)}
   _args_find_values
-  ${uses.exportsAll && 'export -n "${!_args_@}" "${!args_program_@}" args_command'}
+  ${uses.exportsAll && 'export -n "${!_args_@}" "${!args_program_@}" args_command args_source'}
   ${hooks('args::on_parse')}
 }`;
   return {
