@@ -23,6 +23,8 @@ args::_resolve_late() {
     args::_call_attribute "$_key" default_from
     args::_take_default "$args_result" "$_repeats" && _found=1
     [[ -z $_found || -z $_sign ]] || args::_split_in_hand "$_sign"
+    # The functions that check it may read it.
+    [[ -z $_found ]] || args::_keep "$_key"
   fi
   if [[ -n $_found$_required && -n ${args_attributes["$_key choices_from"]-} && -z $args_on_error ]]; then
     args::_call_attribute "$_key" choices_from

@@ -57,12 +57,13 @@ progress::_spin() {
 # As progress::spin, but what COMMAND prints is shown only if it fails, on stderr.
 progress::spin_quiet() {
   (($# > 1)) || string::_fail progress::spin_quiet 'expected a label and a command' || return
-  local _progress_log _progress_status=0
+  local _progress_log _progress_status=0 _progress_title=$1
+  shift
   _progress_log=$(command -p mktemp "${TMPDIR:-/tmp}/options-bash.XXXXXX") || return
   # shellcheck disable=SC2094 # One descriptor writes the file and the other reads it. It has no name to leave behind.
   {
     command -p rm -f -- "$_progress_log"
-    progress::spin "$1" progress::_keep_output "${@:2}" || _progress_status=$?
+    progress::spin "$_progress_title" progress::_keep_output "$@" || _progress_status=$?
     ((_progress_status == 0)) || command -p cat <&214 >&2
   } 213>>"$_progress_log" 214<"$_progress_log"
   return "$_progress_status"

@@ -14,12 +14,12 @@ cli::run() {
   args::parse "$@"
   cli::_find_handler
   if [[ ${_cli_handler[0]} != "$_loaded" ]]; then
-    local _cli_depth=${#BASH_SOURCE[@]} _cli_end=('' '') _cli_loading=${_cli_handler[0]}
+    local _cli_depth=${#BASH_SOURCE[@]} _cli_end=('') _cli_loading=${_cli_handler[0]}
     # shellcheck disable=SC2064 # The variable holds the trap's code.
     trap "$_cli_at_end" RETURN
     source "$cli_root/${_cli_handler[0]}"
     case $? in 0) ;; *) cli::_check_end "$?" ;; esac
-    [[ ${_cli_end[1]} != *e* ]] || set -e
+    [[ ${_cli_end[0]} != *e* ]] || set -e
   fi
   args::run
 }
@@ -39,10 +39,26 @@ cli::_place() {
 # Sourcing _cli_loading has given STATUS. In strict mode that ends the tool, unless it is only its last command's.
 cli::_check_end() {
   local _status=$1 _file=$cli_root/${_cli_loading[0]}
-  [[ ${_cli_end[1]} == *e* ]] || return 0
-  [[ ${_cli_end[0]} == return* ]] || ! "$BASH" -O extglob -n "$_file" 2>/dev/null || return 0
+  [[ ${_cli_end[0]} == *e* ]] || return 0
+  cli::_may_return "$_file" || ! "$BASH" -O extglob -n "$_file" 2>/dev/null || return 0
   [[ ${args_program_edition-} != 2 ]] || printf '%s: the end of %s: failed with status %s\n' "$args_program_name" "${_cli_loading[0]}" "$_status" >&2
   exit "$_status"
+}
+
+# cli::_may_return FILE
+# Succeeds when the file has a "return" that may fail outside its functions. Bash does not tell how a file ended.
+cli::_may_return() {
+  local _line _is_inside=''
+  while IFS='' read -r _line || [[ -n $_line ]]; do
+    case $_line in
+      *'() '[{\(]*[}\)] | *'(){'*'}' | '#'*) ;;
+      [!\ ]*'()'* | 'function '*) _is_inside=1 ;;
+      [}\)]*) _is_inside='' ;;
+      *return\ 0*) ;;
+      *return | *return[\ \;]*) [[ -n $_is_inside ]] || return 0 ;;
+    esac
+  done <"$1"
+  return 1
 }
 
 # cli::_note_missing COMMAND

@@ -24,7 +24,7 @@ test::_case() {
 
 # test::_run_case NAME COMMAND...
 test::_run_case() {
-  builtin local _test_place _test_errexit=+e _test_began=$SECONDS
+  builtin local _test_place _test_errexit=+e _test_began="$SECONDS"
   test::_arm
   test::_identify
   _test_cases=$((${_test_cases:-0} + 1))

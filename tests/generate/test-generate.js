@@ -212,7 +212,7 @@ test('force does not reach the files that a link leads to', async t => {
 test('a damaged generated file is written again', async t => {
   const {dir} = project(small);
   write(dir, {'generated/definitions.sh': 'junk'});
-  t.deepEqual((await regenerate(dir)).out, ['updated generated/definitions.sh', 'updated generated/manifest.json']);
+  t.deepEqual((await regenerate(dir)).out, ['updated generated/definitions.sh']);
 });
 
 test('on Windows, an entry script with no execute bit is current', async t => {

@@ -71,7 +71,7 @@ const refused = [
   [param('complete: "args::parse"'), 'has a prefix that the generated code uses'],
   [param('validate: "$(touch x)"'), 'is not a function name'],
   ['edition: 3', 'edition: 3 is not one of 1, 2'],
-  ['edition: two', 'edition: expected 2, found "two"'],
+  ['edition: two', 'edition: "two" is not one of 1, 2'],
   ['bash: 4.0', 'bash: "4.0" is not one of 3.2'],
   ['external: bin/t-', 'cannot hold a blank or a slash'],
   ['dependencies: [jq]', 'Did you mean "requires"?'],

@@ -85,10 +85,10 @@ trap 'case $BASH_COMMAND in *cli_lib*) cli::_note_missing "$BASH_COMMAND" ;; esa
 `;
 
 const sourceFile = (variable: string): string => `\
-_cli_end=('' '') && trap "$_cli_at_end" RETURN
+_cli_end=('') && trap "$_cli_at_end" RETURN
 source "$cli_root/$${variable}"
 case $? in 0) ;; *) cli::_check_end "$?" ;; esac
-[[ \${_cli_end[1]} != *e* ]] || set -e`;
+[[ \${_cli_end[0]} != *e* ]] || set -e`;
 
 export const renderEntry = (spec: Spec): string => `\
 #!/usr/bin/env bash
@@ -115,9 +115,9 @@ cli::_find_handler() {
 }
 
 # A file that ends in "[[ ... ]] && command" has not failed, though "source" says so. This trap runs as the file ends, and
-# pauses strict mode until cli::_check_end has looked. _cli_end has the last command, and whether to resume.
-_cli_at_end='_cli_end=("$BASH_COMMAND" "$-") && [[ \${#BASH_SOURCE[@]} == "$_cli_depth" ]] && trap - RETURN && set +e || :'
-_cli_depth=(\${#BASH_SOURCE[@]}) _cli_end=('' '')
+# pauses strict mode until cli::_check_end has looked. _cli_end has the options to resume.
+_cli_at_end='_cli_end=("$-") && [[ \${#BASH_SOURCE[@]} == "$_cli_depth" ]] && trap - RETURN && set +e || :'
+_cli_depth=(\${#BASH_SOURCE[@]}) _cli_end=('')
 export -n _cli_at_end
 
 _cli_files+=(${layout.common})

@@ -80,7 +80,7 @@ const flagWords = (flag: FlagSpec, value: unknown, takenNames: string[]): string
 };
 
 /** A value is attached wherever it can be, so that it is never read as an option or left as a positional. */
-const paramWords = (param: ParamSpec, value: unknown): string[] => {
+const paramWords = (param: ParamSpec, value: unknown, dashValues: boolean): string[] => {
   const long = param.names.find(isLong);
   const [key] = param.names;
   return itemsOf(value, param.repeat).flatMap(item => {
@@ -88,16 +88,16 @@ const paramWords = (param: ParamSpec, value: unknown): string[] => {
     const word = toValue(param, item, key);
     if (long) return `${long}=${word}`;
     if (key.length > 2) return `${key}=${word}`;
-    return param.optional || word.startsWith('-') ? key + word : [key, word];
+    return param.optional || (!dashValues && word.startsWith('-')) ? key + word : [key, word];
   });
 };
 
-const optionWords = ({options}: Target, values: Map<string, unknown>): string[] => {
+const optionWords = ({options}: Target, values: Map<string, unknown>, dashValues = true): string[] => {
   const takenNames = options.flatMap(option => option.names);
   return options.flatMap(option => {
     const value = values.get(option.names[0]);
     if (value === undefined) return [];
-    return option.value === undefined ? flagWords(option, value, takenNames) : paramWords(option, value);
+    return option.value === undefined ? flagWords(option, value, takenNames) : paramWords(option, value, dashValues);
   });
 };
 
@@ -138,7 +138,11 @@ const buildCall = (spec: CliSpec, path: string, given: Values = {}): {argv: stri
     if (!keys.includes(key)) throw new TypeError(`${show(path || spec.name)} has no ${show(key)}${suggest(key, keys)}`);
   const set = variables.filter(({name}) => values.get(name) !== undefined);
   return {
-    argv: [...target.words, ...optionWords(target, values), ...positionalWords(target, values, spec.edition)],
+    argv: [
+      ...target.words,
+      ...optionWords(target, values, spec.dashValues),
+      ...positionalWords(target, values, spec.edition),
+    ],
     env: Object.fromEntries(set.map(({name}) => [name, toWord(values.get(name), name)])),
   };
 };

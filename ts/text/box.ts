@@ -2,7 +2,7 @@ import {TextError, wholeNumber} from './errors.ts';
 import {truncate, wrap} from './fit.ts';
 import {tidyLines} from './lines.ts';
 import {type Divide, fill, type HorizontalAlign, horizontal, type VerticalAlign, vertical} from './pad.ts';
-import {clean} from './sequences.ts';
+import {clean, stylesOnly} from './sequences.ts';
 import {closed, seal} from './style.ts';
 import {type FrameTheme, readTheme} from './themes.ts';
 import {width} from './width.ts';
@@ -23,7 +23,7 @@ const allow = (cells: number, rows: number): void => {
 /** `text` made safe to put inside a row. */
 const oneLine = (what: string, text: string): string => {
   if (text.includes('\n')) throw new TextError(`the ${what} must be one line`, text);
-  return closed(tidyLines(text).join(''));
+  return closed(tidyLines(stylesOnly(text)).join(''));
 };
 
 /** Lines of text to lay out. A box never changes: each step returns a new one. */

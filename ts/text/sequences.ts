@@ -29,3 +29,14 @@ export const separate = (text: string): {visible: string; sequences: Map<number,
 
 /** `text` without escape sequences. */
 export const clean = (text: string): string => text.replace(sequenceOrShift, '');
+
+const keptSequence = (sequence: string, finished: boolean): string => {
+  if (!finished) return '';
+  if (sequence.startsWith('\x1b]8;')) return sequence.replace('\x07', '\x1b\\');
+  const isStyle = sequence.startsWith('\x1b[') && /^[\d:;]*m$/.test(sequence.slice(2));
+  return isStyle || sequence.startsWith('\\') ? sequence : '';
+};
+
+/** Without what commands a terminal. Styles, links, tabs and newlines stay. */
+export const stylesOnly = (text: string): string =>
+  replaceSequences(text, keptSequence).replace(/\p{Cc}/gu, control => ('\t\n\x1b'.includes(control) ? control : ''));
