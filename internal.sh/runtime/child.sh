@@ -49,8 +49,9 @@ _child::run() {
     [[ $_child_traps == *"-- '' SIG$_child_name"* ]] || trap "_child::interrupt $_child_name" "$_child_name"
   done
   { _child::await "$_child_limit" 215< <(_child::report "$_child_errexit" "$@" <&219 219<&-); } 217>&1 219<&0
-  trap - HUP INT TERM
+  # A signal may come again at any moment, so one that had a trap is never without.
   eval "$_child_traps"
+  for _child_name in HUP INT TERM; do [[ $_child_traps == *"' SIG$_child_name"* ]] || trap - "$_child_name"; done
 }
 
 # _child::report -e|+e COMMAND...

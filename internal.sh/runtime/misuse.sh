@@ -4,6 +4,7 @@
 # args::_exit_misused
 # Runs the script's EXIT trap, and exits. Only exec keeps Bash from then ending by the signal.
 args::_exit_misused() {
+  trap '' USR2
   eval "set -- $(trap -p EXIT)"
   exit() { exec /bin/sh -c 'exit 2'; }
   args::_status 2 || eval "${3-}"

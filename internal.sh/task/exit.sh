@@ -43,10 +43,10 @@ task::_take_exit_trap() {
 # task::_exit_at_signals
 # A signal may end a subshell without its EXIT trap: HUP in any Bash, and the others in old ones.
 task::_exit_at_signals() {
-  [[ -n $(trap -p HUP) ]] || trap 'exit 129' HUP
+  [[ -n $(trap -p HUP) ]] || trap "trap '' HUP TERM && exit 129" HUP
   ((BASH_VERSINFO[0] < 5)) || return 0
   [[ -n $(trap -p INT) ]] || trap 'exit 130' INT
-  [[ -n $(trap -p TERM) ]] || trap 'exit 143' TERM
+  [[ -n $(trap -p TERM) ]] || trap "trap '' HUP TERM && exit 143" TERM
 }
 
 # task::_reads_unset COMMAND
@@ -103,9 +103,13 @@ task::_make_temporary() {
 }
 
 # task::_remove PREFIX
-# Removes what mktemp made of PREFIX, also when part of it has become read-only.
+# Removes what mktemp made of PREFIX, also when part of it has become read-only, or a job that is ending writes there.
 task::_remove() {
   set +f
   shopt -u failglob
-  command -p rm -rf -- "$1".?????? 2>/dev/null || { command -p chmod -R u+rwx "$1".?????? && command -p rm -rf -- "$1".??????; }
+  command -p rm -rf -- "$1".?????? 2>/dev/null || {
+    command -p chmod -R u+rwx "$1".?????? 2>/dev/null
+    command -p sleep 0.2
+    command -p rm -rf -- "$1".??????
+  }
 }

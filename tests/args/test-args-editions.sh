@@ -65,9 +65,11 @@ for call in 'has --dryrun' 'get --dryrun' 'get_to x --dryrun' 'values --dryrun x
   script 2 "args::parse; if args::$call; then :; else echo deleted; fi"
   test::equal "$test_status:$test_stdout$test_stderr" "2:$typo" "args::$call"
 done
+killed=2
+[[ $BASH_VERSION != 4.[01].* ]] || killed=$((128 + $(kill -l USR2)))
 for code in 'trap : TERM; echo "deleted /$(args::get --dryrun)"' ': "$(echo "deleted /$(args::get --dryrun)" >&2)"'; do
   script 2 "args::parse; $code"
-  test::equal "$test_status:$test_stdout${test_stderr%%$'\n'*}" "$((128 + $(kill -l USR2))):${typo%?}" "$code"
+  test::equal "$test_status:$test_stdout${test_stderr%%$'\n'*}" "$killed:${typo%?}" "$code"
   [[ ! -d /proc/$$ ]] || test::not_contains "$test_stderr" deleted
 done
 script 2 'args::has --dry-run || echo deleted'
