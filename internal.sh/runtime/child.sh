@@ -51,7 +51,15 @@ _child::run() {
   { _child::await "$_child_limit" 215< <(_child::report "$_child_errexit" "$@" <&219 219<&-); } 217>&1 219<&0
   # A signal may come again at any moment, so one that had a trap is never without.
   eval "$_child_traps"
-  for _child_name in HUP INT TERM; do [[ $_child_traps == *"' SIG$_child_name"* ]] || trap - "$_child_name"; done
+  for _child_name in HUP INT TERM; do
+    [[ $_child_traps != *"' SIG$_child_name"* ]] || continue
+    # A subshell of task.sh that is about to clean up must outlive the TERM that its parent sends next.
+    if [[ -n $_child_signal && $_child_traps == *"task::_leave "???"' SIG$_child_signal"* ]]; then
+      trap '' "$_child_name"
+    else
+      trap - "$_child_name"
+    fi
+  done
 }
 
 # _child::report -e|+e COMMAND...

@@ -43,10 +43,17 @@ task::_take_exit_trap() {
 # task::_exit_at_signals
 # A signal may end a subshell without its EXIT trap: HUP in any Bash, and the others in old ones.
 task::_exit_at_signals() {
-  [[ -n $(trap -p HUP) ]] || trap "trap '' HUP TERM && exit 129" HUP
+  [[ -n $(trap -p HUP) ]] || trap 'task::_leave 129' HUP
   ((BASH_VERSINFO[0] < 5)) || return 0
-  [[ -n $(trap -p INT) ]] || trap 'exit 130' INT
-  [[ -n $(trap -p TERM) ]] || trap "trap '' HUP TERM && exit 143" TERM
+  [[ -n $(trap -p INT) ]] || trap 'task::_leave 130' INT
+  [[ -n $(trap -p TERM) ]] || trap 'task::_leave 143' TERM
+}
+
+# task::_leave STATUS
+# It cleans up itself, because a second signal may have begun the EXIT trap already, which an exit would cut short.
+task::_leave() {
+  task::_return "$1" || task::_finish
+  exit "$1"
 }
 
 # task::_reads_unset COMMAND
@@ -94,12 +101,17 @@ task::temp_file_to() { string::_check_variable "${1-}" && task::_make_temporary 
 # task::_make_temporary [-d]
 # Gives its absolute path, which still leads there after a cd. The cleanup comes first, so that no signal finds it missing.
 task::_make_temporary() {
-  local _folder=${TMPDIR:-/tmp}
+  local _folder=${TMPDIR:-/tmp} _flags=$-
   [[ $_folder == /* ]] || _folder=$PWD/$_folder
   _child::own_pid
   _folder=${_folder%/}/task.$_child_result.$RANDOM$RANDOM
   task::on_exit task::_remove "$_folder"
-  task_result=$(command -p mktemp ${1+"$1"} "$_folder.XXXXXX")
+  # Inside $(...), mktemp could outlast the trap of a signal.
+  command -p mktemp ${1+"$1"} "$_folder.XXXXXX" >/dev/null || return
+  set +f
+  set -- "$_folder".??????
+  [[ $_flags != *f* ]] || set -f
+  task_result=$1
 }
 
 # task::_remove PREFIX

@@ -1,12 +1,13 @@
 #!/usr/bin/env bash
 # task.sh under signals and crashes.
 source "$(dirname -- "${BASH_SOURCE[0]}")/../../test.sh"
+test::need perl pgrep || test::done
 
 # start CODE
-# Starts a script in a process group of its own, where INT is not ignored. Its id is in $!.
+# Starts a script in a process group of its own, where no signal is ignored. Its id is in $!.
 start() {
   set -m
-  lib=$test_lib_dir TMPDIR=$PWD "$BASH" -c 'source "$lib/task.sh"; '"$1" tool >>out 2>&1 </dev/null &
+  lib=$test_lib_dir TMPDIR=$PWD perl -e '$SIG{$_} = "DEFAULT" for qw(HUP INT); exec @ARGV' "$BASH" -c 'source "$lib/task.sh"; '"$1" tool >>out 2>&1 </dev/null &
   set +m
 }
 
