@@ -88,7 +88,7 @@ args::_load_dotenv() {
 
 # args::_name_settings KEY...
 args::_name_settings() {
-  local _key _name _slot=-1 _other
+  local _key _name _slot=-1 _other IFS=' '
   for _key; do
     _slot=$((_slot + 1))
     case ${args_kinds[$_key]} in
@@ -102,7 +102,7 @@ args::_name_settings() {
       _other=${args_settings["name $_name"]-}
       [[ $_key != -* && -n $_other && ${args_keys[_other]} == -* ]] || args_settings["name $_name"]=$_slot
       args::_plain_name "$_name"
-      : "${args_settings["name $args_result"]=$_slot}"
+      [[ -n ${args_settings["name $args_result"]-} ]] || args_settings["name $args_result"]=$_slot
     done
   done
 }

@@ -51,9 +51,9 @@ cli::_may_return() {
   local _line _is_inside=''
   while IFS='' read -r _line || [[ -n $_line ]]; do
     case $_line in
-      *'() '[{\(]*[}\)] | *'(){'*'}' | '#'*) ;;
+      *'() '[\{\(]*[\}\)] | *'(){'*'}' | '#'*) ;;
       [!\ ]*'()'* | 'function '*) _is_inside=1 ;;
-      [}\)]*) _is_inside='' ;;
+      [\}\)]*) _is_inside='' ;;
       *return\ 0*) ;;
       *return | *return[\ \;]*) [[ -n $_is_inside ]] || return 0 ;;
     esac

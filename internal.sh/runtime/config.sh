@@ -72,7 +72,8 @@ args::_claim_slot() {
 # args::_settings_of SLOT [repeat]
 # Fills args_values and args_places with its last setting, or with all. Fails when it has none.
 args::_settings_of() {
-  local _slot=$1 _file=${args_setting_files[$1]-} _first=${args_setting_starts[$1]-} _entry _count=0 _step=${2:+1} IFS=' '
+  local IFS=' ' # Bash 4.0 splits even a subscript by it.
+  local _slot=$1 _file=${args_setting_files[$1]-} _first=${args_setting_starts[$1]-} _entry _count=0 _step=${2:+1}
   args_values=() args_places=()
   [[ -n $_first ]] && ((_first < ${#args_setting_list[@]})) || return 1
   _module::is_bytewise || local LC_ALL=C
