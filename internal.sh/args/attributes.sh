@@ -41,7 +41,7 @@ args::_set_attributes() {
 
 # args::_set_attribute KEY NAME VALUE
 args::_set_attribute() {
-  local _key=$1 _name=$2 _value=$3
+  local _key=$1 _name=$2 _value=$3 IFS=' '
   case $_name in
     choice | choices)
       args::_add_choices "$_key" "$_name" "$_value"
