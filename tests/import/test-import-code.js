@@ -1,11 +1,12 @@
 // The author's Bash works unchanged in an imported project.
-import {chmodSync, readdirSync, readFileSync} from 'node:fs';
+import {chmodSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
+import {build} from '../../ts/cli/build.ts';
 import {generate} from '../../ts/cli/generate.ts';
 import {capture} from '../support/generator-support.js';
-import {bash, needs, needsBash, run, which} from '../support/support.js';
-import {folderOf, importFiles, importTool} from './import-support.js';
+import {bash, needs, needsBash, run, tempDir, which} from '../support/support.js';
+import {dump, folderOf, importFiles, importTool} from './import-support.js';
 
 const tool = `\
 name: pantry
@@ -41,7 +42,7 @@ const files = {
   'src/after.sh': '[[ $action == tab ]] || echo "shut $(label)"\r\n',
   'src/lib/label.sh': '\ufefflabel() { echo "$prefix$action"; }\r\n',
   'src/lib/a/prefix.sh': 'prefix=$also_never_set:',
-  'src/lib/tab.sh': '## [@bashly-upgrade completions print_tab]\nprint_tab() { echo stale; }\n',
+  'src/lib/tab.sh': '## [@bashly-upgrade completions print_tab]\nprint_tab() { echo kept; }\n',
   'src/stock_command.sh': stock,
   'src/restock_command.sh': 'run stock beans\necho "${args[item]} ${sizes[jam]-gone}"',
   'src/again_command.sh': 'pantry_stock_command | head -n 1 | cut -d" " -f1',
@@ -59,10 +60,13 @@ test('handlers, the library, hooks and variables', async t => {
   prints('restock', `${stocked('beans')}beans 2\nshut :stock\n`);
   prints('again', '0\nshut :again\n');
   prints('help stock', /^[1-9]\nshut :help\n$/);
-  prints('tab', /^# options.bash-completion v/);
+  prints('tab', 'kept\n');
   prints('later --soon', /^command: later\n--soon: [\s\S]*shut :later\n$/);
   t.ok(readFileSync(join(out, 'commands/stock.sh'), 'utf8').includes(stock), 'a body is kept byte for byte');
-  t.deepEqual(notes, ['src/bashly.yml:15: this command has no handler file, so it gets a stub']);
+  t.deepEqual(notes, [
+    'src/bashly.yml:15: this command has no handler file, so it gets a stub',
+    'src/lib/tab.sh:1: this completion script is kept, and will not follow the spec; "options-bash dist" writes ones that do',
+  ]);
   t.equal((await capture(() => generate(out, {check: true}))).failure, undefined, 'nothing is left to generate');
   t.equal(run(bash, [join(out, 'tests/run.sh')]).code, 0, "the project's own tests pass");
 });
@@ -158,5 +162,39 @@ test('completions become a function, and Tab runs no hook', async t => {
   const script = 'OPTIONS_BASH_COMPLETE=top,--from "$BASH" "$0" --options-bash-complete s 7>&1';
   const cwd = folderOf({'shed/x': '', sack: ''});
   t.equal(run(bash, ['-c', script, join(out, 'pantry')], {cwd}).stdout, 'shop\ns-farm\nshed\n');
-  t.equal(run(bash, [join(out, 'pantry'), '--completion', 'zsh']).code, 0, 'nor does a completion script');
+});
+
+test('the tool has --completion only when it calls a send_completions that it lacks', async t => {
+  if (!needsBash(t, 4.0)) return;
+  (await importTool(t, 'name: pantry')).refuses('--completion bash', /unknown option/);
+  const {prints} = await importTool(t, {
+    'src/bashly.yml': 'name: pantry',
+    'src/initialize.sh': 'echo opened',
+    'src/root_command.sh': 'send_completions',
+  });
+  prints('', /^opened\n# options.bash-completion v/);
+  prints('--completion bash', /^# options.bash-completion v/);
+});
+
+test('what is added to the spec later reaches args', async t => {
+  if (!needsBash(t, 4.0)) return;
+  const {out, data} = await importFiles(
+    {
+      'src/bashly.yml': 'name: pantry\nenvironment_variables: [{name: room, default: a}]\ncommands: [{name: stock}]',
+      'src/stock_command.sh': dump,
+    },
+    {format: 'json'},
+  );
+  data.options = [{names: ['--fresh', '-f']}];
+  data.commands[0].options = [{names: ['--tag'], value: 'tag', repeat: true}];
+  data.commands[0].positionals = [{name: 'item'}];
+  writeFileSync(join(out, 'cli.json'), JSON.stringify(data));
+  const built = join(tempDir(), 'pantry');
+  await capture(() => generate(out, {}));
+  await capture(() => build(out, {out: built}));
+  for (const file of [join(out, 'pantry'), built])
+    t.equal(
+      run(bash, [file, '-f', 'stock', '--tag', 'a b', '--tag=c', 'jam']).stdout,
+      '--fresh=1;--tag=a\\ b c;item=jam;',
+    );
 });

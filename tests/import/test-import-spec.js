@@ -4,7 +4,7 @@ import {join} from 'node:path';
 import test from 'tape-six';
 import {importFiles} from './import-support.js';
 
-const top = {name: 'pantry', edition: 2, vendor: 'used', abbreviations: false};
+const top = {name: 'pantry', edition: 2, vendor: 'used', strict: false, completion: false, abbreviations: false};
 
 test('every key has its native form, in every format', async t => {
   const yaml = String.raw`

@@ -2,7 +2,7 @@
 import {join} from 'node:path';
 import type {SyntaxNode} from 'unbash';
 import {chainOf, keyOf, type Model, resolveModel, type Scope, spellingsOf, valuesOf} from '../model/resolve.ts';
-import {commandsIn, type Found, mentionsOf, nodesOf, Source} from '../shell/syntax.ts';
+import {commandsIn, covers, type Found, mentionsOf, nodesOf, Source} from '../shell/syntax.ts';
 import {handlerFile, handlerFunction} from '../spec/layout.ts';
 import {isRunnable, type Spec} from '../spec/model.ts';
 import {show, suggest, UserError} from '../spec/problem.ts';
@@ -19,6 +19,8 @@ interface Read {
   scopes: Set<Scope>;
   /** It may run before the parse, or store into what is no variable. */
   isRisky?: boolean;
+  /** It cannot end the tool: it looks into args_options, or takes its name from there. */
+  isSafe?: boolean;
 }
 
 /** A function, or what a file does outside its functions. */
@@ -39,17 +41,22 @@ const bodyOf = (source: Source, nodes: Found[]): Body => {
       ? read(node)
       : [],
   );
+  const keyLoops = nodes.flatMap(({node}) =>
+    node.type === 'For' && node.wordlist?.map(({text}) => text).join() === '"${!args_options[@]}"' ? node : [],
+  );
   const calls = commandsIn(nodes).flatMap(({node, words: [verb = '', ...words]}) => {
     if (verb === 'cli::show') return node.args.slice(0, words.indexOf('--')).map(word => read(word, literal(word)));
     const position =
       verb.startsWith('args::') && Object.hasOwn(readers, verb.slice(6)) ? readers[verb.slice(6)] : undefined;
     if (position === undefined) return [];
     const variable = /_to$|values$/.test(verb) ? words[1 - position] : 'none';
-    return {...read(node, literal(node.args[position])), isRisky: !/^[A-Za-z_]\w*$/.test(variable ?? '')};
+    const isRisky = !/^[A-Za-z_]\w*$/.test(variable ?? '');
+    const isKey = keyLoops.some(loop => covers(loop, node.pos) && node.args[position]?.text === `"$${loop.name.text}"`);
+    return {...read(node, literal(node.args[position])), isRisky, isSafe: isKey && !isRisky};
   });
   const lookups = nodes.flatMap(({node}) => {
     if (node.type !== 'ParameterExpansion' || node.parameter !== 'args_options') return [];
-    return read(node, /^["']?(-[\w.-]+|[\w-]+)["']?$/.exec(node.index?.text ?? '')?.[1]);
+    return {...read(node, /^["']?(-[\w.-]+|[\w-]+)["']?$/.exec(node.index?.text ?? '')?.[1]), isSafe: true};
   });
   return {reads: [...calls, ...named, ...lookups], mentions: mentionsOf(nodes)};
 };
@@ -152,7 +159,7 @@ const suits = ({name = ''}: Read, scope: Scope): boolean => namesOf(scope).inclu
 export const hasDoubtfulReads = (dir: string, spec: Spec): boolean => {
   const {reads, words} = analyze(dir, spec);
   const areDoubtful = (read: Read): boolean =>
-    read.isRisky || !read.scopes.size || [...read.scopes].some(scope => !suits(read, scope));
+    !read.isSafe && (read.isRisky || !read.scopes.size || [...read.scopes].some(scope => !suits(read, scope)));
   return !words || words.has('cli::run') || words.has('cli::call') || reads.some(areDoubtful);
 };
 

@@ -2,9 +2,7 @@
 # common.sh calls these functions. Both files are yours, and can go once no code reads these variables.
 # shellcheck shell=bash disable=SC2016,SC2034,SC2154
 
-# bashly loads a library with no strict mode. common.sh turns on what the handlers expect.
-set +euo pipefail
-# Nor does it say where "set -e" ended a tool. Without the next line, this one does.
+# bashly does not say where "set -e" ended a tool. Without the next line, this one does.
 trap - ERR
 
 declare -A args=() deps=()
@@ -29,39 +27,30 @@ bashly::split() {
   done
 }
 
-# bashly::take NAME...
-# Copies each option or positional that has a value into args. A flag's value is 1, or its count.
+# bashly::take
+# Copies every value into args, whenever its option or positional was added to the spec. A flag's is 1, or its count.
+# Several values are quoted, for eval "list=(${args[KEY]})".
 bashly::take() {
-  local _name _taken
-  for _name; do
-    if args::has "$_name"; then
-      args::get_to _taken "$_name"
-      args[$_name]=$_taken
+  local _key _values _quoted
+  for _key in "${!args_options[@]}"; do
+    args::values "$_key" _values
+    if ((${#_values[@]} > 1)); then
+      printf -v _quoted ' %q' "${_values[@]}"
+      args[$_key]=${_quoted# }
+    else
+      args[$_key]=${_values[0]}
     fi
   done
 }
 
-# bashly::take_lists NAME...
-# Copies each that repeats into args, quoted for eval "list=(${args[NAME]})".
-bashly::take_lists() {
-  local _name _taken _quoted
-  for _name; do
-    if args::has "$_name"; then
-      args::values "$_name" _taken
-      printf -v _quoted ' %q' "${_taken[@]}"
-      args[$_name]=${_quoted# }
-    fi
-  done
-}
-
-# bashly::take_options
-# Copies every option that has a value, whenever it was added to the spec.
-bashly::take_options() {
-  local _option _values
-  for _option in "${!args_options[@]}"; do
-    [[ $_option == -* ]] || continue
-    args::values "$_option" _values
-    if ((${#_values[@]} > 1)); then bashly::take_lists "$_option"; else bashly::take "$_option"; fi
+# bashly::quote KEY...
+# These may repeat, so a single value, which bashly::take left as it is, is quoted too.
+bashly::quote() {
+  local _key _quoted
+  for _key; do
+    [[ ${args[$_key]+set} && ${args[$_key]} == "${args_options[$_key]}" ]] || continue
+    printf -v _quoted %q "${args[$_key]}"
+    args[$_key]=$_quoted
   done
 }
 
@@ -140,10 +129,9 @@ bashly::need_words() {
 # In bashly, --help does not excuse a word that names no command. The paths are those that have subcommands.
 bashly::need_known_command() {
   local _path
+  [[ ${args_options[--help]-} && ${#args_cleaned[@]} -gt 0 ]] || return 0
   for _path; do
-    if [[ $_path == "$args_command" && ${#args_cleaned[@]} -gt 0 ]] && args::has --help; then
-      args::fail "unknown command '${args_cleaned[0]}'"
-    fi
+    if [[ $_path == "$args_command" ]]; then args::fail "unknown command '${args_cleaned[0]}'"; fi
   done
 }
 

@@ -9,7 +9,7 @@ import type {Draft} from './draft.ts';
 import {mapDependencies, mapFlag, mapPositionals, mapVariable} from './inputs.ts';
 import {type Command, treeOf} from './model.ts';
 import {echoedText} from './script.ts';
-import {functionBase} from './sources.ts';
+import {functionBase, lacksCompletionFunction} from './sources.ts';
 import {expands} from './text.ts';
 
 /** The program that gets every unknown command. A default command comes first in bashly. */
@@ -153,6 +153,8 @@ export const mapTool = (root: Command, draft: Draft): CliSpec => {
     name: root.name,
     edition: 2,
     vendor: 'used',
+    strict: false,
+    completion: lacksCompletionFunction(draft.sources) ? undefined : false,
     version: root.version || undefined,
     ...mapTexts(root, draft),
     header: mapHeader(root, draft),

@@ -11,7 +11,7 @@ import {inputLines} from './input-lines.ts';
 import type {Mapped} from './mapped.ts';
 import {treeOf} from './model.ts';
 import {withCallees, wordsOf} from './script.ts';
-import {bodyFunction, functionBase} from './sources.ts';
+import {bodyFunction, functionBase, lacksCompletionFunction} from './sources.ts';
 import {assignment, word} from './text.ts';
 
 /** Some blocks under a comment, or nothing when there are none. */
@@ -41,12 +41,9 @@ const standIns = (mapped: Mapped): string[] => {
   const usages = treeOf(root)
     .filter(command => computesUsage || words.has(`${functionBase(command)}_usage`))
     .filter(command => !catchesHelp(command));
-  const printers = new Set([...sources.completionFunctions, 'send_completions']);
   const run = [...inputLines(mapped, '"$@"'), `cli::run ${inputWords}`];
   return [
-    ...[...printers]
-      .filter(name => words.has(name) && !sources.functions.has(name))
-      .map(name => `${name}() { cli::call --completion bash; }`),
+    ...(lacksCompletionFunction(sources) ? ['send_completions() { cli::call --completion bash; }'] : []),
     ...(isCalled('version_command') ? [`version_command() { printf '%s\\n' "$version"; }`] : []),
     ...usages.map(
       command => `${functionBase(command)}_usage() { cli::call ${[...command.path, '--help'].join(' ')}; }`,
@@ -102,17 +99,28 @@ const parserHooks = (mapped: Mapped): string[] => {
   ];
 };
 
+/** The first words with which a shell asks for completions. */
+const completionWords = ({spec}: Mapped): string[] => [
+  ...(callbacksOf(spec.root).some(({kind}) => kind === 'complete' || kind === 'choicesFrom')
+    ? ['--options-bash-complete']
+    : []),
+  ...(spec.completion === false ? [] : ['--completion', '--completion=*']),
+];
+
 const start = (mapped: Mapped): string => {
   const {sources, settings} = mapped.draft;
+  const keepsWords = mapped.words.has('command_line_args');
   const lines = [
-    'command_line_args=("$@")',
+    ...(keepsWords ? ['command_line_args=("$@")'] : []),
     ...(sources.initialize ? [settings.initializeFunction] : []),
-    ...inputLines(mapped, '${command_line_args[@]+"${command_line_args[@]}"}'),
+    ...inputLines(mapped, keepsWords ? '${command_line_args[@]+"${command_line_args[@]}"}' : '"$@"'),
     `set -- ${inputWords}`,
   ];
+  const tests = completionWords(mapped).map(word => `\${1-} != ${word}`);
+  if (!tests.length) return `# Reads the command line as bashly does.\n${lines.join('\n')}`;
   return `\
 # Reads the command line as bashly does, unless a shell is asking for completions.
-if [[ \${1-} != --options-bash-complete && \${1-} != --completion && \${1-} != --completion=* ]]; then
+if [[ ${tests.join(' && ')} ]]; then
 ${lines.map(line => `  ${line}\n`).join('')}fi`;
 };
 

@@ -6,10 +6,12 @@ import type {Settings} from './settings.ts';
 import type {Sources} from './sources.ts';
 import {helpText} from './text.ts';
 
-/** A part without the keys that say nothing. Only `abbreviations` is on by default. */
+const onByDefault = ['abbreviations', 'completion', 'strict'];
+
+/** A part without the keys that say nothing. */
 const tidy = <Part extends object>(part: Part): Part => {
   const says = ([key, value]: [string, unknown]) =>
-    value === false ? key === 'abbreviations' : value !== undefined && (!Array.isArray(value) || value.length);
+    value === false ? onByDefault.includes(key) : value !== undefined && (!Array.isArray(value) || value.length);
   return Object.fromEntries(Object.entries(part).filter(says)) as Part;
 };
 
@@ -35,15 +37,17 @@ export class Draft {
     return part;
   }
 
-  /** Names a function after some words. Parts that need the same one share it. */
+  /** Names a function after its kind and some words. Parts that need the same code of a kind share one. */
   define(words: string[], lines: string[]): string {
     const base = `bashly::${words
       .join('_')
       .replace(/[\W_]+/g, '_')
       .slice(0, 48)}`;
     const body = lines.map(line => `  ${line}\n`).join('');
+    for (const [name, known] of this.functions)
+      if (known === body && name.startsWith(`bashly::${words[0]}`)) return name;
     let name = base;
-    for (let count = 2; (this.functions.get(name) ?? body) !== body; count++) name = `${base}_${count}`;
+    for (let count = 2; this.functions.has(name); count++) name = `${base}_${count}`;
     this.functions.set(name, body);
     return name;
   }

@@ -5,7 +5,7 @@ import {show} from '../spec/problem.ts';
 import {mapCatchAll} from './catch-all.ts';
 import type {Draft} from './draft.ts';
 import {type Command, chainOf, type Dependency, type Flag, type Input} from './model.ts';
-import {mapValue, settle} from './values.ts';
+import {mapValue, mendDefaults} from './values.ts';
 
 /** The nearest input above a command that has the same key. */
 const ancestral = <Item extends Input>(command: Command, item: Item, listOf: (command: Command) => Item[]) =>
@@ -15,12 +15,12 @@ const ancestral = <Item extends Input>(command: Command, item: Item, listOf: (co
     .findLast(({key}) => key === item.key);
 
 const mapSwitch = (flag: Flag, draft: Draft) => {
-  const stray = {
+  const valueKeys = {
     allowed: flag.allowed,
     validate: flag.validators,
     completions: flag.completions,
   };
-  for (const [key, list] of Object.entries(stray))
+  for (const [key, list] of Object.entries(valueKeys))
     if (list.length) draft.notes.add(flag.at(key), `${key}: a flag without "arg" has no value; left out`);
   return {
     description: draft.help(flag, 'help', flag.help),
@@ -65,7 +65,7 @@ export const mapFlag = (flag: Flag, command: Command, draft: Draft): OptionSpec 
   const above = ancestral(command, flag, ({flags}) => flags);
   if (above) inheritFlag(flag, above, draft);
   noteOneWayConflicts(flag, command, draft);
-  if (flag.arg) settle(flag, false, draft);
+  if (flag.arg) mendDefaults(flag, false, draft);
   return draft.part(flag, {
     names: [...flag.names] as [OptionName],
     ...(flag.arg ? {value: valueName(flag.arg), ...mapValue(flag, draft)} : mapSwitch(flag, draft)),
@@ -76,7 +76,7 @@ export const mapFlag = (flag: Flag, command: Command, draft: Draft): OptionSpec 
 };
 
 export const mapVariable = (variable: Input, command: Command, draft: Draft): VariableSpec => {
-  settle(variable, true, draft);
+  mendDefaults(variable, true, draft);
   // bashly has required the one above, or exported its default, before it comes to this one.
   const above = ancestral(command, variable, ({environment}) => environment);
   if (above && (above.required || above.defaults.length))
@@ -108,7 +108,7 @@ const requireLeading = (args: Input[], draft: Draft): void => {
 
 export const mapPositionals = (command: Command, draft: Draft): PositionalSpec[] => {
   const {args, catchAll} = command;
-  for (const arg of args) settle(arg, false, draft);
+  for (const arg of args) mendDefaults(arg, false, draft);
   requireLeading(args, draft);
   const taken = new Set(chainOf(command).flatMap(({environment}) => environment.map(({key}) => key)));
   const positionals = args.map(arg => {

@@ -97,9 +97,9 @@ class SettingFields {
 
   finish(): void {
     for (const name of withoutEffect) this.key(name);
-    for (const [name, [usual, instead]] of Object.entries(withoutCounterpart)) {
+    for (const [name, [bashlyDefault, instead]] of Object.entries(withoutCounterpart)) {
       const value = this.fields.value(this.key(name));
-      if (value && textsIn(value).some(text => !usual.test(text)))
+      if (value && textsIn(value).some(text => !bashlyDefault.test(text)))
         this.fields.notes.add(this.fields.at(this.key(name)), `${name}: ${instead}`);
     }
     this.fields.finish();
@@ -107,9 +107,9 @@ class SettingFields {
 }
 
 const readSettingsFile = (folder: Folder, yaml: YamlReader): Fields => {
-  const usual = settingsFiles.find(name => folder.has(name));
-  const file = usual ?? settingsFiles.map(name => `src/${name}`).find(path => folder.has(path));
-  if (file && !usual)
+  const atTop = settingsFiles.find(name => folder.has(name));
+  const file = atTop ?? settingsFiles.map(name => `src/${name}`).find(path => folder.has(path));
+  if (file && !atTop)
     folder.notes.add(startOf(file), 'taken for the settings, though bashly reads it only through BASHLY_SETTINGS_PATH');
   const tree = file && yaml.read(file);
   const none: Tree = {place: startOf('.'), kind: 'mapping', entries: new Map()};
@@ -120,9 +120,10 @@ const findConfig = (folder: Folder, settings: SettingFields, sourceDir: string):
   const named = settings.text('config_path')?.replaceAll('%{source_dir}', sourceDir);
   const place = settings.fields.at(settings.key('config_path'));
   if (named && !folder.has(named, place)) folder.notes.refuse(place, `config_path: ${show(named)}: no such file`);
-  const usual = [...new Set([posix.join(sourceDir, 'bashly.yml'), 'bashly.yml'])];
-  const found = named ?? usual.find(path => folder.has(path));
-  if (!found) throw new UserError(`${folder.dir}: no ${usual.join(' or ')} here; give the folder of a bashly project`);
+  const candidates = [...new Set([posix.join(sourceDir, 'bashly.yml'), 'bashly.yml'])];
+  const found = named ?? candidates.find(path => folder.has(path));
+  if (!found)
+    throw new UserError(`${folder.dir}: no ${candidates.join(' or ')} here; give the folder of a bashly project`);
   return folder.locate(found);
 };
 
@@ -130,8 +131,8 @@ export const readSettings = (folder: Folder, yaml: YamlReader): Settings => {
   const fields = readSettingsFile(folder, yaml);
   const settings = new SettingFields(fields);
   const placeOf = (name: string) => fields.at(settings.key(name));
-  const usualDir = folder.has('src') || !folder.has('bashly.yml') ? 'src' : '.';
-  const sourceDir = folder.locate(settings.text('source_dir') ?? usualDir, placeOf('source_dir'));
+  const defaultDir = folder.has('src') || !folder.has('bashly.yml') ? 'src' : '.';
+  const sourceDir = folder.locate(settings.text('source_dir') ?? defaultDir, placeOf('source_dir'));
   const extraDirs = fields.texts(settings.key('extra_lib_dirs')).flatMap(dirs => dirs.split(/\s*,\s*/));
   const functions = settings.renamings('function_names');
   const result: Settings = {

@@ -17,8 +17,6 @@ export interface LibraryFile {
 export interface Sources {
   /** The custom header, if it has code, and then the library, in the order of bashly's script. */
   library: LibraryFile[];
-  /** The functions that printed bashly's completion script. Their files are left behind. */
-  completionFunctions: string[];
   initialize?: Script;
   before?: Script;
   after?: Script;
@@ -67,9 +65,6 @@ const readPartial = (folder: Folder, file: string): Script => {
   return readScript(text.slice(length), {file, line}, folder.notes);
 };
 
-const isCompletionFile = ({code, functions}: Script): boolean =>
-  functions.size === 1 && /@bashly-upgrade completions|^\s*echo \$?'.*\bcomplete -F/m.test(code);
-
 const readLibrary = (folder: Folder, {libDirs, extension}: Settings): LibraryFile[] =>
   libDirs.flatMap(({path, place}, index) => {
     const dir = folder.locate(path, place);
@@ -96,6 +91,19 @@ const noteOwnVersion = (folder: Folder, scripts: Script[]): void => {
   }
 };
 
+const noteCompletionScripts = (folder: Folder, scripts: Script[]): void => {
+  const isCompletion = ({code}: Script) => /@bashly-upgrade completions|^\s*echo \$?'.*\bcomplete -F/m.test(code);
+  for (const {start} of scripts.filter(isCompletion))
+    folder.notes.add(
+      start,
+      'this completion script is kept, and will not follow the spec; "options-bash dist" writes ones that do',
+    );
+};
+
+/** bashly writes this function on request, so a repository may lack its file. */
+export const lacksCompletionFunction = ({all, functions}: Sources): boolean =>
+  all.some(({calls}) => calls.has('send_completions')) && !functions.has('send_completions');
+
 export const readSources = (folder: Folder, settings: Settings, root: Command, yamlFiles: string[]): Sources => {
   const pathOf = (name: string) =>
     posix.join(settings.sourceDir, name.endsWith(`.${settings.extension}`) ? name : `${name}.${settings.extension}`);
@@ -109,22 +117,21 @@ export const readSources = (folder: Folder, settings: Settings, root: Command, y
     else folder.notes.add(command.at('name'), 'this command has no handler file, so it gets a stub');
   }
 
-  const files = readLibrary(folder, settings);
   const library = [
     ...(header?.isEmpty === false ? [{name: 'header', script: header}] : []),
-    ...files.filter(({script}) => !isCompletionFile(script)),
+    ...readLibrary(folder, settings),
   ];
   const early = [...library.map(({script}) => script), ...[initialize, before].flatMap(hook => hook ?? [])];
   const all = [...early, ...(after ? [after] : []), ...handlers.values()];
-  const read = [...all, ...files.map(({script}) => script), ...(header ? [header] : [])];
+  const read = [...all, ...(header ? [header] : [])];
   noteLeftovers(folder, settings, [...yamlFiles, ...read.map(({start}) => start.file)]);
+  noteCompletionScripts(folder, early);
   noteOwnVersion(
     folder,
     early.filter(script => script !== before),
   );
   return {
     library,
-    completionFunctions: files.flatMap(({script}) => (isCompletionFile(script) ? [...script.functions.keys()] : [])),
     initialize,
     before,
     after,

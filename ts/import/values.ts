@@ -45,12 +45,13 @@ export const mapCompletions = (completions: string[], key: string, draft: Draft)
   const actionOf = (entry: string) => /^<(\w+)>$/.exec(entry)?.[1];
   const source = (entry: string) => (expands(entry) && isValid(`: ${entry}`) ? entry : quote(entry));
   const words = completions.filter(entry => !actionOf(entry)).map(source);
+  const actions = completions.flatMap(entry => actionOf(entry) ?? []);
   const lines = [
     ...(words.some(entry => /\$\{?cur\b/.test(entry)) ? ['local cur=$1'] : []),
     ...(words.length ? [`printf '%s\\n' ${words.join(' ')}`] : []),
-    ...completions.flatMap(entry => actionOf(entry) ?? []).map(action => `compgen -A ${action} -- "$1" || :`),
+    ...actions.map(action => `compgen -A ${action} -- "$1" || :`),
   ];
-  return draft.define(['complete', key], lines);
+  return draft.define(['complete', ...(words.length ? [key] : actions)], lines);
 };
 
 /** The defaults that are not allowed, with which bashly failed whenever no value was given. */
@@ -59,8 +60,8 @@ const refusedDefaults = ({defaults, allowed}: Input): string[] =>
     ? defaults.filter(source => source && !expands(source) && !allowed.includes(literal(source))).map(literal)
     : [];
 
-/** Settles what bashly accepts but cannot work, in place. */
-export const settle = (input: Input, isVariable: boolean, draft: Draft): void => {
+/** Mends, in place, the defaults that bashly accepts but that cannot work. */
+export const mendDefaults = (input: Input, isVariable: boolean, draft: Draft): void => {
   const note = (message: string) => draft.notes.add(input.at('default'), message);
   if (input.defaults.length > 1 && !input.repeatable) {
     note('a list of defaults needs "repeatable"; only the first is kept');
