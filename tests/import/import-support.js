@@ -1,5 +1,5 @@
 // Writes a bashly project, imports it, and runs the result both as a project and built.
-import {mkdirSync, writeFileSync} from 'node:fs';
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {build} from '../../ts/cli/build.ts';
 import {importProject} from '../../ts/cli/import.ts';
@@ -64,5 +64,32 @@ export const importTool = async (t, files) => {
         t.deepEqual({code, stdout}, {code: 1, stdout: ''}, label);
         t.matchString(stderr, expected, label);
       }),
+  };
+};
+
+/**
+ * Imports one script. Gives its text, and its notes or the failure with `old` for its path. `prints(words, stdout)` and
+ * `refuses(words, stderr)` check a command line, whose words are a list or a text that is split at spaces.
+ */
+export const importScript = async (t, content, name = 'old') => {
+  const dir = tempDir();
+  const [source, out] = [join(dir, name), join(dir, 'new')];
+  writeFileSync(source, content);
+  const said = await capture(() => importProject(source, {out}));
+  const short = text => text.replaceAll(`${dir}/`, '');
+  if (said.failure) return {out, failure: short(said.failure)};
+  const tool = (words, options) =>
+    run(bash, [out, ...(Array.isArray(words) ? words : words.split(' ').filter(Boolean))], options);
+  return {
+    out,
+    text: readFileSync(out, 'latin1'),
+    notes: said.out.filter(line => line.startsWith(dir)).map(short),
+    prints: (words, stdout, options) => t.deepEqual(tool(words, options), {code: 0, stdout, stderr: ''}, `${words}`),
+    refuses: (words, stderr) => {
+      const result = tool(words);
+      t.deepEqual([result.code > 0, result.stdout], [true, ''], `${words}`);
+      t.matchString(result.stderr, stderr, `${words}`);
+    },
+    tool,
   };
 };

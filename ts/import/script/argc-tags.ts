@@ -1,81 +1,111 @@
-// Turns one tag of an argc script, such as `@option -t --tries <NUM>`, into a `#:` line.
-import {type Attribute, attribute, declaration} from './conversion.ts';
+// Reads the tags of an argc script, such as `# @option -t --tries <NUM>`, into its commands.
+import type {Span} from '../../shell/syntax.ts';
+import type {Rewrite} from './rewrite.ts';
 
-export interface Parameter {
-  line: string;
-  variable: string;
-  /** Its name is like -name. */
-  hasSingleDash: boolean;
+export interface Tag extends Span {
+  name: string;
+  /** What follows the name, with the comment lines that go on from it. */
+  text: string;
 }
 
-const form =
-  /^(?:(-[^\s-])\s+(?=[-+]))?([-+]{0,2}[^\s!*+~=[<]+)([!*+~]?)([,:;@|/]?)(=(?:"[^"]*"|'[^']*'|`[^`]*`|\S*)|\[(?:"[^"]*"|[^\]])*\])?(?:\s+\$(\$|\w+))?((?:\s*<[^>]*>)*)\s*(.*)$/s;
+export interface Command {
+  /** The function that names it, as in `db::migrate`. The top has none. */
+  name: string;
+  /** Its `@cmd` comes first. */
+  tags: Tag[];
+}
+
+export interface Parameter {
+  tag: Tag;
+  name: string;
+  short?: string;
+  isRequired: boolean;
+  repeats: boolean;
+  takesRest: boolean;
+  separator?: string;
+  choices: string[];
+  /** A function that prints the choices, and whether a value has to be one of them. */
+  choicesFrom?: {name: string; isChecked: boolean};
+  default?: string;
+  defaultFrom?: string;
+  /** The variable that may give it. `$` asks for one that is named after it. */
+  env?: string;
+  notations: string[];
+  description: string;
+}
+
+const tagLine = /^#+[ \t]*@(describe|cmd|alias|arg|option|flag|env|meta|version)(?:[ \t]+(.*))?$/;
+const functionLine = /^(?:function[ \t]+([^\s(){};]+)|([^\s(){};"'`$<>&|#=]+)[ \t]*\([ \t]*\))/;
+const plainComment = /^#+(?!#|[ \t]*@| ARGC-BUILD)[ \t]?(.*)$/;
+
+/** The top comes first. A `@cmd` belongs to the next function, and so do the tags between them. */
+export const readCommands = (script: Rewrite): Command[] => {
+  const top: Command = {name: '', tags: []};
+  const commands = [top];
+  let [current, open]: [Command, Tag | undefined] = [top, undefined];
+  for (const line of script.lines) {
+    const [, name, text = ''] = tagLine.exec(line.text) ?? [];
+    const more = open && plainComment.exec(line.text)?.[1];
+    if (open && more !== undefined) {
+      Object.assign(open, {text: `${open.text}\n${more.replace(/^\\@/, '@')}`, end: line.end});
+      continue;
+    }
+    open = undefined;
+    if (name === 'cmd') {
+      current = {name: '', tags: []};
+      commands.push(current);
+    }
+    if (name) current.tags.push({name, text, pos: line.pos, end: line.end});
+    if (name && !/^(meta|alias|version)$/.test(name)) open = current.tags.at(-1);
+    const [, withKeyword, withParentheses] = functionLine.exec(line.text) ?? [];
+    if (current !== top && (withKeyword ?? withParentheses)) {
+      current.name = withKeyword ?? withParentheses ?? '';
+      current = top;
+    }
+  }
+  for (const tag of commands.flatMap(({tags}) => tags)) tag.text = tag.text.trim();
+  return commands;
+};
+
+const quoted = String.raw`"(?:\\"|[^"])*"|'(?:\\'|[^'])*'`;
+
+const parameterForm = new RegExp(
+  [
+    String.raw`^(?:(?<short>[-+]\S)[ \t]+(?=[-+]))?(?<name>[-+]{0,2}[\w.:@-]+|[-+]\S)`,
+    '(?:(?<modifier>[!~])|(?<many>[*+])(?<separator>[,:;@|/])?)?',
+    String.raw`(?:=(?<value>${quoted}|\S*)|\[(?<choices>(?:${quoted}|[^\]])*)\])?`,
+    String.raw`(?: \$(?<env>\$|\w+))?`,
+    '(?<notations>(?: <(?:<[^<>]*>|[^<>])*>)*)',
+    String.raw`(?:\s+(?<description>[\s\S]*))?$`,
+  ].join(''),
+);
 
 const unquoted = (text: string): string => text.replace(/^(["'])(.*)\1$/s, '$2');
 
-const valueRules = (values = ''): Attribute[] => {
-  const [, kind, name] = /^(=|\[\??)`(.*)`\]?$/.exec(values) ?? [];
-  if (name) return [attribute(kind === '=' ? 'default_from' : kind === '[' ? 'choices_from' : 'complete', name)];
-  if (values.startsWith('=')) return [attribute('default', unquoted(values.slice(1)))];
-  const choices = values
-    ? values
-        .replace(/^\[=?|\]$/g, '')
-        .split('|')
-        .map(unquoted)
-    : [];
-  return [
-    ...choices.map(choice => attribute('choice', choice)),
-    values.startsWith('[=') && attribute('default', choices[0] ?? ''),
-  ];
+const readValues = (value: string | undefined, list: string | undefined) => {
+  const [, unchecked, choicesFrom] = /^(\??)`(.*)`$/.exec(list ?? '') ?? [];
+  if (choicesFrom) return {choices: [], choicesFrom: {name: choicesFrom, isChecked: !unchecked}};
+  const defaultFrom = /^`(.*)`$/.exec(value ?? '')?.[1];
+  if (defaultFrom) return {choices: [], defaultFrom};
+  const choices = (list?.replace(/^=/, '').match(new RegExp(`${quoted}|[^|]+`, 'g')) ?? []).map(unquoted);
+  return {choices, default: list?.startsWith('=') ? choices[0] : value && unquoted(value)};
 };
 
-/** `report` takes what cannot be carried over. Nothing comes back for a tag that is left out. */
-export const convertTag = (
-  tag: string,
-  text: string,
-  program: string,
-  report: (text: string) => void,
-): Parameter | undefined => {
-  const [, short, name = '', modifier = '', separator, values, env, notation = '', description = ''] =
-    form.exec(text) ?? [];
-  if (!name || name.startsWith('+') || /^-.*[-:]$/.test(name))
-    return void report(`@${tag} ${text.split('\n', 1)[0]} has no counterpart, and is left out`);
-  const stem = name.replace(/^-+/, '').replace(/\W/g, '_');
-  const notations = notation.match(/(?<=<)[^>]*/g) ?? [];
-  if (tag === 'option' && (notations.length > 1 || /[*+]$/.test(notations[0] ?? '') || modifier === '~'))
-    report(`${name} took several words, and now takes one each time that it is given`);
-  const repeats =
-    /[*+]/.test(modifier) ||
-    (tag === 'option' && (modifier === '~' || notations.length > 1 || /[*+]$/.test(notations[0] ?? '')));
-  const variable = tag === 'env' ? name : `argc_${stem}`;
-  const shared = [
-    tag !== 'env' && `variable=${variable}`,
-    !!env && `env=${env === '$' ? `${program}_${stem}`.toUpperCase().replace(/\W/g, '_') : env}`,
-  ];
-  const rules = [
-    /[!+]/.test(modifier) && 'required',
-    repeats && 'repeat',
-    !!separator && repeats && attribute('split', separator),
-    ...valueRules(values),
-  ];
-  const names = [name, short].filter(Boolean).join(', ');
-  const lines: Record<string, string> = {
-    flag: declaration('flag', [names, description], ...shared, modifier === '*' && 'count'),
-    option: declaration(
-      'param',
-      [names, description, notations[0]?.replace(/[*+?]$/, '') || stem],
-      ...shared,
-      ...rules,
-      notations[0]?.endsWith('?') && 'optional=next',
-    ),
-    arg: declaration(
-      'positional',
-      [name.replace(/[^\w-]/g, '_'), description],
-      ...shared,
-      ...rules,
-      modifier === '~' && 'passthrough',
-    ),
-    env: declaration('env', [name, description], ...rules),
+/** Nothing comes back for a tag that argc would refuse. */
+export const readParameter = (tag: Tag): Parameter | undefined => {
+  const found = parameterForm.exec(tag.text)?.groups;
+  if (!found?.name) return undefined;
+  return {
+    tag,
+    name: found.name,
+    short: found.short,
+    isRequired: found.modifier === '!' || found.many === '+',
+    repeats: !!found.many,
+    takesRest: found.modifier === '~',
+    separator: found.separator,
+    ...readValues(found.value, found.choices),
+    env: found.env,
+    notations: found.notations?.trim().slice(1, -1).split('> <').filter(Boolean) ?? [],
+    description: found.description ?? '',
   };
-  return {line: lines[tag] ?? '', variable, hasSingleDash: /^-[^-]./.test(name)};
 };

@@ -1,165 +1,129 @@
 // Converts a script that argc parses. Its tags become `#:` lines where they stand, and the block replaces the call of argc.
+import {basename} from 'node:path';
+import {quote} from '../../shell/quote.ts';
+import type {Span} from '../../shell/syntax.ts';
+import {findFunction, metaOf, type Translation, translateCommand, usableCommands} from './argc-commands.ts';
+import {variableOf} from './argc-parameters.ts';
+import {readCommands} from './argc-tags.ts';
+import {emptyBlock, inFunction} from './declaration.ts';
+import type {Rewrite} from './rewrite.ts';
 
-import {convertTag} from './argc-tags.ts';
-import {type Attribute, attribute, type Conversion, declaration, emptyBlock, type Note} from './conversion.ts';
-
-const tagLine = /^#\s*@(describe|cmd|alias|arg|option|flag|env|meta|version|author)\b\s*(.*)$/;
-const call = /^\s*eval\s.*argc.*--argc-eval/;
-
+/** Other tools document a function with `@arg` and `@option`, so those alone are no sign. */
 export const isArgc = (text: string): boolean =>
-  /^#\s*@(describe|cmd|arg|option|flag)\b/m.test(text) || call.test(text);
+  /^#+[ \t]*@(describe|cmd)\b|^[^#\n]*\bargc["']? +--argc-eval|^[ \t]*# ARGC-BUILD \{/m.test(text);
 
-interface Scope {
-  /** The index of the line that its declarations take the place of. */
-  at: number;
-  /** The function, which names the command. The top has none. */
-  name: string;
-  description: string;
-  aliases: string[];
-  attributes: Attribute[];
-  declarations: string[];
-  hasPositionals: boolean;
-  body: string;
+/** The `eval` of argc's output, and the words that it parses. */
+interface Call extends Span {
+  words: string;
 }
 
-const newScope = (at: number, description = ''): Scope => ({
-  at,
-  name: '',
-  description,
-  aliases: [],
-  attributes: [],
-  declarations: [],
-  hasPositionals: false,
-  body: '',
-});
-
-/** argc turns the underscores inside a function's name into dashes, and takes both. */
-const wordsOf = (name: string): string[] => name.split('::').map(word => word.replace(/(?<=[^_])_(?=[^_])/g, '-'));
-
-export const convertArgc = (text: string, defaultName: string): Conversion => {
-  const lines = text.split('\n');
-  const functionAt = (line: string): string | undefined =>
-    /^(?:function\s+([\w:.@-]+)|([\w:.@-]+)\s*\(\s*\))/.exec(line)?.slice(1).find(Boolean);
-  const functions = new Set(lines.map(functionAt));
-  const program = /^#\s*@meta\s+binname\s+(\S+)/m.exec(text)?.[1] ?? defaultName;
-  const top = newScope(lines.findIndex(line => tagLine.test(line)));
-  const [scopes, notes, variables, dropped] = [[top], [] as Note[], new Set<string>(), new Set<number>()];
-  let [scope, last, version] = [top, top, ''];
-  for (const [index, line] of lines.entries()) {
-    const [, tag, start = ''] = tagLine.exec(line) ?? [];
-    const name = functionAt(line);
-    if (name) {
-      last = scope === top ? newScope(index) : Object.assign(scope, {name});
-      scope = top;
-    }
-    if (!tag) {
-      last.body += `${line}\n`;
-      continue;
-    }
-    let rest = start.trim();
-    dropped.add(index);
-    for (
-      let next = index + 1;
-      /^#(?!!|\s*@)/.test(lines[next] ?? '') &&
-      !/^(meta|alias|version)$/.test(tag) &&
-      !/^# ARGC-BUILD/.test(lines[next] ?? '');
-      next++
-    ) {
-      rest += `\n${lines[next]?.replace(/^# ?/, '')}`;
-      dropped.add(next);
-    }
-    rest = rest.trim();
-    const report = (note: string): void => void notes.push({line: index + 1, text: note});
-    const [key, ...values] = rest.split(/\s+/);
-    if (tag === 'cmd') {
-      scope = newScope(index, rest);
-      scopes.push(scope);
-    } else if (tag === 'describe') scope.description = rest;
-    else if (tag === 'alias') scope.aliases.push(...rest.split(/\s*,\s*/));
-    else if (tag === 'version' || (tag === 'meta' && key === 'version' && scope === top))
-      version = tag === 'meta' ? values.join(' ') : rest;
-    else if (tag === 'meta' && key === 'default-subcommand') scope.attributes.push('default');
-    else if (tag === 'meta' && key === 'require-tools')
-      scope.declarations.push(
-        ...values
-          .flatMap(each => each.split(','))
-          .filter(Boolean)
-          .map(each => declaration('requires', [each])),
-      );
-    else if (tag === 'meta' || tag === 'author') {
-      if (!/^(binname|inherit-flag-options|combine-shorts)$/.test(key ?? ''))
-        report(`@${tag} ${key} has no counterpart, and is left out`);
-    } else {
-      const parameter = convertTag(tag, rest, program, report);
-      if (!parameter) continue;
-      scope.declarations.push(parameter.line);
-      scope.hasPositionals ||= tag === 'arg';
-      variables.add(parameter.variable);
-      if (parameter.hasSingleDash && !top.attributes.includes('single_dash=yes'))
-        top.attributes.push('single_dash=yes');
-    }
+const findCall = (script: Rewrite): Call | undefined => {
+  const built = /^[ \t]*# ARGC-BUILD \{[\s\S]*?^[ \t]*# ARGC-BUILD \}.*\n?/m.exec(script.code);
+  if (built) return {pos: built.index, end: built.index + built[0].length, words: '"$@"'};
+  for (const {node, words} of script.keptCommands) {
+    const found = /argc\}?["']?\s+(?:--argc-eval\s+|-e\s+)?\S+\s*(.*?)\s*[)`]"?$/is.exec(script.textOf(node));
+    if (words[0] === 'eval' && found) return {pos: node.pos, end: node.end, words: found[1] ?? ''};
   }
+  return undefined;
+};
 
-  const declarationsOf = (each: Scope): string[] => {
-    const {name, description, aliases, attributes, declarations, hasPositionals, body} = each;
-    const isParent = scopes.some(other => other !== each && other.name.startsWith(name && `${name}::`));
-    const handler = !name || isParent ? `${name}${name && '::'}main` : name;
-    const [summary = '', ...details] = description.split('\n');
-    const own = [
-      functions.has(handler) && `run=${handler}`,
-      details.join('').trim() !== '' && attribute('details', details.join('\n').trim()),
-      ...attributes,
-    ];
-    const path = wordsOf(name);
-    const names = [...new Set([path.at(-1), name.split('::').at(-1), ...aliases])].join(', ');
-    // argc lets a command that declares no positionals have any.
-    const takesAny =
-      !hasPositionals &&
-      !isParent &&
-      /\$\{?[@*1-9#]|argc__positionals/.test(
-        name ? body.replace(/^\s*eval.*argc.*/m, '') : text.replace(/^\s*eval.*argc.*/m, ''),
-      );
-    return [
-      name
-        ? declaration(
-            'command',
-            [names, summary],
-            path.length > 1 && attribute('parent', path.slice(0, -1).join(' ')),
-            ...own,
-          )
-        : declaration('program', [program, version, summary], ...own),
-      ...declarations,
-      ...(takesAny ? [declaration('positional', ['args', ''], 'variable=argc__rest', 'repeat')] : []),
-    ];
-  };
-  for (const {at} of scopes.slice(1).filter(({name}) => !name))
-    notes.push({line: at + 1, text: 'this @cmd has no function, and is left out'});
-  const kept = scopes.filter(each => each === top || each.name);
+/** Runs each command's own lines. */
+const byCommand = (commands: Translation[], linesOf: (command: Translation) => string[]): string[] => {
+  const [only] = commands;
+  if (only && commands.length === 1) return linesOf(only);
+  const arms = commands
+    .filter(command => linesOf(command).length)
+    .map(command => `  ${quote(command.path)}) ${linesOf(command).join('; ')} ;;`);
+  return arms.length ? ['case $args_command in', ...arms, 'esac'] : [];
+};
 
-  const uses = (name: string): boolean => text.includes(name);
-  const tested = [...variables].filter(name => new RegExp(`\\$\\{${name}[-+=?]|-v\\s+"?${name}\\b`).test(text));
-  const runs = kept.flatMap(declarationsOf).some(line => /^#: (command|program) .* run=/s.test(line));
-  const ending = [
-    ...(uses('argc__args') ? ['argc__args=("$0" "$@")'] : []),
+/** argc sets no variable for a value that was not given, which matters to code that asks whether one is set. */
+const unsetLines = (script: Rewrite, commands: Translation[]): string[] => {
+  const isTested = (name: string): boolean =>
+    new RegExp(`\\$\\{${name}[-+=?]|(-v|declare -p) +["']?${name}\\b|\\$\\{!argc_[@*]`).test(script.code);
+  const variables = new Set(commands.flatMap(({parameters}) => parameters.map(variableOf)));
+  return [...variables].filter(isTested).map(name => `[ -n "\${${name}-}" ] || unset ${name}`);
+};
+
+/** argc ran a script named Argcfile.sh in the folder that holds it. */
+const folderLines = (script: Rewrite): string[] => {
+  if (!/^argcfile(\.sh)?$/i.test(basename(script.file))) return [];
+  script.note({pos: 0}, 'as under argc, the script changes to its own folder, so keep it where the Argcfile was');
+  return ['export ARGC_PWD=${ARGC_PWD:-$PWD}', 'cd -- "$(dirname -- "${BASH_SOURCE[0]}")" || exit'];
+};
+
+/** `passthrough` starts at a word that is no option, so a "--" goes first. */
+const wrapperLines = (commands: Translation[]): string[] => {
+  if (commands[0]?.wrapperNames) return ['set -- -- "$@"'];
+  const names = commands.flatMap(({wrapperNames = []}) => wrapperNames);
+  return names.length ? [`case \${1-} in ${names.join(' | ')}) set -- "$1" -- "\${@:2}" ;; esac`] : [];
+};
+
+/** What argc's output did: it set the variables, and called the hooks and the handler. */
+const runLines = (script: Rewrite, commands: Translation[]): string[] => {
+  const hook = (name: string): string[] => (findFunction(script, name) ? [name] : []);
+  const ifMentioned = (name: string, lines: string[]): string[] => (script.mentions(name) ? lines : []);
+  const handlerLines = ({handler}: Translation): string[] => (handler ? [`argc__fn=${handler}`] : []);
+  return [
+    ...commands.flatMap(({definitions}) => definitions),
+    ...folderLines(script),
+    ...ifMentioned('argc__args', ['argc__args=("$0" "$@")']),
+    ...wrapperLines(commands),
     ...emptyBlock,
-    ...tested.map(name => `[ -n "\${${name}-}" ] || unset ${name} # argc set no variable for what was not given.`),
-    ...(uses('argc__positionals') ? ['argc__positionals=("$@")'] : []),
-    ...(uses('argc__fn') ? ['argc__fn=${args_command// /::} argc__fn=${argc__fn//-/_}'] : []),
-    ...['_argc_before', runs && 'args_run "$@"', '_argc_after'].filter(
-      (each): each is string => !!each && (each.startsWith('args') || functions.has(each)),
-    ),
+    ...byCommand(commands, ({code}) => code),
+    ...unsetLines(script, commands),
+    ...ifMentioned('argc__positionals', ['argc__positionals=("$@")']),
+    ...ifMentioned('argc__fn', byCommand(commands, handlerLines)),
+    ...hook('_argc_before'),
+    ...(commands.some(({handler}) => handler) ? ['args_run "$@"', ...hook('_argc_after')] : []),
   ];
-  for (const [index, line] of lines.entries())
-    if (/\bargc(__(cmd|dash|option)|\s+--argc-(?!eval))/.test(line))
-      notes.push({line: index + 1, text: 'this needs argc itself, and is left as it is'});
-  const [built, builtEnd] = ['{', '}'].map(brace => lines.indexOf(`# ARGC-BUILD ${brace}`)) as [number, number];
-  const place = built < 0 ? lines.findLastIndex(line => call.test(line)) : built;
-  const converted = lines.flatMap((line, index) => [
-    ...kept.filter(({at}) => at === index).flatMap(declarationsOf),
-    ...(index === place ? ending : dropped.has(index) || (built < index && index <= builtEnd) ? [] : [line]),
-  ]);
-  const start = /^#!.*\bbash\b/.test(text)
-    ? converted
-    : ['#!/usr/bin/env bash', ...converted.slice(Number(text.startsWith('#!')))];
-  return {text: `${[...start, ...(place < 0 ? ending : [])].join('\n').trimEnd()}\n`, notes};
+};
+
+const placeBlock = (script: Rewrite, call: Call | undefined, lines: string[]): void => {
+  const {code} = script;
+  if (!call) {
+    script.replaceText(
+      {pos: code.length, end: code.length},
+      `${code.endsWith('\n') ? '' : '\n'}\n${lines.join('\n')}\n`,
+    );
+    return;
+  }
+  const statement = script.tree.commands.find(({end}) => end > call.pos) ?? call;
+  const isAlone = statement.pos >= call.pos && statement.end <= call.end;
+  if (isAlone && /^"?\$(@|\{@\})"?$/.test(call.words) && !script.readsArgumentsAfter(call.end)) {
+    script.replace(call, lines);
+    return;
+  }
+  script.insert(Math.min(statement.pos, call.pos), [...inFunction('_argc_parse', lines), '']);
+  script.replaceText(call, `_argc_parse ${call.words}${script.textOf(call).endsWith('\n') ? '\n' : ''}`);
+};
+
+const noteUsesOfArgc = (script: Rewrite): void => {
+  for (const {node} of script.keptNodes) {
+    const isProgram = node.type === 'Word' && node.value === 'argc';
+    const isVariable =
+      /Expansion$/.test(node.type) && /^\$\{?(argc__(cmd|dash|option)|ARGC_(?!PWD))/.test(script.textOf(node));
+    if (isProgram || isVariable) script.note(node, 'this needs argc itself, and is left as it is');
+  }
+};
+
+export const convertArgc = (script: Rewrite, defaultName: string): void => {
+  const written = readCommands(script);
+  const commands = usableCommands(script, written);
+  const [top = {name: '', tags: []}] = commands;
+  const call = findCall(script);
+  const tags = written.flatMap(command => command.tags).sort((a, b) => a.pos - b.pos);
+  const name = metaOf(top, 'binname')[0] || defaultName;
+  const version = metaOf(top, 'version')[0] ?? top.tags.find(tag => tag.name === 'version')?.text ?? '';
+  const context = {script, envPrefix: name.replace(/\.sh$/, '').replace(/\W/g, '_')};
+  const translations = commands.map(command => translateCommand(command, commands, [name, version], context));
+
+  script.needBash();
+  for (const tag of tags) script.replace(tag, []);
+  for (const [index, command] of commands.entries()) {
+    const at = (command === top ? tags[0] : command.tags[0]) ?? call;
+    script.insert(at?.pos ?? script.code.length, translations[index]?.declarations ?? []);
+  }
+  placeBlock(script, call, runLines(script, translations));
+  noteUsesOfArgc(script);
 };
