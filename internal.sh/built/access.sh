@@ -46,7 +46,7 @@ args::_last_of() {
 # args::_id_of NAME
 args::_id_of() {
   local _row IFS=,
-  [[ -n ${_args_names-} ]] || args::_start_reading "$1" || return
+  [[ -n ${_args_names-} ]] || args::_start_reading "$1" || return # only with misuse
   # Removing a match ignores nocasematch, which finding one would not.
   [[ $1 == *[\ ,=+]* && $1 != -+ ]] || for _row in $_args_names; do
     [[ $_row == *" $1 "* && ${_row#* "$1" } != "$_row" ]] || continue

@@ -12,6 +12,7 @@ args::_ask_for() {
   unset -v "_args_value_$_id" "_args_from_$_id"
   shift
   args::_ask "$@" || return 1
-  args_source=prompt args_values=("${args_words[@]}") args_places=('') args_retry=asking
+  args::_give "$_id" '' prompt ''
   args::_save "$_id"
+  args_retry=asking
 }

@@ -4,18 +4,18 @@ _module::load built/values
 
 # args::_is_given ID
 # A default neither conflicts with an option nor needs one.
-args::_is_given() { args::_load "$1" && [[ $args_source != default ]]; }
+args::_is_given() { args::_load "$1" && args::_source_of "$1" && [[ $args_source != default ]]; }
 
 # args::_refuse_both ID NAME OTHER_ID OTHER_NAME
 args::_refuse_both() {
-  args::_is_given "$1" || return 0
-  local _place=${args_places[0]-}
-  ! args::_is_given "$3" || args::_fail_conflict "$2" "$4" "$_place" "${args_places[0]-}"
+  local _place=_args_place_$1 _other_place=_args_place_$3
+  ! args::_is_given "$1" || ! args::_is_given "$3" || args::_fail_conflict "$2" "$4" "${!_place-}" "${!_other_place-}"
 }
 
 # args::_need_other ID NAME OTHER_ID OTHER_NAME
 args::_need_other() {
-  args::_load "$3" || ! args::_is_given "$1" || args::_fail_needs "$2" "$4" "${args_places[0]-}"
+  local _place=_args_place_$1
+  args::_load "$3" || ! args::_is_given "$1" || args::_fail_needs "$2" "$4" "${!_place-}"
 }
 
 # args::_check_one_of required|optional ID NAME [ID NAME]...
@@ -40,7 +40,7 @@ args::_check_one_of() {
 args::_drop_outranked() {
   local _row _losers=() IFS=' '
   for _row; do
-    ! args::_is_outranked "$_row" "$@" || _losers+=("_args_value_${_row%% *}" "_args_from_${_row%% *}")
+    ! args::_is_outranked "$_row" "$@" || _losers+=("_args_value_${_row%% *}" "_args_from_${_row%% *}" "_args_place_${_row%% *}")
   done
   ((${#_losers[@]} == 0)) || unset -v "${_losers[@]}"
 }
@@ -53,7 +53,7 @@ args::_is_outranked() {
   shift
   for _row; do
     [[ " ${_own#* * } " == *" ${_row%% *} "* ]] || continue
-    args::_load "${_row%% *}" || continue
+    args::_load "${_row%% *}" && args::_source_of "${_row%% *}" || continue
     [[ $_order == *" $args_source "* ]] || continue
     [[ ${_row#* } == param* || $args_source == cli ]] || ! args::_check_switch "${args_values[0]}" || ((args_result)) || continue
     args::_is_outranked "$_row" "$@" || return 0

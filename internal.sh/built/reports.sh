@@ -14,34 +14,28 @@ args::_visible_options() {
   done
 }
 
-# args::_report_unknown_option
+# args::_report_unknown_option NAME
 args::_report_unknown_option() {
-  args::_suggest_name
-  args::_fail_unknown_option "$_args_name" "$args_suggestion" ''
-}
-
-# args::_suggest_name
-args::_suggest_name() {
+  local _owners=''
   _args_list_names "$args_command"
   args::_visible_options
   args::_suggest_option "$_args_word" "$args_result"
+  args::_find_owners "$1" # only with commands
+  args::_fail_unknown_option "$1" "$args_suggestion" "$_owners"
 }
 
-# args::_report_misplaced_option
-# Other commands are searched for the option, unless it looks like a typo and no command could follow.
-args::_report_misplaced_option() {
-  local _owner _owners=''
-  args::_suggest_name
+# args::_find_owners NAME
+# Adds to _owners the commands that have the option, unless it looks like a typo and no command could follow. A word such
+# as -verbose is a long name with one dash, and no use of another command's -v.
+args::_find_owners() {
+  local _owner
   _args_list_commands "${_args_origin-$args_command}"
-  # A word such as -verbose is a long name with one dash, and no use of another command's -v.
-  if [[ -z $args_suggestion || (-n ${_args_commands+set} && $_args_count == 0 && $_args_word != -[!-]?*) ]]; then
-    for _owner in ${_args_owners[@]+"${_args_owners[@]}"}; do
-      _args_list_names "$_owner"
-      args::_visible_options "${_args_names##*|}"
-      ! args::_is_listed "$_args_name" "$args_result" || _owners+=$_owner$'\n'
-    done
-  fi
-  args::_fail_unknown_option "$_args_name" "$args_suggestion" "$_owners"
+  [[ -z $args_suggestion || (-n ${_args_commands+set} && -z ${_args_first+set} && $_args_word != -[!-]?*) ]] || return 0
+  for _owner in ${_args_owners[@]+"${_args_owners[@]}"}; do
+    _args_list_names "$_owner"
+    args::_visible_options "${_args_names##*|}"
+    ! args::_is_listed "$1" "$args_result" || _owners+=$_owner$'\n'
+  done
 }
 
 # args::_is_listed WORD LINES
@@ -91,6 +85,6 @@ args::_suggest_command() {
 # args::_report_extra LIMIT [secret]
 args::_report_extra() {
   args_suggestion=''
-  [[ -n ${2-} ]] || args::_suggest_command "${args_cleaned[0]}"
+  [[ -n ${2-} ]] || args::_suggest_command "${args_cleaned[0]}" # only with fallbacks
   args::_fail_extra_positional "${args_cleaned[$1]}" "$1" "$args_suggestion" "${2-}"
 }

@@ -3,24 +3,26 @@
 _module::load built/access
 _module::load runtime/outside
 
+# args::_keep_rest
+# A long line mostly ends in files. They are kept at once, from the word just read, unless one has a dash before it.
+args::_keep_rest() {
+  local IFS=' '
+  ((_args_total - _args_index > 100)) && [[ " ${_args_words[*]:_args_index}" != *' -'* ]] || return 1
+  args_cleaned=("${_args_words[@]:_args_index-1}")
+}
+
 # args::_collect ID...
 # Makes the positionals' values the handler's arguments, up to the first that has none. One with ... may have none.
 args::_collect() {
   local _id IFS=' '
-  _args_arguments=() _args_collected=1
+  _args_arguments=()
   for _id; do
     if args::_load "${_id%...}"; then _args_arguments+=("${args_values[@]}"); elif [[ $_id != *... ]]; then break; fi
   done
 }
 
 # args::_run HANDLER
-args::_run() {
-  if [[ -n ${_args_collected-} ]]; then
-    if ((${#_args_arguments[@]})); then "$1" "${_args_arguments[@]}"; else "$1"; fi
-  else
-    if ((${#args_cleaned[@]})); then "$1" "${args_cleaned[@]}"; else "$1"; fi
-  fi
-}
+args::_run() { if ((${#_args_arguments[@]})); then "$1" "${_args_arguments[@]}"; else "$1"; fi; }
 
 # args::_before FUNCTION
 # Not on the left of ||, which would turn strict mode off inside the function.

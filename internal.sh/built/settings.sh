@@ -8,8 +8,7 @@ _module::load runtime/dotenv
 # args::_from_dotenv ID INDEX
 args::_from_dotenv() {
   [[ -n ${args_dotenv_values[$2]-} ]] && ! args::_source_of "$1" || return 0
-  args_source=dotenv args_values=("${args_dotenv_values[$2]}") args_places=("${args_dotenv_places[$2]}")
-  args::_save "$1"
+  args::_give "$1" "${args_dotenv_values[$2]}" dotenv "${args_dotenv_places[$2]}"
 }
 
 # args::_declare_setting ID NAMES [TRAITS]
@@ -19,7 +18,7 @@ args::_declare_setting() { _args_settings+=("$1 $2 | ${3-}"); }
 # args::_read_named_configs ID
 args::_read_named_configs() {
   local _file _source
-  args::_load "$1" && _source=$args_source || return 0
+  args::_load "$1" && args::_source_of "$1" && _source=$args_source || return 0
   for _file in "${args_values[@]}"; do
     [[ -z $_file || (! -e $_file && $_source == default) ]] || args::_read_config args::_find_setting "$_file"
   done
@@ -61,13 +60,12 @@ args::_slot_named() {
 # args::_from_settings
 # A setting outranks only a default.
 args::_from_settings() {
-  local _row _slot=0 _repeats
+  local _row _id _slot=0 _repeats IFS=' '
   [[ -z ${_args_settings+set} ]] || for _row in "${_args_settings[@]}"; do
-    _repeats=${_row#*| } _repeats=${_repeats%% *}
+    _id=${_row%% *} _repeats=${_row#*| } _repeats=${_repeats%% *}
     [[ $_repeats == repeat ]] || _repeats=''
-    if { ! args::_source_of "${_row%% *}" || [[ $args_source == default ]]; } && args::_settings_of "$_slot" "$_repeats"; then
-      args_source=config
-      args::_save "${_row%% *}"
+    if { ! args::_source_of "$_id" || [[ $args_source == default ]]; } && args::_settings_of "$_slot" "$_repeats"; then
+      eval "_args_value_$_id=(\"\${args_values[@]}\") _args_from_$_id=config _args_place_$_id=(\"\${args_places[@]}\")"
     fi
     _slot=$((_slot + 1))
   done

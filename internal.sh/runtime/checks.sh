@@ -66,5 +66,7 @@ args::_drop_repeats() {
     _kept+=" $_quoted"
   done
   # These are words that printf has quoted. Before Bash 4.2, adding to a list one by one takes quadratic time.
-  eval "args_words=($_kept)"
+  # Bash 3.2 would double the bytes 1 and 127 in a list that spelled them.
+  eval "set -- $_kept"
+  args_words=("$@")
 }

@@ -10,11 +10,11 @@ args::fail() { args::_fail custom "${1:-invalid arguments}"; }
 # args::_fail ID TEXT [DETAIL...]
 # Exits with a usage error. While Tab is being answered it calls the function in args_on_error, and returns.
 args::_fail() {
-  local _id=$1 _text=$2
-  shift 2
-  [[ -z $args_on_error ]] || { "$args_on_error" && return 0; }
-  [[ $args_retry == rejected ]] || args::_say "$_id" "${args_program_name:-${0##*/}}: $_text" "$@" >&2
-  [[ -z $args_retry ]] || { args_retry=rejected && return 0; }
+  case $1 in *_option | missing_value | unexpected_value) args::_offer_to args::error::getopt "$2" ;; esac # only with hooks
+  [[ -z $args_on_error ]] || { "$args_on_error" && return 0; } # only with callbacks
+  [[ $args_retry != rejected ]] || return 0 # only with prompts
+  args::_complain "$@"
+  [[ -z $args_retry ]] || { args_retry=rejected && return 0; } # only with prompts
   args::try_help >&2
   exit "${args_program_error_status:-1}"
 }
@@ -23,23 +23,29 @@ args::_fail() {
 args::_warn() {
   local _id=$1 _text=$2
   shift 2
-  args::_say "$_id" "${args_program_name:-${0##*/}}: warning: $_text" "$@" >&2
+  args::_complain "$_id" "warning: $_text" "$@"
 }
 
 # args::_abort ID TEXT [DETAIL...]
 # As args::_fail, for what no change of the command line would mend: the status is 1, and help is not offered.
 args::_abort() {
-  local _id=$1 _text=$2
-  shift 2
-  [[ -z $args_on_error ]] || { "$args_on_error" && return 0; }
-  args::_say "$_id" "${args_program_name:-${0##*/}}: $_text" "$@" >&2
+  [[ -z $args_on_error ]] || { "$args_on_error" && return 0; } # only with callbacks
+  args::_complain "$@"
   exit 1
+}
+
+# args::_complain ID TEXT [DETAIL...]
+args::_complain() {
+  local _id=$1 _line="${args_program_name:-${0##*/}}: $2"
+  shift 2
+  args::_say "$_id" "$_line" "$@" >&2
 }
 
 # args::_say ID LINE [DETAIL...]
 # Prints LINE, unless the hook args::error::message takes the message.
 args::_say() {
-  declare -F args::error::message >/dev/null && args::error::message "$@" || printf '%s\n' "$2"
+  if declare -F args::error::message >/dev/null && args::error::message "$@"; then return; fi # only with hooks
+  printf '%s\n' "$2"
 }
 
 # args::_offer_to HOOK [ARGUMENT...]
@@ -54,9 +60,6 @@ args::_offer_to() {
 # Prints the line that points to a command's help, or, when there is no OPTION for that, to the program's URL.
 args::_point_to_help() {
   local _line="${args_program_name:-${0##*/}}${1:+ $1} $2"
-  if [[ -n $2 ]]; then
-    args::_say try_help "Try '$_line' for more information." "$_line"
-  elif [[ -n ${args_program_url-} ]]; then
-    args::_say try_url "For more information, visit $args_program_url" "$args_program_url"
-  fi
+  [[ -z $2 ]] || args::_say try_help "Try '$_line' for more information." "$_line"
+  [[ -n $2 || -z ${args_program_url-} ]] || args::_say try_url "For more information, visit $args_program_url" "$args_program_url" # only with url
 }

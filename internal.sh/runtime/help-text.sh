@@ -1,4 +1,4 @@
-# Lays out what is too long for its line, styled, or not ASCII. It adds to the page of runtime/help-layout.sh.
+# Measures and wraps text, and lays out rows. It adds to the page of runtime/help-layout.sh.
 
 _module::load string/core
 
@@ -6,7 +6,7 @@ _module::load string/core
 # Leaves the width of TEXT in args_result.
 args::_measure() {
   args_result=${#1}
-  [[ $1 != *[!\ -~]* && $1 != *\\[e0x]* ]] || { string::_length "$1" && args_result=$string_result; }
+  [[ $1 != *[!\ -~]* && $1 != *\\[e0x]* ]] || { string::_length "$1" && args_result=$string_result; } # only with unicode
 }
 
 # args::_lay_row option|command|argument NAMES VALUE DESCRIPTION
@@ -43,19 +43,16 @@ args::_lay_link() {
 
 # args::_lay_wrapped TEXT INDENT LATER_INDENT
 args::_lay_wrapped() {
-  local _text _indent=$2 _later=$3 _line _newline=$'\n'
-  args::_wrap "$1" "$((args_page_width - ${#_later}))"
-  _text=$args_result$_newline
+  local _text _indent=$2 _later=$3 _line _newline=$'\n' _wrap=string::_wrap_lines
+  _wrap=string::_wrap # only with unicode
+  "$_wrap" "$1" "$((args_page_width - ${#_later}))"
+  _text=$string_result$_newline
   while [[ -n $_text ]]; do
     _line=${_text%%"$_newline"*} _text=${_text:${#_line}+1}
     [[ -n $_line || -n ${_indent// /} ]] || _indent=''
     args_page_text+=$_indent$_line$_newline _indent=$_later
   done
 }
-
-# args::_wrap TEXT WIDTH
-# Leaves TEXT in args_result, in lines of at most WIDTH cells.
-args::_wrap() { string::_wrap "$1" "$2" && args_result=$string_result; }
 
 # args::_finish_page
 # Makes real the styles that a description spells, as in \e[1m, or removes all styles from a page that is to have none.

@@ -6,26 +6,23 @@ _module::load runtime/words
 # CANDIDATES has one a line, or is "none". Sets args_suggestion to the first of the nearest, or to nothing when none is near.
 args::_suggest() {
   _module::is_bytewise || local LC_ALL=C
-  local _word _names _name _index _edits _most=2 _longest=64
+  local _bare=${1#--} _name _edits _most=2 _longest=64 _folding=-u
   args_suggestion=''
-  [[ ${#1} -le $_longest && -n $2 && $2 != none ]] || return 0
-  args::_lower "$1" && _word=$args_result _name=${_word#--}
+  args::_split "$2" $'\n'
+  [[ ${#1} -le $_longest && ${#args_words[@]} != 0 && $2 != none ]] || return 0
   # The shorter the word, the less it tells.
-  ((${#_name} > 4)) || _most=$((${#_name} > 1))
-  args::_lower "$2" && args::_split "$args_result" $'\n'
-  ((${#args_words[@]})) && _names=("${args_words[@]}") || return 0
+  ((${#_bare} > 4)) || _most=$((${#_bare} > 1))
+  ! shopt -q nocasematch || _folding=-s
+  shopt -s nocasematch
   for ((_edits = 0; _edits <= _most; _edits++)); do
-    _index=0
-    for _name in "${_names[@]}"; do
+    for _name in "${args_words[@]}"; do
       # The start of a name counts as one edit.
-      if [[ $_edits == 1 && $_name == "$_word"* ]] || args::_is_near "$_word" "$_name" "$_edits"; then
-        args::_split "$2" $'\n'
-        args_suggestion=${args_words[_index]}
-        return 0
-      fi
-      _index=$((_index + 1))
+      [[ $_edits == 1 && $_name == "$1"* ]] || args::_is_near "$1" "$_name" "$_edits" || continue
+      args_suggestion=$_name
+      break 2
     done
   done
+  shopt "$_folding" nocasematch
 }
 
 # args::_is_near A B EDITS
@@ -34,7 +31,6 @@ args::_is_near() {
   [[ $1 != "$2" ]] || return 0
   (($3 && ${#1} - ${#2} <= $3 && ${#2} - ${#1} <= $3)) || return 1
   local _a=$1 _b=$2 _left=$(($3 - 1)) _swapped
-  while [[ -n $_a && $_b == "${_a:0:4}"* && ${#_a} -ge 4 ]]; do _a=${_a:4} _b=${_b:4}; done
   while [[ -n $_a && $_b == "${_a:0:1}"* ]]; do _a=${_a:1} _b=${_b:1}; done
   _swapped=${_a:1:1}${_a:0:1}${_a:2}
   if ((_left == 0)); then

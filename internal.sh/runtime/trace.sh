@@ -16,7 +16,7 @@ _trace::report() {
   # The tool's reader has seen enough, as "head" does.
   [[ ${*: -1} != "$_broken_pipe" ]] || return 0
   # Inside the trap of cli::call, an older Bash still names the command that set it off.
-  [[ $_command != _cli::fork* ]] || _command=''
+  [[ $_command != _cli::fork* ]] || _command='' # only with calls
   for ((_frame = _top; _frame < _bottom; _frame++)); do
     local _source=${BASH_SOURCE[_frame]} _function=${FUNCNAME[_frame]-}
     ((_frame == _top)) || _line=${BASH_LINENO[_frame - 1]} _command=''

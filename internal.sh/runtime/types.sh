@@ -126,7 +126,5 @@ args::_check_switch() {
 # args::_is_negative_number WORD
 # True for -5, -.5 and -1.5e-3.
 args::_is_negative_number() {
-  case $1 in -*.*.*) return 1 ;; *.*) set -- "${1%%.*}${1#*.}" ;; esac
-  case $1 in *[eE][-+][0123456789]*) set -- "${1%%[eE][-+]*}e${1#*[eE][-+]}" ;; esac
-  case ${1#-} in '' | [eE]* | *[eE] | *[eE]*[eE]* | *[!0123456789eE]*) return 1 ;; esac
+  case ${1#-} in *[!0123456789.eE+-]* | '' | [-+eE]* | . | .[eE]* | *.*.* | *[eE]*[.eE]* | *[!eE][-+]* | *[-+eE]) return 1 ;; esac
 }

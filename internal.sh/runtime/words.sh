@@ -5,11 +5,8 @@
 args::_quote() {
   local _text=$1 _longest=200 _c1_escape=$'\xc2\x9b' IFS=' '
   ((${#_text} <= _longest)) || _text=${_text:0:_longest}...
-  if [[ $_text == *[[:cntrl:]]* || $_text == *"$_c1_escape"* ]]; then
-    printf -v args_result %q "$_text"
-  else
-    args_result="'$_text'"
-  fi
+  args_result="'$_text'"
+  [[ $_text != *[[:cntrl:]]* && $_text != *"$_c1_escape"* ]] || printf -v args_result %q "$_text"
 }
 
 # args::_place PLACE
@@ -27,8 +24,8 @@ args::_label() {
   [[ $_place != "$_label" ]] || _place=''
   [[ $_place != default ]] || _place='its default'
   [[ $_label != -* ]] || _label="'$_label'"
-  args::_place "$_place"
-  args_result=$_label${args_result:+ (from $args_result)}
+  args::_place "$_place" && _place=$args_result # only with files
+  args_result=$_label${_place:+ (from $_place)}
 }
 
 # args::_join LINES

@@ -2,7 +2,8 @@
 import {writeParser} from '../compile/bash.ts';
 import {type Code, caseOf, finish, lines, paragraphs} from '../compile/code.ts';
 import {writeCompletion} from '../compile/completion.ts';
-import {hasAsciiHelp, unusedLayouts, writeHelp, writeVersion} from '../compile/help.ts';
+import {dropInheritedHooks, featuresOf} from '../compile/features.ts';
+import {writeHelp, writeVersion} from '../compile/help.ts';
 import {buildDefinitions, renderDefinitions} from '../generate/definitions.ts';
 import {chainOf, type Model, type Scope} from '../model/resolve.ts';
 import {mentionsOf} from '../shell/syntax.ts';
@@ -31,6 +32,8 @@ export interface FrontEnd {
   run: (scope: Scope) => Code;
   /** Whether the author's code may use a name. */
   mentions: (name: string) => boolean;
+  /** Whether it may read a name that its command lacks, and nothing but the built file's own traps would end it. */
+  mayMisread: boolean;
 }
 
 const compiledParts = ['run', 'ask', 'relations', 'settings'].map(name => `built/${name}`);
@@ -39,11 +42,12 @@ export const compiledFrontEnd = (project: Project, model: Model): FrontEnd => {
   const {authored, spec} = project;
   const uses = usesOf(project);
   const {state, functions, defersImmediates} = writeParser(model, uses);
-  const linker = new Linker(authored, builtInModules);
+  const features = featuresOf(model, uses);
+  const unused = Object.entries(features).flatMap(([name, isUsed]) => (isUsed ? [] : name));
+  const linker = new Linker(authored, builtInModules, unused);
   for (const part of [...compiledParts, 'runtime/help-layout', 'runtime/help-styles', 'completion/register'])
     linker.open(partPath(part));
-  if (hasAsciiHelp(model)) linker.override(partPath('built/ascii'));
-  linker.omit(unusedLayouts(model));
+  if (!uses.mayMisread) linker.override(partPath('built/trusting'));
   if (authored.hiddenCall) linker.follow(readers);
 
   const generates =
@@ -63,8 +67,7 @@ export const compiledFrontEnd = (project: Project, model: Model): FrontEnd => {
   return {
     linker,
     startup: [],
-    prologue:
-      '# The environment supplies no hook, and does not change how words match.\nunset -f args::error::{message,getopt,unknown_option,unknown_command,no_command}\nshopt -u nocasematch',
+    prologue: lines('shopt -u nocasematch', features.hooks && dropInheritedHooks).text,
     state: finish(state),
     parser: functions,
     ...(defersImmediates ? {deferred: paragraphs(code, caseOf('$_args_immediate', actions))} : {immediates: code}),
@@ -84,6 +87,7 @@ export const compiledFrontEnd = (project: Project, model: Model): FrontEnd => {
       needs: ['args::_run', ...(chainOf(scope).some(({command}) => command.before) ? ['args::_before'] : [])],
     }),
     mentions: uses.mentions,
+    mayMisread: uses.mayMisread,
   };
 };
 
@@ -102,5 +106,6 @@ export const interpretedFrontEnd = ({spec, authored}: Project): FrontEnd => {
     parse: 'args::parse "$@"',
     run: () => ({text: 'args::run', needs: ['args::parse', 'args::run']}),
     mentions: name => !!authored.hiddenCall || mentions.has(name),
+    mayMisread: false,
   };
 };

@@ -149,8 +149,12 @@ const readUnit = (source: Source, path: string): Unit => {
   return unit;
 };
 
-/** Parsing takes most of a build's time, and `--watch` builds again and again. */
-const lastRead = new Map<string, Unit>();
+/** Leaves out each line that ends in `# only with FEATURE`, for the features that a tool lacks. */
+const withoutFeatures = (code: string, unused: string[]): string =>
+  code.replace(/^(.*?) +# only with (\w+)\n/gm, (_, line, feature) => (unused.includes(feature) ? '' : `${line}\n`));
+
+/** By file and text. Parsing takes most of a build's time, and `--watch` builds again and again. */
+const parsed = new Map<string, Unit>();
 
 export class Library {
   readonly folder: string;
@@ -162,7 +166,7 @@ export class Library {
 
   /** The files that have been read. */
   get files(): string[] {
-    return [...this.#units.values()].map(({source}) => source.file);
+    return [...new Set([...this.#units.values()].map(({source}) => source.file))];
   }
 
   has(path: string): boolean {
@@ -198,16 +202,16 @@ export class Library {
   /** The templates of the completion scripts. */
   readonly templates = (path: string, name: string): string => this.constantOf(path, `args_completion_${name}`);
 
-  unit(path: string): Unit {
-    const known = this.#units.get(path);
+  unit(path: string, unusedFeatures: string[] = []): Unit {
+    const key = [path, ...unusedFeatures].join(' ');
+    const known = this.#units.get(key);
     if (known) return known;
     // No project has a copy of what only a built tool links.
     const file = join(path.startsWith('internal.sh/built/') ? packageRoot : this.folder, path);
-    const code = readCode(file);
-    const last = lastRead.get(file);
-    const unit = last?.source.code === code ? last : readUnit(new Source(file, code), path);
-    this.#units.set(path, unit);
-    lastRead.set(file, unit);
+    const code = withoutFeatures(readCode(file), unusedFeatures);
+    const unit = parsed.get(file + code) ?? readUnit(new Source(file, code), path);
+    this.#units.set(key, unit);
+    parsed.set(file + code, unit);
     return unit;
   }
 }

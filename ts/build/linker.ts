@@ -14,6 +14,9 @@ const loaderData = new Map([
   ['_module_status', '_module_status=(0)'],
 ]);
 
+/** These find files, which a built tool has no need of. */
+const loaderFunctions = ['_module::load', '_module::part'];
+
 /** As _module::begin, for a part. */
 const beginPart = (name: string): string => `\
 [[ \${_module_loaded[0]} != *' ${name} '* ]] || return 0
@@ -32,8 +35,7 @@ export class Linker {
   readonly #library: Library;
   /** The modules whose work the built file does itself. Its own parts are then there from the start. */
   readonly #builtIn: string[];
-  /** The functions that are not to be taken from the library. */
-  readonly #omitted = new Set(['_module::load', '_module::part']);
+  readonly #unusedFeatures: string[];
   /** The files whose functions may be called. */
   readonly #open = new Set<Unit>();
   readonly #definitions = new Map<string, [Unit, Piece][]>();
@@ -45,19 +47,21 @@ export class Linker {
   readonly #written = new Set<Unit | Piece | string>();
 
   /** It knows the modules that the author's code sources. */
-  constructor({library, files}: Authored, builtIn: string[] = []) {
+  constructor({library, files}: Authored, builtIn: string[] = [], unusedFeatures: string[] = []) {
     this.#builtIn = builtIn;
+    this.#unusedFeatures = unusedFeatures;
     this.#library = library;
     for (const path of [loaderPath, ...modulesOf(files)]) if (!builtIn.includes(path)) this.open(path);
   }
 
   /** Makes the functions of a file available, and those of the files that it names. Open all before taking any. */
   open(path: string): Unit {
-    const unit = this.#library.unit(path);
+    const unit = this.#library.unit(path, this.#unusedFeatures);
     if (this.#open.has(unit)) return unit;
     this.#open.add(unit);
     for (const piece of unit.pieces) {
-      if (piece.name) this.#definitions.set(piece.name, [...(this.#definitions.get(piece.name) ?? []), [unit, piece]]);
+      if (!piece.name || loaderFunctions.includes(piece.name)) continue;
+      this.#definitions.set(piece.name, [...(this.#definitions.get(piece.name) ?? []), [unit, piece]]);
     }
     for (const part of unit.lazyParts) this.open(part);
     for (const load of unit.loads) this.open(load.path);
@@ -68,10 +72,6 @@ export class Linker {
   override(path: string): void {
     const unit = this.open(path);
     for (const piece of unit.pieces) if (piece.name) this.#definitions.set(piece.name, [[unit, piece]]);
-  }
-
-  omit(names: string[]): void {
-    for (const name of names) this.#omitted.add(name);
   }
 
   /** A command that does what sourcing the file does. */
@@ -90,7 +90,7 @@ export class Linker {
   get names(): {defined: Set<string>; called: Set<string>} {
     const pieces = [...this.#reached.values()].flatMap(reached => [...reached]);
     return {
-      defined: new Set([...this.#definitions.keys()].filter(name => !this.#omitted.has(name))),
+      defined: new Set(this.#definitions.keys()),
       called: new Set(pieces.flatMap(({calls}) => calls())),
     };
   }
@@ -102,8 +102,7 @@ export class Linker {
       if (this.#mentioned.has(mention)) continue;
       this.#mentioned.add(mention);
       if (mention.includes('*')) this.follow(this.#named(mention));
-      else if (!this.#omitted.has(mention))
-        for (const [unit, piece] of this.#definitions.get(mention) ?? []) this.#reach(unit, piece);
+      else for (const [unit, piece] of this.#definitions.get(mention) ?? []) this.#reach(unit, piece);
     }
   }
 
@@ -185,7 +184,7 @@ export class Linker {
   #steps(unit: Unit, seen = [unit]): Piece[] {
     if (unit.path === loaderPath) return [];
     return unit.pieces.filter(piece => {
-      if (piece.name) return this.#isBound(piece.name) && !this.#omitted.has(piece.name);
+      if (piece.name) return this.#isBound(piece.name);
       const load = this.#loadsIn(unit, piece).find(({end}) => end === piece.span.end);
       const target = load && this.open(load.path);
       return target ? !seen.includes(target) && this.#steps(target, [...seen, target]).length > 0 : !piece.data;
@@ -220,7 +219,7 @@ export class Linker {
         : [beginPart(nameOf(unit)), ...lines, `_module::end ${nameOf(unit)}`];
       blocks.push(...unit.mapDeclarations, `${initializerOf(unit)}() {\n${indent(body.join('\n'))}\n}`);
     }
-    return blocks.length ? [heading(`options-bash: ${unit.path}`), ...blocks].join('\n\n') : '';
+    return blocks.length ? [heading(`options-bash: ${unit.path.replace('internal.sh/', '')}`), ...blocks].join('\n\n') : '';
   }
 
   /** A built file has no library folder. Code that asks for one, other than to load a file, gets the current one. */

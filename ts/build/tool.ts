@@ -1,7 +1,6 @@
 // A project as one file, in reading order: the author's code, the parser, help and errors, the library's functions.
 import {type Code, exactly, finish} from '../compile/code.ts';
 import {armTrace, renderPreamble, strictSetting} from '../generate/entry.ts';
-import {hasDoubtfulReads} from '../generate/reads.ts';
 import {type Model, resolveModel} from '../model/resolve.ts';
 import {quote} from '../shell/quote.ts';
 import {indent} from '../shell/syntax.ts';
@@ -78,13 +77,10 @@ const assemble = (project: Project, model: Model, front: FrontEnd, isCompiled: b
   const {linker, parser, immediates, deferred, mentions} = front;
   const isTraced = spec.edition === 2;
   const calls = mentions('cli::call') || mentions('cli::run');
-  const mayMisread = !isCompiled || !!authored.hiddenCall || hasDoubtfulReads(dir, spec);
   // Where a name may be wrong, the tool is to end with status 2 even from a subshell.
-  const expectsMisuse = isTraced && isCompiled && mayMisread;
+  const expectsMisuse = isTraced && front.mayMisread;
   const trapsExit = expectsMisuse || mentions('trap') || (isTraced && !isCompiled);
   for (const part of ['trace', 'subshell', 'misuse', 'exit-trap']) linker.open(partPath(`runtime/${part}`));
-  if (!mayMisread) linker.omit(['args::_report_unknown_name', 'args::_report_bad_variable', 'args::_start_reading']);
-  if (!calls) linker.omit(['_cli::fork']);
   if (isTraced) linker.override(partPath('built/place'));
 
   const codes = [parser, immediates, ...model.scopes.map(front.run)].filter((code): code is Code => !!code);

@@ -1,6 +1,7 @@
 // What the author's code asks of the parser, and whether a compiled tool can give it.
 import type {SyntaxNode} from 'unbash';
 import type {Uses} from '../compile/uses.ts';
+import {hasDoubtfulReads} from '../generate/reads.ts';
 import {type Source, wordsOf} from '../shell/syntax.ts';
 import {exportsAll} from './arrange.ts';
 import {type Authored, mentionsIn, modulesOf, withIncluded} from './authored.ts';
@@ -110,7 +111,7 @@ export const interpreterNeed = ({files, library}: Authored): string | undefined 
 /** What code that cannot be seen gets of the parser: all but help and completion, unless the tool has those anyway. */
 const isCheap = (name: string): boolean => !/^args::(option|completion)::/.test(name);
 
-export const usesOf = ({spec, authored, startup}: Project): Uses => {
+export const usesOf = ({dir, spec, authored, startup}: Project): Uses => {
   const own = mentionsIn(authored.files);
   const linker = new Linker(authored, builtInModules);
   linker.follow(own, modulesOf(authored.files));
@@ -123,6 +124,7 @@ export const usesOf = ({spec, authored, startup}: Project): Uses => {
     mentions,
     defines: name => defined.has(name),
     map: own.has('args_options') || (authored.isOpenEnded && !spec.bash),
+    mayMisread: !!authored.hiddenCall || hasDoubtfulReads(dir, spec),
     exportsAll: authored.isOpenEnded || early.some(({source}) => exportsAll(source)),
     hasAnsiGlobals: modulesOf(early).some(path => authored.library.modulesBelow(path).includes('ansi.sh')),
   };

@@ -94,5 +94,7 @@ export const bashSteps = (model: Model, uses: Uses): Steps => ({
   checkOneOf: ({members, required}, scope) =>
     call('args::_check_one_of', required ? 'required' : 'optional', ...optionsAt(scope, members).map(pairOf)),
   publish: ({positionals}) =>
-    positionals.length > 0 && call('args::_collect', ...positionals.map(({id, isList}) => (isList ? `${id}...` : id))),
+    positionals.length
+      ? call('args::_collect', ...positionals.map(({id, isList}) => (isList ? `${id}...` : id)))
+      : '_args_arguments=("$@")',
 });

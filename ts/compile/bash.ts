@@ -155,7 +155,6 @@ export const writeParser = (model: Model, uses: Uses): Parser => {
     return defersImmediates ? `_args_immediate=${id} && return` : call(`args::option::${id}`);
   };
   const dialect = bashDialect(model, actOn);
-  const walk = writeWalk(dialect);
   const asked = values.filter(({role, part}) => role !== 'variable' && (part.complete || part.choicesFrom));
   const showMap = uses.map && call('args::_fill_map');
   const hooks = (name: keyof typeof hookLists): Piece =>
@@ -188,8 +187,7 @@ _args_parse() {
     defersImmediates,
     functions: paragraphs(
       parse,
-      define('_args_walk', '', walk.loop),
-      walk.functions,
+      writeWalk(dialect),
       define(
         '_args_find_values',
         '',

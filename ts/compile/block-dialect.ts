@@ -19,26 +19,24 @@ export const escaped = (text: string): string => text.replace(/["$`\\]/g, '\\$&'
 
 /** Ends the script with a message that shows a word of the user's between two texts. */
 export const refuse = (before: string, word: string, after: string): Code =>
-  call('_args_refuse', quote(before), `"${word}"`, `"${after}"`);
+  call('_args_refuse', quote(before), `"${word}"`, after === '.' ? after : `"${after}"`);
 
 export const warn = ({spec}: Model, text: string): string =>
   `printf '%s\\n' ${quote(`${spec.name}: warning: ${text}`)} >&2`;
 
-/** Adds `$_args_value` to a list. Without arrays it has one value a line. */
-export const append = ({variables, hasArrays}: Block, value: Value): string => {
+/** Adds a word to a list. Without arrays it has one value a line. */
+export const append = ({variables, hasArrays}: Block, value: Value, word = '$_args_value'): string => {
   const variable = variables.of(value);
-  return hasArrays
-    ? `${variable}+=("$_args_value")`
-    : `${variable}=\${${variable}+$${variable}$_args_newline}$_args_value`;
+  return hasArrays ? `${variable}+=("${word}")` : `${variable}=\${${variable}+$${variable}$_args_newline}${word}`;
 };
 
-export const refuseNewline = ({hasArrays}: Block, value: Value): Piece =>
-  !hasArrays && call('_args_need_one_line', quote(shownName(value)));
+export const refuseNewline = ({hasArrays}: Block, value: Value, word = '$_args_value'): Piece =>
+  !hasArrays && call('_args_need_one_line', quote(shownName(value)), `"${word}"`);
 
 /** A positional is kept as a reference to its place in "$@", so no word is evaluated. Two strings keep adding linear. */
 const keepReference = (list: string, isLong: boolean): Piece => [
-  `${list}="$${list} \\"\\\${$_args_index}\\""`,
-  isLong && `case $_args_count in *00) _args_earlier=$_args_earlier$${list} ${list}='' ;; esac`,
+  `${list}="$${list} \\"\\\${$((_args_total - $#))}\\""`,
+  isLong && `case $# in *0[01]) _args_earlier=$_args_earlier$${list} ${list}='' ;; esac`,
 ];
 
 export const keepsLongList = ({model, hasArrays}: Block): boolean =>
@@ -58,13 +56,13 @@ export const blockDialect = (block: Block, actOn: (builtin: Value) => Piece): Di
     turnOn: flag => [
       turnOn(flag),
       noteLast(flag),
-      flag.part.call && `case $_args_word in "$_args_name"=*) ;; *) ${flag.part.call} ;; esac`,
+      flag.part.call && `[ "$3" = attached ] || ${flag.part.call}`,
     ],
     turnOff: flag => [`${variables.of(flag)}=''`, noteLast(flag)],
     store: param => [
-      param.isList ? [refuseNewline(block, param), append(block, param)] : `${variables.of(param)}=$_args_value`,
+      param.isList ? [refuseNewline(block, param, '$2'), append(block, param, '$2')] : `${variables.of(param)}=$2`,
       noteLast(param),
-      param.part.call && `${param.part.call} "$_args_value"`,
+      param.part.call && `${param.part.call} "$2"`,
     ],
     handOver: (from, to) => {
       const [old, variable] = [variables.of(from), variables.of(to)];
@@ -78,20 +76,26 @@ export const blockDialect = (block: Block, actOn: (builtin: Value) => Piece): Di
     },
     isTyped: option => `[ -n "\${${variables.of(option)}${option.role === 'flag' ? '-' : '+set'}}" ]`,
     actOn,
-    takeLetter:
-      '_args_value=${_args_attached#?}\n_args_name=-${_args_attached%%"$_args_value"} _args_attached=$_args_value',
-    startWord: hasArrays ? undefined : '_args_index=$((_args_index + 1))',
+    argv: {
+      start: !hasArrays && '_args_total=$#',
+      hasWord: '[ "$#" -gt 0 ]',
+      takeWord: '_args_word=$1 && shift',
+      hasNoDash: hasArrays ? '[[ $_args_ended$_args_word != -?* ]]' : 'case $_args_ended$_args_word in -?*) false ;; esac',
+      nextWord: '"${1-}" "${1+next}"',
+      skipWord: 'shift',
+    },
+    firstLetter: '${1%"${1#?}"}',
     keep: list =>
       hasArrays
         ? `_args_${list}+=("$_args_word")`
         : keepReference(`_args_${list}`, list === 'operands' && keepsLongList(block)),
     isNegativeNumber: {text: '_args_is_negative_number "$_args_word"', needs: ['args::_is_negative_number']},
     fail: {
-      unknownOption: refuse('unknown option', '$_args_name', '.'),
-      ambiguousOption: refuse('option', '$_args_name', ' is ambiguous: it could be ${_args_matches#, }.'),
-      missingValue: word =>
-        `args_fail "option '$_args_name' needs a value: $_args_wanted.${word ? ` '\${${word.slice(1)}%%=*}' is an option; to pass it as the value, attach it.` : ''}"`,
-      unexpectedValue: call('_args_refuse', `"option '$_args_name' takes no value, but got"`, '"$_args_value" .'),
+      unknownOption: name => refuse('unknown option', name, '.'),
+      ambiguousOption: (name, matches) => refuse('option', name, ` is ambiguous: it could be ${matches}.`),
+      missingValue: (name, wanted, option) =>
+        `args_fail "option '${name}' needs a value: ${wanted}.${option ? ` '${option}' is an option; to pass it as the value, attach it.` : ''}"`,
+      unexpectedValue: value => call('_args_refuse', `"option '$_args_name' takes no value, but got" "${value}" .`),
       unknownCommand: word => call('_args_unknown_command', `"${word}"`),
       noCommand: call('_args_missing_command'),
     },

@@ -103,7 +103,7 @@ done`;
   };
 
   const check = (value: Value): Piece => {
-    if (!variables.isTracked(value) || value.isBuiltin) return undefined;
+    if (value.isBuiltin) return undefined;
     const {part, isList, role, env, shadowedBy} = value;
     const variable = isList ? '_args_value' : of(value);
     const invalid = (expected: string): Piece => {

@@ -1,5 +1,5 @@
 // Where an embedded block keeps each value: in the script's own variable wherever that will do.
-import {isLate} from '../model/checks.ts';
+import {isLate, isPath} from '../model/checks.ts';
 import type {Model, Value} from '../model/resolve.ts';
 import {quotePosix} from './code.ts';
 
@@ -46,7 +46,10 @@ export const variablesOf = ({scopes, values}: Model): Variables => {
   );
   const hasRules = (value: Value): boolean => {
     const {part, role, isList, env} = value;
-    const keys = [part.type, part.choices, part.pattern, part.validate, part.required, part.deprecated, part.from];
+    // A default has passed these checks already, so a value that fails one was typed.
+    const isCheckedAsIs = part.default !== undefined && !env && !part.preset && !isPath(value) && sharersOf(value).length === 1;
+    const checks = isCheckedAsIs ? [] : [part.type, part.choices, part.pattern];
+    const keys = [...checks, part.validate, part.required, part.deprecated, part.from];
     const needsSwitch = role === 'flag' && env;
     return keys.some(Boolean) || isLate(value) || related.has(part) || !!needsSwitch || role === 'variable' || isList;
   };

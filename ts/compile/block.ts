@@ -8,11 +8,13 @@ import {scriptVariable, variablesOf} from './block-variables.ts';
 import {
   byCommand,
   type Code,
+  call,
   caseOf,
   define,
   exactly,
   finish,
   lines,
+  nameRepeats,
   type Piece,
   quotePosix as quote,
   sh,
@@ -50,11 +52,11 @@ const helpersOf = ({model: {scopes}, hasArrays}: Block): Record<string, Piece> =
   _args_join_lines: sh`
 _args_name=$1 _args_ifs=\${IFS+.$IFS}
 shift
-for _args_value; do _args_need_one_line "$_args_name"; done
+for _args_value; do ${call('_args_need_one_line', '"$_args_name" "$_args_value"')}; done
 IFS=$_args_newline
 _args_value="$*"
 if [ -n "$_args_ifs" ]; then IFS=\${_args_ifs#.}; else unset -v IFS; fi`,
-  _args_need_one_line: `case $_args_value in *"$_args_newline"*) args_fail "invalid value for $1: expected one line." ;; esac`,
+  _args_need_one_line: `case $2 in *"$_args_newline"*) args_fail "invalid value for $1: expected one line." ;; esac`,
   _args_refuse: `\
 case $2 in *[[:cntrl:]]*) set -- "$1" "$(printf %s "$2" | tr '\\1-\\37\\177' '[?*]')" "$3" ;; esac
 args_fail "$1 '$2'$3"`,
@@ -74,7 +76,7 @@ done`,
 });
 
 const usedHelpers = (block: Block, needs: string[]): Code => {
-  const wanted = new Set(needs.flatMap(name => (name === '_args_join_lines' ? [name, '_args_need_one_line'] : name)));
+  const wanted = new Set(needs);
   return lines(
     Object.entries(helpersOf(block)).map(([name, body]) => {
       if (!wanted.has(name)) return undefined;
@@ -82,6 +84,21 @@ const usedHelpers = (block: Block, needs: string[]): Code => {
       return define(name, '', body);
     }),
   );
+};
+
+/** A paragraph that several pages have, such as the inherited options, is written once. */
+const printHelp = (scopes: Scope[], helpOf: BlockOptions['helpOf']): Piece => {
+  const paragraphsOf = (scope: Scope): string[] => helpOf(scope).slice(0, -1).split('\n\n');
+  const shared = nameRepeats(scopes.flatMap(paragraphsOf), '_args_section');
+  const pageOf = (scope: Scope): string => {
+    const paragraphs = paragraphsOf(scope);
+    if (!paragraphs.some(text => shared.has(text))) return quote(paragraphs.join('\n\n'));
+    return `"${paragraphs.map(text => (shared.has(text) ? `$${shared.get(text)}` : escaped(text))).join('\0\0')}"`;
+  };
+  return [
+    [...shared].map(([text, name]) => `${name}=${quote(text)}`),
+    byCommand(scopes, scope => `printf '%s\\n' ${pageOf(scope)}`),
+  ];
 };
 
 const publicFunctions = ({spec, scopes}: Model, {usage, helpOf}: BlockOptions): Code => {
@@ -98,7 +115,7 @@ const publicFunctions = ({spec, scopes}: Model, {usage, helpOf}: BlockOptions): 
     return `echo "${spec.name}: '\${args_command:-${spec.name}}' has no run= function" >&2 && exit 1`;
   };
   return lines(
-    define('args_help', '', usage ?? byCommand(scopes, scope => `printf %s ${quote(helpOf(scope))}`)),
+    define('args_help', '', usage ?? printHelp(scopes, helpOf)),
     define(
       'args_fail',
       '',
@@ -143,7 +160,6 @@ const startVariables = (block: Block): Piece => {
         ...plain.filter(value => !kept.has(scriptVariable(value))).map(variables.startOf),
         ...model.values.filter(value => tellsSource(block, value)).map(({id}) => `_args_from_${id}=''`),
         ...lists.map(list => `_args_${list}=${hasArrays ? '()' : "''"}`),
-        ...(hasArrays ? [] : ['_args_index=0']),
         ...(keepsLongList(block) ? ["_args_earlier=''"] : []),
       ]),
     ),
@@ -200,7 +216,7 @@ export const writeBlock = (model: Model, options: BlockOptions): string => {
   const main = lines(
     answerTab(model),
     startVariables(block),
-    walk.loop,
+    '_args_walk "$@"',
     top.options
       .filter(({isBuiltin}) => isBuiltin)
       .map(builtin => sh`if ${dialect.isTyped(builtin)}; then ${actOn(builtin)}; fi`),
@@ -214,13 +230,13 @@ export const writeBlock = (model: Model, options: BlockOptions): string => {
       unhandled,
     ),
   );
-  const {needs} = lines(walk.functions, resolve, main);
+  const {needs} = lines(walk, resolve, main);
   const hasNewline = model.values.some(
     ({isList, part}) => (!hasArrays && (isList || part.pattern)) || part.choicesFrom,
   );
   const code = lines(
     publicFunctions(model, options),
-    walk.functions,
+    walk,
     resolve,
     usedHelpers(block, needs),
     options.runtimeOf(needs.filter(name => name.startsWith('args::'))),

@@ -89,6 +89,16 @@ export const verbatim = (text: string): string => (/[^\P{Cc}\t\n]/u.test(text) ?
 /** A pattern that matches only the text. A shell would take `esac` for the end of the statement. */
 export const exactly = (text: string): string => (text === 'esac' ? "'esac'" : quotePosix(text));
 
+/** A numbered variable's name for each long text that occurs more than once. */
+export const nameRepeats = (texts: string[], prefix: string): Map<string, string> => {
+  const [seen, names] = [new Set<string>(), new Map<string, string>()];
+  for (const text of texts) {
+    if (seen.has(text) && !names.has(text) && text.length >= 60) names.set(text, `${prefix}${names.size + 1}`);
+    seen.add(text);
+  }
+  return names;
+};
+
 export type Arm = [patterns: string[], body: Piece];
 
 /** Arms with the same body become one. */
@@ -116,7 +126,7 @@ export const caseOf = (word: string, arms: (Arm | false | undefined)[]): Code =>
   return /\n/.test(code.text) ? sh`case ${word} in\n  ${code}\nesac` : sh`case ${word} in ${code} esac`;
 };
 
-/** Does for the current command what `bodyOf` gives for it. There is no `case` when all the scopes do the same. */
+/** Does for the current command what `bodyOf` gives for it. The scopes are all that it can be. */
 export const byCommand = <Scope extends {path: string}>(
   scopes: Scope[],
   bodyOf: (scope: Scope) => Piece,
@@ -124,8 +134,8 @@ export const byCommand = <Scope extends {path: string}>(
 ): Code => {
   const arms = merged(scopes.map((scope): Arm => [[exactly(scope.path)], bodyOf(scope)]));
   if (arms.length < 2) return lines(arms[0]?.[1]);
-  return caseOf(
-    word,
-    arms.filter(([, body]) => lines(body).text),
-  );
+  const commonest = arms.reduce((most, arm) => (arm[0].length > most[0].length ? arm : most));
+  const hasCode = ([, body]: Arm): boolean => !!lines(body).text;
+  if (commonest[0].length < 3 || !hasCode(commonest)) return caseOf(word, arms.filter(hasCode));
+  return caseOf(word, [...arms.filter(arm => arm !== commonest), [['*'], commonest[1]]]);
 };

@@ -12,6 +12,9 @@ export const hasDefaults = ({scopes}: Model): boolean => scopes.some(defaultOf);
 export const inScopes = ({scopes}: Model, test: (scope: Scope) => unknown, body: Piece, word?: string): Code =>
   byCommand(scopes, scope => !!test(scope) && body, word);
 
+/** The test of whether the walk has met a positional. The first is in `_args_first`. */
+export const hasPositional = (has: boolean): string => `[ -${has ? 'n' : 'z'} "\${_args_first+set}" ]`;
+
 /** It cannot run without one of its commands. */
 export const needsCommand = (scope: Scope): boolean => !isRunnable(scope.command) && !defaultOf(scope);
 
@@ -59,14 +62,14 @@ const readCommand = (dialect: Dialect): Code => {
   const enterDefaults = hasDefaults(model) && 'while _args_enter_default; do :; done';
   const hasHelp = (scope: Scope): boolean => optionNamed(scope, '--help')?.role === 'flag';
   const help = sh`
-if [ "$_args_expect:$_args_word" = option:help ]; then
-  _args_helping=1 _args_name=--help _args_attached=''
-  "$_args_options"
+if [ "$_args_ended:$_args_word" = :help ]; then
+  _args_helping=1
+  "$_args_options" --help '' ''
   return 0
 fi`;
   const external = sh`
 if [ -z "$args_command" ] && ${isExternal}; then
-  _args_external=1 _args_expect=operand
+  _args_external=1 _args_ended=1
   return 1
 fi`;
   const amongCommands = sh`
@@ -80,7 +83,7 @@ ${noteNonCommand}`;
   return sh`
 # Reads the first word that is no option. Fails when it is a positional.
 _args_read_command() {
-  ${spec.edition === 2 && `[ "$_args_expect" = option ] || _args_no_command=1`}
+  ${spec.edition === 2 && `[ -z "$_args_ended" ] || _args_no_command=1`}
   ${enterDefaults ? when('[ -n "$_args_no_command" ]', enterDefaults, 'return 1') : '[ -z "$_args_no_command" ] || return 1'}
   ${top.children.length > 0 && '! _args_enter "$_args_word" || return 0'}
   ${!!isExternal && external}
@@ -101,7 +104,7 @@ export const commandFunctions = (dialect: Dialect, readers: OptionReaders): Piec
 export const requireCommand = ({model, fail}: Dialect): Piece => [
   hasDefaults(model) && 'while _args_enter_default; do :; done',
   inScopes(model, needsCommand, [
-    sh`[ "$_args_count" = 0 ] || [ -n "$_args_no_command" ] || ${fail.unknownCommand('$_args_first')}`,
+    sh`${hasPositional(false)} || [ -n "$_args_no_command" ] || ${fail.unknownCommand('$_args_first')}`,
     fail.noCommand,
   ]),
 ];

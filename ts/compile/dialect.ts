@@ -10,7 +10,7 @@ export interface Dialect {
   /** Turns a flag on, or counts it. */
   turnOn: (flag: Value) => Piece;
   turnOff: (flag: Value) => Piece;
-  /** Stores `$_args_value`, or adds it to the option's list. */
+  /** Stores `$2`, or adds it to the option's list. */
   store: (param: Value) => Piece;
   /** Gives an option what was typed for one that it hides. */
   handOver: (from: Value, to: Value) => Piece;
@@ -18,10 +18,22 @@ export interface Dialect {
   isTyped: (option: Value) => string;
   /** Acts on a built-in option that was typed before a command that hides it. */
   actOn: (builtin: Value) => Piece;
-  /** Moves the first letter of `$_args_attached` to `_args_name`, after a dash, and puts the rest in `_args_value` too. */
-  takeLetter: string;
-  /** Runs first in the loop, and first in the reading of a cluster. */
-  startWord?: string;
+  /** How the loop gets its words. */
+  argv: {
+    start: Piece;
+    hasWord: string;
+    /** Moves the next word to `_args_word`. */
+    takeWord: string;
+    /** The condition that options have ended, or that `$_args_word` does not look like one. */
+    hasNoDash: string;
+    /** Two words: the one that follows, and `next`. Both are empty when none follows. */
+    nextWord: string;
+    skipWord: string;
+    /** The condition that the first positional and all the words after it have been kept at once. */
+    keepsRest?: Piece;
+  };
+  /** The expansion for the first letter of `$1`. */
+  firstLetter: string;
   startCluster?: string;
   /** Adds `$_args_word` to the positionals, or to one of the two lists into which `forward` sorts them. */
   keep: (list: 'operands' | 'leading' | 'later') => Piece;
@@ -30,14 +42,14 @@ export interface Dialect {
   isExternal?: Piece;
   /** Notes that a positional stands where one of the current command's commands could. */
   noteNonCommand?: string;
-  /** These end the tool. The option in question is `$_args_name`. */
+  /** These end the tool. Each argument is an expansion, without quotes. */
   fail: {
-    unknownOption: Piece;
-    /** The matches are in `$_args_matches`, each after a comma and a space. */
-    ambiguousOption: Piece;
-    /** `$_args_wanted` says what it lacks. With `word`, that option stood where the value should. */
-    missingValue: (word?: string) => Piece;
-    unexpectedValue: Piece;
+    unknownOption: (name: string) => Piece;
+    ambiguousOption: (name: string, matches: string) => Piece;
+    /** `option` is one that stood where the value should. */
+    missingValue: (name: string, wanted: string, option?: string) => Piece;
+    /** The option is `$_args_name`. */
+    unexpectedValue: (value: string) => Piece;
     unknownCommand: (word: string) => Piece;
     noCommand: Piece;
   };

@@ -2,7 +2,7 @@
 import {type Item, pageOf} from '../model/help.ts';
 import type {Model} from '../model/resolve.ts';
 import {quote} from '../shell/quote.ts';
-import {byCommand, type Code, call, define, library, verbatim} from './code.ts';
+import {byCommand, type Code, call, define, library, nameRepeats, verbatim} from './code.ts';
 
 const wordOf = (text: string): string => (text.includes('\n') ? quote(text) : verbatim(text));
 
@@ -13,29 +13,14 @@ const sectionsOf = (items: Item[]): string[] =>
     .join('\n')
     .split(/\n(?=heading |paragraph )/);
 
-/** A name for each section that several pages have. Bash 3.2 doubles the bytes 1 and 127 where a list spells them. */
-const nameShared = (pages: string[][]): Map<string, string> => {
-  const [seen, names] = [new Set<string>(), new Map<string, string>()];
-  for (const section of pages.flat()) {
-    if (seen.has(section) && !names.has(section) && section.length >= 60 && !/\\(001|177)/.test(section))
-      names.set(section, `_section${names.size + 1}`);
-    seen.add(section);
-  }
-  return names;
-};
-
-/** Each byte is one cell, and no text is too long for the simplest way to wrap. */
-const isAscii = (item: Item): boolean => item.join(' ').length < 1900 && !/[^ -~\n]|\\[e0x]/.test(item.join(' '));
-
-export const hasAsciiHelp = ({spec, scopes}: Model): boolean =>
-  scopes.every(scope => pageOf(spec, scope).every(isAscii));
-
 const indented = (text: string): string => text.replace(/^/gm, '  ');
 
 export const writeHelp = ({spec, scopes}: Model): Code => {
   const items = scopes.map(scope => pageOf(spec, scope));
   const pages = new Map(scopes.map((scope, index) => [scope, sectionsOf(items[index] ?? [])]));
-  const shared = nameShared([...pages.values()]);
+  // Bash 3.2 doubles the bytes 1 and 127 where a list spells them.
+  const listable = [...pages.values()].flat().filter(section => !/\\(001|177)/.test(section));
+  const shared = nameRepeats(listable, '_section');
   const print = byCommand(scopes, scope => {
     const sections = (pages.get(scope) ?? []).map(each => (shared.has(each) ? `"\${${shared.get(each)}[@]}"` : each));
     return call('args::_print_page', `\n${indented(sections.join('\n'))}`.replaceAll('\n', ' \\\n').slice(1));
@@ -49,12 +34,6 @@ export const writeHelp = ({spec, scopes}: Model): Code => {
     library('args::_default_styles'),
     print,
   );
-};
-
-/** The layout's functions for kinds of item that no page has. */
-export const unusedLayouts = ({spec, scopes}: Model): string[] => {
-  const kinds = new Set<string>(scopes.flatMap(scope => pageOf(spec, scope).map(([kind]) => kind)));
-  return ['example', 'link'].filter(kind => !kinds.has(kind)).map(kind => `args::_lay_${kind}`);
 };
 
 export const writeVersion = ({spec}: Model): string =>

@@ -22,6 +22,7 @@ const rowsOf = ({model, listsIds}: Dialect, value: Value): string[] => {
   const {names, negations, role, id, part} = value;
   const isOption = role === 'flag' || role === 'param';
   const row = (spellings: string[], sign: string): string => {
+    if (!listsIds && !looksAhead(model) && !abbreviates(model)) return `${spellings.join(' ')} `;
     const tag = listsIds ? sign + id : looksAhead(model) ? sign : '';
     return `${[...spellings, tag].join(' ')}${part.hidden || !isOption ? ' hidden' : ''},`;
   };
@@ -68,20 +69,20 @@ _args_is_name() {
   case $_args_names in *" $1 "*) ;; *) return 1 ;; esac
 }`;
 
-/** Leaves `_args_name` as it is when no option starts with it. */
 const expand = ({fail}: Dialect): Code => sh`
-# Replaces _args_name by the one long name that starts with it. Fails when there is none.
+# _args_expand PREFIX
+# Sets _args_name to the one long name that starts with PREFIX. Fails when there is none.
 _args_expand() {
-  case $_args_name in *[\\ ,]* | -[!-]*) return 1 ;; esac
+  case $1 in *[\\ ,]* | -[!-]*) return 1 ;; esac
   _args_rest=\${_args_names%,*}, _args_matches=''
   while [ -n "$_args_rest" ]; do
     _args_row=\${_args_rest%%,*} _args_rest=\${_args_rest#*,}
     case $_args_row in
       *' hidden') ;;
-      *" $_args_name"*) _args_row=\${_args_row#*" $_args_name"} _args_matches="$_args_matches, $_args_name\${_args_row%% *}" ;;
+      *" $1"*) _args_row=\${_args_row#*" $1"} _args_matches="$_args_matches, $1\${_args_row%% *}" ;;
     esac
   done
-  case $_args_matches in '') return 1 ;; ,*,*) ${fail.ambiguousOption} ;; esac
+  case $_args_matches in '') return 1 ;; ,*,*) ${fail.ambiguousOption('$1', '${_args_matches#, }')} ;; esac
   _args_name=\${_args_matches#, }
 }`;
 

@@ -1,15 +1,16 @@
 // The arms that read an option: one function for each command, which hands any other name to its parent's.
 import {wantedBy} from '../model/checks.ts';
-import {type Model, ownOptions, type Scope, type Value, visibleOptions} from '../model/resolve.ts';
+import {ownOptions, type Scope, spellingsOf, type Value, visibleOptions} from '../model/resolve.ts';
 import {type Arm, type Code, caseOf, define, exactly, lines, type Piece, sh, words} from './code.ts';
 import type {Dialect} from './dialect.ts';
+import {hasNameTable, listNames, refusesNames, takesValues} from './names.ts';
 
-const readParam = ({store, quote}: Dialect, param: Value): Code => {
+const readParam = ({store, quote}: Dialect, param: Value): Piece => {
   const {optional} = param.part;
   const body = lines(store(param));
-  const guarded = body.text.includes('\n') ? sh`{ ${{...body, text: body.text.replaceAll('\n', '; ')}}; }` : body;
-  if (optional === true) return words('_args_take_attached &&', guarded);
-  return words(`_args_await ${optional ? "'' optional" : quote(wantedBy(param))} ||`, guarded);
+  if (optional) return [`_args_has_${optional === 'next' ? 'next_' : ''}value "$@" || set -- "$1" ''`, body];
+  const need = `_args_need_value ${quote(wantedBy(param))} "$@"`;
+  return body.text.includes('\n') ? [need, body] : words(need, '&&', body);
 };
 
 const armsFor = (dialect: Dialect, option: Value): Arm[] => {
@@ -18,6 +19,10 @@ const armsFor = (dialect: Dialect, option: Value): Arm[] => {
   const negation: Arm = [option.negations.map(exactly), dialect.turnOff(option)];
   return [[names, dialect.turnOn(option)], ...(option.negations.length ? [negation] : [])];
 };
+
+const readerComment = `\
+_args_option NAME VALUE attached|cluster|next|''
+The last word says where the value is from. An option that takes it copies that word to _args_taken.`;
 
 export interface OptionReaders {
   /** The function that reads a command's options. */
@@ -33,9 +38,9 @@ export const optionReaders = (dialect: Dialect, unknown: Piece): OptionReaders =
   for (const scope of dialect.model.scopes) {
     const inherited = scope.parent && !scope.shadows && names.get(scope.parent);
     const options = inherited ? ownOptions(scope) : visibleOptions(scope);
-    const body = caseOf('$_args_name', [
+    const body = caseOf('$1', [
       ...options.flatMap(each => armsFor(dialect, each)),
-      [['*'], inherited || unknown],
+      [['*'], inherited ? `${inherited} "$@"` : unknown],
     ]);
     let name = inherited && !options.length ? inherited : byBody.get(body.text)?.name;
     if (!name) {
@@ -48,26 +53,32 @@ export const optionReaders = (dialect: Dialect, unknown: Piece): OptionReaders =
   }
   return {
     nameOf: scope => names.get(scope) ?? '',
-    functions: [...byBody.values()].map(({name, body}) => define(name, '', body)),
+    functions: [...byBody.values()].map(({name, body}, index) => define(name, index ? '' : readerComment, body)),
   };
 };
 
-export const hasOptional = ({values}: Model, kind: true | 'next'): boolean =>
-  values.some(({part}) => part.optional === kind);
+const needValue = (dialect: Dialect): Code => {
+  const {model, fail} = dialect;
+  const refusal = fail.missingValue('$2', '$1', '${3%%=*}');
+  const refuseName = hasNameTable(dialect)
+    ? caseOf('$4:$3', [[['next:-*'], [listNames(dialect), sh`! _args_is_name "\${3%%=*}" || ${refusal}`]]])
+    : sh`[ "$4" != next ] || ${caseOf('${3%%=*}', [[model.top.options.flatMap(spellingsOf).map(exactly), refusal]])}`;
+  return sh`
+_args_need_value() {
+  [ -n "$4" ] || ${fail.missingValue('$2', '$1')}
+  ${refusesNames(model) && refuseName}
+  _args_taken=$4
+}`;
+};
 
 /** What the arms call to get a value. */
-export const valueFunctions = (model: Model): Piece[] => [
-  model.values.some(({role, part}) => role === 'param' && part.optional !== true) &&
-    sh`
-# Fails when the option has its value. Otherwise the next word is read for it.
-_args_await() {
-  if [ -n "$_args_attached" ]; then _args_attached='' && return 1; fi
-  _args_expect=${hasOptional(model, 'next') ? '${2-value}' : 'value'} _args_wanted=$1
-}`,
-  hasOptional(model, true) &&
-    sh`
-_args_take_attached() {
-  [ -n "$_args_attached" ] || _args_value=''
-  _args_attached=''
-}`,
-];
+export const valueFunctions = (dialect: Dialect): Piece[] => {
+  const hasOptional = (kind: true | 'next'): boolean => dialect.model.values.some(({part}) => part.optional === kind);
+  const hasValue = (name: string, without: string): Code =>
+    define(name, '', `case $3:$2 in :* | ${without}) return 1 ;; esac`, '_args_taken=$3');
+  return [
+    takesValues(dialect.model) && needValue(dialect),
+    hasOptional(true) && hasValue('_args_has_value', 'next:*'),
+    hasOptional('next') && hasValue('_args_has_next_value', 'next:-*'),
+  ];
+};

@@ -7,6 +7,8 @@ export interface Uses {
   defines: (name: string) => boolean;
   /** It reads args_options, which Bash 3.2 cannot have. */
   map: boolean;
+  /** It may read a name that its command lacks. */
+  mayMisread: boolean;
   /** It may turn on "set -a". */
   exportsAll: boolean;
   /** It loads ansi.sh before the parse, whose globals could pass for the tool's variables. */

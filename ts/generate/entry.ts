@@ -3,12 +3,8 @@ import {layout, libFolder} from '../spec/layout.ts';
 import type {Spec} from '../spec/model.ts';
 import {generatedNotice} from './guard.ts';
 
-/**
- * The first lines of a tool, which any shell can read. They restart it under a Bash that will do, or say that there is
- * none. Bash reads a piped script a byte at a time, so there the newer Bash takes up the rest of standard input.
- */
-export const renderPreamble = (name: string, leastBash: '3.2' | '4.0' = '4.0'): string => `\
-if ! [ "\${BASH_VERSINFO-0}" -ge ${leastBash[0]} ]; then
+/** Bash reads a piped script a byte at a time, so there the newer Bash takes up the rest of standard input. */
+const findBash4 = `\
   set +a && unset cli_path cli_script cli_bash
   cli_path=\${PATH-}:/opt/homebrew/bin:/usr/local/bin:/opt/local/bin:
   # A script that is sourced, given with -c, or piped to another shell than Bash cannot be read a second time.
@@ -18,11 +14,20 @@ if ! [ "\${BASH_VERSINFO-0}" -ge ${leastBash[0]} ]; then
   [ "\${cli_script:-$0}" = "$0" ] || cli_path=''
   while [ -n "$cli_path" ]; do
     cli_bash=\${cli_path%%:*}/bash cli_path=\${cli_path#*:}
-    if [ -x "$cli_bash" ] && "$cli_bash" -c '[ "\${BASH_VERSINFO-0}" -ge ${leastBash[0]} ]' </dev/null 2>/dev/null; then
+    if [ -x "$cli_bash" ] && "$cli_bash" -c '[ "\${BASH_VERSINFO-0}" -ge 4 ]' </dev/null 2>/dev/null; then
       [ -n "$cli_script" ] || exec "$cli_bash" -s -- "$@"
       exec "$cli_bash" -- "$cli_script" "$@"
     fi
-  done
+  done`;
+
+/** Any Bash will do. A script that another shell reads from -c or from a pipe cannot be read a second time. */
+const findBash3 = `\
+  case $- in *[cis]*) ;; *) ! bash -c '[ -n "\${BASH_VERSINFO-}" ]' </dev/null 2>/dev/null || exec bash -- "$0" "$@" ;; esac`;
+
+/** The first lines of a tool, which any shell can read. They restart it under a Bash that will do, or say that there is none. */
+export const renderPreamble = (name: string, leastBash: '3.2' | '4.0' = '4.0'): string => `\
+if ! [ "\${BASH_VERSINFO-0}" -ge ${leastBash[0]} ]; then
+${leastBash === '4.0' ? findBash4 : findBash3}
   echo '${name}: needs Bash ${leastBash} or newer, run as "bash" (on macOS: brew install bash)' >&2
   exit 1
 fi
