@@ -45,10 +45,11 @@ args::_last_of() {
 
 # args::_id_of NAME
 args::_id_of() {
-  local _row IFS=,
+  local _row
   [[ -n ${_args_names-} ]] || args::_start_reading "$1" || return # only with misuse
+  args::_split "${_args_names-}" ,
   # Removing a match ignores nocasematch, which finding one would not.
-  [[ $1 == *[\ ,=+]* && $1 != -+ ]] || for _row in $_args_names; do
+  [[ $1 == *[\ ,=+]* && $1 != -+ ]] || for _row in "${args_words[@]-}"; do
     [[ $_row == *" $1 "* && ${_row#* "$1" } != "$_row" ]] || continue
     _row=${_row% hidden} args_result=${_row##* ?}
     return 0
@@ -58,9 +59,9 @@ args::_id_of() {
 
 # args::_report_unknown_name NAME
 args::_report_unknown_name() {
-  local _row IFS=,
+  local _row
   args::_visible_options
-  for _row in $_args_names; do
+  for _row in "${args_words[@]}"; do
     _row=${_row#"${_row%%[![:space:]|]*}"}
     [[ $_row != [!-]* ]] || args_result+=${_row%% *}$'\n'
   done
@@ -99,12 +100,12 @@ args::_note_process() { _args_process=${BASHPID-$(exec /bin/sh -c 'echo "$PPID"'
 
 # args::_fill_map
 args::_fill_map() {
-  local _row _value IFS=,
+  local _row _value
   args_options=()
-  for _row in $_args_names; do
-    [[ $_row == *' '[+=]* ]] || continue
+  args::_split "$_args_names" ,
+  for _row in "${args_words[@]}"; do
     _row=${_row% hidden} _value=_args_value_${_row##* ?}
-    [[ -n ${!_value+set} ]] || continue
+    [[ $_row == *' '[+=]* && -n ${!_value+set} ]] || continue
     args::_load "${_row##* ?}"
     _row=${_row#"${_row%%[![:space:]|]*}"}
     args_options[${_row%% *}]=${args_values[${#args_values[@]} - 1]}

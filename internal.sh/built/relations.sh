@@ -53,7 +53,8 @@ args::_is_outranked() {
   shift
   for _row; do
     [[ " ${_own#* * } " == *" ${_row%% *} "* ]] || continue
-    args::_load "${_row%% *}" && args::_source_of "${_row%% *}" || continue
+    args::_load "${_row%% *}" || continue
+    args::_source_of "${_row%% *}"
     [[ $_order == *" $args_source "* ]] || continue
     [[ ${_row#* } == param* || $args_source == cli ]] || ! args::_check_switch "${args_values[0]}" || ((args_result)) || continue
     args::_is_outranked "$_row" "$@" || return 0

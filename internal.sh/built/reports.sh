@@ -3,11 +3,12 @@
 _module::load runtime/messages
 
 # args::_visible_options [ROWS]
-# Leaves in args_result, one a line, the names in _args_names that are not hidden.
+# Leaves in args_result, one a line, the names in _args_names that are not hidden, and in args_words all its rows.
 args::_visible_options() {
-  local _row IFS=,
+  local _row
   args_result=''
-  for _row in ${1-$_args_names}; do
+  args::_split "${1-$_args_names}" ,
+  for _row in "${args_words[@]-}"; do
     [[ $_row == *-* && $_row != *' hidden' ]] || continue
     _row=-${_row#*-} _row=${_row% *}
     args_result+=${_row// /$'\n'}$'\n'

@@ -180,11 +180,11 @@ args::_is_exempt() {
 args::_report_invalid() {
   local _secret=''
   args_suggestion=''
-  [[ $3 != \<* ]] || args::_suggest_command "$4" # only with fallbacks
+  [[ $3 != \<* ]] || args::_suggest_command "$4"                                     # only with fallbacks
   [[ $args_problem != file ]] || ! args::_has_trait "$1" stdin || args_problem=stdin # only with exemptions
-  ! args::_has_trait "$1" secret || _secret=1 # only with secrets
+  ! args::_has_trait "$1" secret || _secret=1                                        # only with secrets
   args::_place_of "$1" "$2"
-  [[ $args_problem != choice ]] || { [[ -z $6 ]] || args::_fail_choice "$3" "$4" "$args_result" "$6" "$args_suggestion"; return; } # only with choices
+  [[ $args_problem != choice ]] || { args::_fail_choice "$3" "$4" "$args_result" "$6" "$args_suggestion" && return; } # only with choices
   args::_fail_invalid_value "$3" "$4" "$args_result" "$args_problem" "$5" "$args_suggestion" "$_secret"
 }
 

@@ -11,8 +11,8 @@ args::fail() { args::_fail custom "${1:-invalid arguments}"; }
 # Exits with a usage error. While Tab is being answered it calls the function in args_on_error, and returns.
 args::_fail() {
   case $1 in *_option | missing_value | unexpected_value) args::_offer_to args::error::getopt "$2" ;; esac # only with hooks
-  [[ -z $args_on_error ]] || { "$args_on_error" && return 0; } # only with callbacks
-  [[ $args_retry != rejected ]] || return 0 # only with prompts
+  [[ -z $args_on_error ]] || { "$args_on_error" && return 0; }                                             # only with callbacks
+  [[ $args_retry != rejected ]] || return 0                                                                # only with prompts
   args::_complain "$@"
   [[ -z $args_retry ]] || { args_retry=rejected && return 0; } # only with prompts
   args::try_help >&2

@@ -41,7 +41,7 @@ args::_lay_page() {
       paragraph) args_page_text+=$'\n' && args::_lay_text "$2" ;;
       indented) args::_lay_text "$2" '  ' ;;
       example) args::_lay_example "$2" ;; # only with examples
-      link) args::_lay_link "$2" ;; # only with url
+      link) args::_lay_link "$2" ;;       # only with url
     esac
     shift 2
   done

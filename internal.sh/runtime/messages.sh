@@ -10,7 +10,7 @@ _module::load runtime/suggest
 # OWNERS lists the commands that do have the option.
 args::_fail_unknown_option() {
   local _hint=${2:+" Did you mean '$2'?"}
-  args::_offer_to args::error::unknown_option "$1" # only with hooks
+  args::_offer_to args::error::unknown_option "$1"                                        # only with hooks
   [[ -z $3 ]] || { args::_point_to_owners "$3" && _hint=$args_result && set -- "$1" ''; } # only with commands
   args::_quote "$1"
   args::_fail unknown_option "unknown option $args_result.$_hint" "$1" "$2"
@@ -68,7 +68,7 @@ args::_fail_missing_required() {
     \<*) _text="argument $1$_text" ;;
     *) _text="environment variable $2" ;;
   esac
-  [[ $3 != none ]] || _text+=', and there is nothing to choose from' # only with callbacks
+  [[ $3 != none ]] || _text+=', and there is nothing to choose from'            # only with callbacks
   [[ $3 != *$'\n' ]] || { args::_join "$3" && _text+=": one of $args_result"; } # only with choices
   args::_fail missing_required "missing required $_text." "${1//[<>\$]/}" "$2"
 }

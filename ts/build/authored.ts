@@ -137,12 +137,14 @@ export const modulesOf = (files: AuthoredFile[]): string[] => [
   ),
 ];
 
-/** The names that the files may use, apart from those in the source commands that the build replaces. */
+/** The names that the files may use, apart from those in the source commands that the build replaces, and in `trap - SIGNAL`. */
 export const mentionsIn = (files: AuthoredFile[]): Set<string> => {
   const names = mentionsOf(
-    files.flatMap(({source, inclusions}) =>
-      source.nodes.filter(({node}) => !inclusions.some(({pos, end}) => pos <= node.pos && node.end <= end)),
-    ),
+    files.flatMap(({source, inclusions}) => {
+      const resets = source.commands.flatMap(({node, words}) => (/^trap -( \w+)+$/.test(words.join(' ')) ? node : []));
+      const ignored = [...inclusions, ...resets];
+      return source.nodes.filter(({node}) => !ignored.some(({pos, end}) => pos <= node.pos && node.end <= end));
+    }),
   );
   // The author may keep the start of a name in a variable, or all of it but the `_to`.
   for (const name of names) if (/^(\w+::|args_program_)$/.test(name)) names.add(`${name}*`);

@@ -219,7 +219,9 @@ export class Linker {
         : [beginPart(nameOf(unit)), ...lines, `_module::end ${nameOf(unit)}`];
       blocks.push(...unit.mapDeclarations, `${initializerOf(unit)}() {\n${indent(body.join('\n'))}\n}`);
     }
-    return blocks.length ? [heading(`options-bash: ${unit.path.replace('internal.sh/', '')}`), ...blocks].join('\n\n') : '';
+    return blocks.length
+      ? [heading(`options-bash: ${unit.path.replace('internal.sh/', '')}`), ...blocks].join('\n\n')
+      : '';
   }
 
   /** A built file has no library folder. Code that asks for one, other than to load a file, gets the current one. */

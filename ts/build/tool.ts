@@ -69,19 +69,26 @@ _cli_status=$?
 [[ \${BASH_SOURCE[0]:-$0} == "$0" ]] || return "$_cli_status" 2>/dev/null || :
 exit "$_cli_status"`;
 
+/** The author's first statement removes the trap of the strict-mode report, as an imported project's does. */
+const turnsOffTrace = ({startup: [first]}: Project): boolean =>
+  first?.source.tree.commands[0]?.command.type === 'Command' &&
+  first.source.commands[0]?.words.join(' ') === 'trap - ERR';
+
 const isAboutErrors = (path: string): boolean =>
   /\/(reports|messages|errors|suggest|faults|trace|place|help-\w+)\.sh$/.test(path);
 
 const assemble = (project: Project, model: Model, front: FrontEnd, isCompiled: boolean): string => {
   const {dir, spec, authored, handlers} = project;
   const {linker, parser, immediates, deferred, mentions} = front;
-  const isTraced = spec.edition === 2;
+  const isEdition2 = spec.edition === 2;
+  const isTraced = isEdition2 && !turnsOffTrace(project);
   const calls = mentions('cli::call') || mentions('cli::run');
   // Where a name may be wrong, the tool is to end with status 2 even from a subshell.
-  const expectsMisuse = isTraced && front.mayMisread;
-  const trapsExit = expectsMisuse || mentions('trap') || (isTraced && !isCompiled);
+  const expectsMisuse = isEdition2 && front.mayMisread;
+  const trapsExit = expectsMisuse || mentions('trap') || (isEdition2 && !isCompiled);
   for (const part of ['trace', 'subshell', 'misuse', 'exit-trap']) linker.open(partPath(`runtime/${part}`));
-  if (isTraced) linker.override(partPath('built/place'));
+  const isMarked = isTraced || expectsMisuse || (isEdition2 && !isCompiled);
+  if (isMarked) linker.override(partPath('built/place'));
 
   const codes = [parser, immediates, ...model.scopes.map(front.run)].filter((code): code is Code => !!code);
   linker.follow(mentionsIn(authored.files), modulesOf(authored.files));
@@ -101,7 +108,7 @@ const assemble = (project: Project, model: Model, front: FrontEnd, isCompiled: b
     startup,
     handlers: [...handlers.values()],
     others: {defined: new Set([...defined, ...front.defined]), called},
-    isMarked: isTraced,
+    isMarked,
   });
 
   const run = dispatch(project, model, front, arranger, calls);
@@ -119,7 +126,7 @@ ${indent(lines(front.parse, run))}
       renderPreamble(spec.name, spec.bash ?? '4.0').trimEnd(),
       strictMode(spec),
       front.prologue,
-      isTraced && '_cli_lines=() _cli_streams=()',
+      isMarked && '_cli_lines=() _cli_streams=()',
     ),
     arranger.definitions,
     spec.files && lines(heading('The data files'), fileFunction(dir, spec)),
@@ -133,7 +140,7 @@ ${indent(lines(front.parse, run))}
       linker.mentions('_module_strict') && strictSetting(spec),
       folderLines(authored),
       trapsExit && '_cli::guard_exit_traps',
-      (expectsMisuse || (isTraced && !isCompiled)) && 'trap : EXIT',
+      (expectsMisuse || (isEdition2 && !isCompiled)) && 'trap : EXIT',
       expectsMisuse && 'trap args::_exit_misused URG',
       isTraced && armTrace.trimEnd(),
     ),

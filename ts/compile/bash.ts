@@ -158,10 +158,7 @@ export const writeParser = (model: Model, uses: Uses): Parser => {
   const asked = values.filter(({role, part}) => role !== 'variable' && (part.complete || part.choicesFrom));
   const showMap = uses.map && call('args::_fill_map');
   const hooks = (name: keyof typeof hookLists): Piece =>
-    uses.mentions(name) && [
-      showMap,
-      call('args::_call_hooks', `\${${hookLists[name]}[@]+"\${${hookLists[name]}[@]}"}`),
-    ];
+    uses.mentions(name) && call('args::_call_hooks', `\${${hookLists[name]}[@]+"\${${hookLists[name]}[@]}"}`);
   const operands = scopes.some(forwards) ? ['_args_leading', '_args_later'] : ['args_cleaned'];
   const foldsCase = uses.mentions('nocasematch');
 
@@ -173,6 +170,7 @@ _args_parse() {
   _args_list_names "$args_command"
   ${spec.external && top.children.length > 0 && '[[ -z ${_args_external-} || -z $_args_helping ]] || unset -v _args_value_help'}
   ${spec.registerCompletion && call('args::completion::register')}
+  ${uses.mentions('args::on_options') && showMap}
   ${hooks('args::on_options')}
   ${builtins.map(builtin => sh`if ${dialect.isTyped(builtin)}; then ${actOn(builtin)}; fi`)}
   ${uses.mentions('args::immediate') && call('args::_run_immediates')}

@@ -53,11 +53,7 @@ export const blockDialect = (block: Block, actOn: (builtin: Value) => Piece): Di
     listsIds: false,
     quote,
     // With a value attached, the flag is a mistake, and its function must not run.
-    turnOn: flag => [
-      turnOn(flag),
-      noteLast(flag),
-      flag.part.call && `[ "$3" = attached ] || ${flag.part.call}`,
-    ],
+    turnOn: flag => [turnOn(flag), noteLast(flag), flag.part.call && `[ "$3" = attached ] || ${flag.part.call}`],
     turnOff: flag => [`${variables.of(flag)}=''`, noteLast(flag)],
     store: param => [
       param.isList ? [refuseNewline(block, param, '$2'), append(block, param, '$2')] : `${variables.of(param)}=$2`,
@@ -80,7 +76,9 @@ export const blockDialect = (block: Block, actOn: (builtin: Value) => Piece): Di
       start: !hasArrays && '_args_total=$#',
       hasWord: '[ "$#" -gt 0 ]',
       takeWord: '_args_word=$1 && shift',
-      hasNoDash: hasArrays ? '[[ $_args_ended$_args_word != -?* ]]' : 'case $_args_ended$_args_word in -?*) false ;; esac',
+      hasNoDash: hasArrays
+        ? '[[ $_args_ended$_args_word != -?* ]]'
+        : 'case $_args_ended$_args_word in -?*) false ;; esac',
       nextWord: '"${1-}" "${1+next}"',
       skipWord: 'shift',
     },

@@ -47,7 +47,8 @@ export const variablesOf = ({scopes, values}: Model): Variables => {
   const hasRules = (value: Value): boolean => {
     const {part, role, isList, env} = value;
     // A default has passed these checks already, so a value that fails one was typed.
-    const isCheckedAsIs = part.default !== undefined && !env && !part.preset && !isPath(value) && sharersOf(value).length === 1;
+    const isCheckedAsIs =
+      part.default !== undefined && !env && !part.preset && !isPath(value) && sharersOf(value).length === 1;
     const checks = isCheckedAsIs ? [] : [part.type, part.choices, part.pattern];
     const keys = [...checks, part.validate, part.required, part.deprecated, part.from];
     const needsSwitch = role === 'flag' && env;

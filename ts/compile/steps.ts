@@ -71,6 +71,9 @@ const groupsOf = ({spec}: Model, steps: Steps, scope: Scope): Group[] => {
   ];
 };
 
+/** About the bytes that a shared function adds: for each call, and for its definition. */
+const [callLength, definitionLength] = [20, 50];
+
 /** `_args_resolve POSITIONAL...`, and the functions that it shares between commands. */
 export const writeResolve = (model: Model, steps: Steps, isForEveryCommand = false): Code => {
   const scopes = model.scopes.filter(({command}) => isForEveryCommand || isRunnable(command));
@@ -90,7 +93,8 @@ export const writeResolve = (model: Model, steps: Steps, isForEveryCommand = fal
   const shared = new Map<string, {name: string; code: Code}>();
   const taken = new Set<string>();
   const statementOf = ({job, owner, code, isInline}: Group & {code: Code}): Piece => {
-    if (isInline || uses.get(code.text) === 1 || code.text.length < 40) return code;
+    const saving = ((uses.get(code.text) ?? 1) - 1) * (code.text.length - callLength);
+    if (isInline || saving < definitionLength) return code;
     let name = shared.get(code.text)?.name;
     if (name) return name;
     name = ['_args', job, ...owner.path].join('_').replace(/\W/g, '_');

@@ -116,7 +116,11 @@ export const writeWalk = (dialect: Dialect): Code => {
   const {model, fail, argv, firstLetter} = dialect;
   const hasCommands = model.top.children.length > 0;
   const readOption = hasCommands ? '"$_args_options"' : '_args_option';
-  const expand = when(words(listNames(dialect), '&& _args_expand "$1"'), `${readOption} "$_args_name" "$2" "$3"`, 'return');
+  const expand = when(
+    words(listNames(dialect), '&& _args_expand "$1"'),
+    `${readOption} "$_args_name" "$2" "$3"`,
+    'return',
+  );
   const unknown = sh`${!looksAhead(model) && [abbreviates(model) && expand, failUnknown(dialect, '$1')]}`;
   const isShort = !unknown.text.includes('\n');
   const readers = optionReaders(dialect, isShort ? unknown : '_args_unknown "$@"');
