@@ -4,14 +4,14 @@
 #   line TEXT       paragraph TEXT      indented TEXT         example COMMAND_LINE        link URL
 #   option|command|argument NAMES VALUE DESCRIPTION           a row; all rows of a page share their columns
 
-_module::load string/core
 _module::load string/output
 _module::load runtime/print
-_module::load runtime/help-text
+_module::part runtime/help-text args::_measure args::_lay_row args::_lay_wrapped args::_lay_link args::_finish_page
 _module::part runtime/help-example args::_lay_example
 
-# The page being laid out: its text so far, its width, the widest label that is beside its description, and whether it has styles.
-_module::state args_page_text args_page_width args_page_label_width args_page_styled
+# The page being laid out: its text so far, its width, the widest label that is beside its description, whether it has
+# styles, and whether each byte of it is one cell.
+_module::state args_page_text args_page_width args_page_label_width args_page_styled args_page_plain
 
 # args::_print_page ITEM...
 # Prints the page and exits.
@@ -25,15 +25,24 @@ args::_print_page() {
 args::_lay_page() {
   # In bytes, a text's length is never less than its width, and patterns match much faster.
   _module::is_bytewise || local LC_ALL=C
-  local _widest=100 _narrowest=20 IFS=' '
+  local _widest=100 _narrowest=20 _room _row IFS=' '
   string::_terminal_width 1
   args_page_width=$((string_result > _widest ? _widest : string_result < _narrowest ? _narrowest : string_result))
-  args_page_text='' args_page_styled=''
-  ! string::_takes_color 1 || args_page_styled=1
+  args_page_text='' args_page_styled='' args_page_plain=''
+  if string::_takes_color 1; then args_page_styled=1; elif [[ $* != *[!\ -~]* && $* != *\\* ]]; then args_page_plain=1; fi
   args::_measure_labels "$@"
+  _room=$((args_page_width - args_page_label_width - 4))
   while (($#)); do
     case $1 in
-      option | command | argument) args::_lay_row "$1" "$2" "$3" "$4" && shift 2 ;;
+      option | command | argument)
+        if [[ -n $args_page_plain && -n $4 ]] && ((${#2} + ${#3} <= args_page_label_width && ${#4} <= _room)); then
+          printf -v _row '  %-*s  %s\n' "$args_page_label_width" "$2$3" "$4"
+          args_page_text+=$_row
+        else
+          args::_lay_row "$1" "$2" "$3" "$4"
+        fi
+        shift 2
+        ;;
       title) args::_lay_title "$2" "$3" "$4" && shift 2 ;;
       heading) args::_style section "${2%:}:" && args_page_text+=$'\n'$args_result$'\n' ;;
       usage) args::_lay_text "$2" '  ' '    ' ;;
@@ -45,7 +54,7 @@ args::_lay_page() {
     esac
     shift 2
   done
-  args::_finish_page # only with unicode
+  [[ -n $args_page_plain ]] || args::_finish_page # only with unicode
 }
 
 # args::_measure_labels ITEM...
@@ -58,7 +67,7 @@ args::_measure_labels() {
   while (($#)); do
     case $1 in
       option | command | argument)
-        args::_measure "$2$3"
+        if [[ -n $args_page_plain ]]; then args_result=$((${#2} + ${#3})); else args::_measure "$2$3"; fi
         ((args_result <= args_page_label_width || args_result * 5 > args_page_width * 2)) || args_page_label_width=$args_result
         shift 4
         ;;

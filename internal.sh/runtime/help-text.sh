@@ -1,6 +1,7 @@
-# Measures and wraps text, and lays out rows. It adds to the page of runtime/help-layout.sh.
+# Lays out what is too long for its line, styled, or not ASCII. It adds to the page of runtime/help-layout.sh.
 
 _module::load string/core
+_module::part string/wrap string::_wrap_lines
 
 # args::_measure TEXT
 # Leaves the width of TEXT in args_result.

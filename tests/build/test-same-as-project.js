@@ -35,6 +35,19 @@ const cases = [
     {options: [color], commands: [{names: ['go'], options: [color]}]},
     ['--color', 'never'],
   ],
+  [/^2 KiB\n$/, go('printf -v f %s::%s number bytes; "$f" 2048', 'builtin source "$cli_lib/number.sh"')],
+  [/^2 KiB\n$/, go('f=number; f+=::bytes; "$f" 2048', 'command . "$cli_lib/number.sh"')],
+  [/^2 KiB\n$/, go('f=number.bytes; "${f/./::}" 2048', 'source -- "$cli_lib/number.sh"')],
+  [/^ran\n$/, {'common.sh': 'log_level=error\n', ...go('log::warn hidden; echo ran', 'source "$cli_lib/log.sh"')}],
+  [/^b\nmine\n$/, {'common.sh': 'basename /a/b\nbasename() { echo mine; }\n', ...go('basename')}],
+  [/^none\nf\n$/, {'lib/a.sh': 'declare -F f >/dev/null || echo none\n', 'common.sh': 'f() { echo f; }\n', ...go('f')}],
+  [/^a\nran\n$/, {'common.sh': 'echo a \\\n', ...go('echo ran')}],
+  ...['eval "basename /a/b"', 'start=base; "${start}name" /a/b', 'nope 2>/dev/null || basename /a/b'].map(body => [
+    /^b\n$/,
+    {...go(body), 'commands/other.sh': 'basename() { :; }\ncommand_not_found_handle() { :; }\ncmd::other() { :; }\n'},
+    {commands: [{names: ['go']}, {names: ['other']}]},
+  ]),
+  [/^1\n$/, {'common.sh': 'shopt -s nullglob\n', ...go("args::get '-?'")}, {options: [{names: ['-?']}]}, ['-?']],
 ];
 
 test('the built file does what the project does', t => {

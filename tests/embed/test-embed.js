@@ -74,6 +74,16 @@ test('a stale block, an edited one, and broken markers', async t => {
   t.deepEqual([await again({force: true}), read()], [undefined, good]);
 });
 
+test('in sh, only a list that is read by its lines refuses a line break', async t => {
+  const said = async attribute => {
+    const {file} = await embedded(`${head}#: positional words Words ${attribute}\nprintf '[%s]' "$@"\n`);
+    const {stdout, stderr} = run('sh', [file, 'a\nb', 'c']);
+    return stdout + stderr.split('\n')[0];
+  };
+  t.equal(await said('passthrough'), '[a\nb][c]');
+  t.equal(await said('repeat'), 'tool: invalid value for <words>: expected one line.');
+});
+
 test("a script's own variables and functions", async t => {
   if (!needs(t, 'dash', 'ksh', 'busybox', 'shellcheck')) return;
   const {file, failure} = await embedded(`#!/bin/sh

@@ -4,7 +4,7 @@
 // the library or the parser, so it runs near the end, at the point where the project would source the file.
 import type {Statement} from 'unbash';
 import {quote} from '../shell/quote.ts';
-import {endOf, indent, nodesOf, type Source, type Span} from '../shell/syntax.ts';
+import {commandsIn, endOf, indent, nodesOf, type Source, type Span} from '../shell/syntax.ts';
 import {type AuthoredFile, withIncluded} from './authored.ts';
 import {blocks, heading, lines} from './file.ts';
 import type {Linker} from './linker.ts';
@@ -41,11 +41,14 @@ const affectsDefinitions = (source: Source): boolean =>
   exportsAll(source) ||
   topCommands(source).some(([verb, flag]) => verb === 'alias' || (verb === 'unset' && flag === '-f'));
 
-const isConstant = (statement: Statement): boolean =>
+/** It gives constant values to variables, and to none of those that the built file sets itself. */
+const isConstant = (statement: Statement, taken: Set<string>): boolean =>
   statement.command.type === 'Command' &&
   ['readonly', 'declare', undefined].includes(statement.command.name?.text) &&
   nodesOf(statement).every(({node}) =>
-    node.type === 'Assignment' ? !/^_?(args|cli)_/.test(node.name) : !/Expansion$|^Redirect$/.test(node.type),
+    node.type === 'Assignment'
+      ? !/^_?(args|cli)_/.test(node.name) && !taken.has(node.name)
+      : !/Expansion$|^Redirect$/.test(node.type),
   ) &&
   nodesOf(statement).some(({node}) => node.type === 'Assignment');
 
@@ -69,8 +72,16 @@ const chunksOf = ({code, tree}: Source): Chunk[] => {
 /** The words of a file that could name a command. */
 const possibleCalls = ({commands}: Source): string[] =>
   commands.flatMap(({words}) =>
-    words[0] === 'local' ? [] : words[0] === 'trap' ? words.flatMap(word => word.split(/[\s;]/)) : words,
+    words[0] === 'local'
+      ? []
+      : ['trap', 'eval'].includes(words[0] ?? '')
+        ? words.flatMap(word => word.split(/[\s;|&()`]/))
+        : words,
   );
+
+/** The names of which a file asks whether they are defined. */
+const queriedNames = ({commands}: Source): string[] =>
+  commands.flatMap(({words}) => (/^(type |(declare|typeset) -[fF]|command -[vV])/.test(words.join(' ')) ? words : []));
 
 const filesByName = (files: AuthoredFile[], namesOf: (source: Source) => string[]): Map<string, AuthoredFile[]> => {
   const found = new Map<string, AuthoredFile[]>();
@@ -85,8 +96,10 @@ const filesByName = (files: AuthoredFile[], namesOf: (source: Source) => string[
 export interface Arrangement {
   startup: AuthoredFile[];
   handlers: AuthoredFile[];
-  /** The functions that the built file defines besides the author's, and the commands that those call. */
+  /** What the built file defines besides the author's code, and the commands that it calls. */
   others: {defined: Set<string>; called: Set<string>};
+  /** Some code calls a function whose name cannot be seen. */
+  hasHiddenCall?: boolean;
   /** Whether messages name the author's lines. */
   isMarked: boolean;
 }
@@ -99,7 +112,11 @@ export class Arranger {
   /** The lines of each split file that stand first, and those that run later. */
   readonly #parts = new Map<AuthoredFile, {first: Span[]; later: Span[]}>();
 
-  constructor(linker: Linker, files: AuthoredFile[], {startup, handlers, others, isMarked}: Arrangement) {
+  constructor(
+    linker: Linker,
+    files: AuthoredFile[],
+    {startup, handlers, others, hasHiddenCall, isMarked}: Arrangement,
+  ) {
     this.#linker = linker;
     this.#files = files;
     this.#isMarked = isMarked;
@@ -117,18 +134,24 @@ export class Arranger {
     const definers = filesByName(files, ({functionNames}) => functionNames);
     const callers = filesByName(files, possibleCalls);
     const mayMove = !withIncluded(startup).some(({source}) => affectsDefinitions(source));
+    const queried = new Set(files.flatMap(({source}) => queriedNames(source)));
+    /** The words of the statements that have run at start-up, before the definition in question. */
+    const usedEarlier = new Set<string>();
     let hasRun = false;
     for (const file of [...startup, ...handlers]) {
       const isHandler = handlers.includes(file);
       // A handler's function must not exist for another command, where its name may mean a program.
       const isPrivate = (name: string): boolean =>
         !others.called.has(name) &&
-        !name.startsWith('args::') &&
+        !/^args::|^command_not_found_handle$/.test(name) &&
+        (!hasHiddenCall || name.includes('::')) &&
         (callers.get(name) ?? []).every(caller => caller === file);
       const standsFirst = (statement: Statement): boolean => {
-        if (statement.command.type !== 'Function') return !hasRun && !isHandler && isConstant(statement);
+        if (statement.command.type !== 'Function')
+          return !hasRun && !isHandler && isConstant(statement, others.defined);
         const name = statement.command.name.value;
         if (!mayMove || affectsDefinitions(file.source) || definers.get(name)?.length !== 1) return false;
+        if (usedEarlier.has(name) || (hasRun && queried.has(name))) return false;
         return !others.defined.has(name) && (!isHandler || isPrivate(name));
       };
       const parts = {first: [] as Span[], later: [] as Span[]};
@@ -137,7 +160,10 @@ export class Arranger {
         const last = spans.at(-1);
         if (last?.end === chunk.pos) last.end = chunk.end;
         else spans.push({pos: chunk.pos, end: chunk.end});
-        hasRun ||= spans === parts.later;
+        if (spans === parts.first || isHandler) continue;
+        hasRun = true;
+        for (const {isTop, words} of commandsIn(chunk.statements.flatMap(nodesOf)))
+          if (isTop) usedEarlier.add(words[0] ?? '');
       }
       hasRun ||= this.#forms.get(file) !== 'split';
       this.#parts.set(file, parts);
@@ -179,7 +205,7 @@ export class Arranger {
       const command = typeof target === 'string' ? this.#linker.loadCommand(target) : this.#loadCommand(target);
       return {pos, end, text: command + ' \\\n'.repeat(source.code.slice(pos, end).split('\n').length - 1)};
     });
-    return source.slice(edits, span).replace(/\n+$/, '');
+    return source.slice(edits, span).replace(/(?<!\\)\n+$/, '');
   }
 
   #textOf(file: AuthoredFile, spans: Span[] = []): string {

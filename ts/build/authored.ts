@@ -27,7 +27,7 @@ const folderVariables = /\$\{?(cli_root|cli_lib|BASH_SOURCE)\b/;
 const systemFacts = /^["']?\/(etc|usr\/lib)\/[\w-]*release["']?$/;
 
 /** A name that is put together: from a variable and `::`, or as a command from a variable and more. */
-const computedName = /^["']?\$(\{[^}]*\}|\w+)["']?::["']?\$/;
+const computedName = /(\$\w+|\}|%s)["']?::["']?(\$|%s)|^["']?::[a-z]|\$\{\w+\/[^}]*\/::\}/;
 const computedCommand = /^(?!"?\$(\w+|@|\{[^}]*\})"?$)(?!.*(\/|::\w))(?!["']?\w+::).*\$/s;
 
 /** A built tool is never updated, so bootstrap.sh stands for what sourcing it gives. */
@@ -63,8 +63,9 @@ export class Authored {
     const file: AuthoredFile = {name, source: new Source(path, code), inclusions: []};
     this.#files.set(name, file);
     for (const {node, words} of file.source.commands) {
-      const [word, ...rest] = node.args.filter((argument, index) => index || argument.text !== '--');
-      if (!node.name || !word || !['source', '.'].includes(words[0] ?? '')) continue;
+      const verb = /^((builtin|command) )?(source|\.) (-- )?/.exec(words.join(' '))?.[0];
+      const [word, ...rest] = node.args.slice((verb ?? '').split(' ').length - 2);
+      if (!node.name || !verb || !word) continue;
       const place = file.source.placeOf(node.name);
       const target = this.#resolve(word.text, path, place);
       if (!target) {

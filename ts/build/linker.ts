@@ -86,11 +86,12 @@ export class Linker {
     return this.#mentioned.has(name);
   }
 
-  /** The functions that the open files define, and the commands that the code taken so far calls. */
+  /** The functions and variables that the open files define, and the commands that the code taken so far calls. */
   get names(): {defined: Set<string>; called: Set<string>} {
     const pieces = [...this.#reached.values()].flatMap(reached => [...reached]);
+    const variables = [...this.#open].flatMap(unit => unit.pieces.flatMap(({data}) => [...(data?.keys() ?? [])]));
     return {
-      defined: new Set(this.#definitions.keys()),
+      defined: new Set([...this.#definitions.keys(), ...variables]),
       called: new Set(pieces.flatMap(({calls}) => calls())),
     };
   }

@@ -108,6 +108,7 @@ const assemble = (project: Project, model: Model, front: FrontEnd, isCompiled: b
     startup,
     handlers: [...handlers.values()],
     others: {defined: new Set([...defined, ...front.defined]), called},
+    hasHiddenCall: !!authored.hiddenCall,
     isMarked,
   });
 

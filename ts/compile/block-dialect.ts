@@ -76,9 +76,7 @@ export const blockDialect = (block: Block, actOn: (builtin: Value) => Piece): Di
       start: !hasArrays && '_args_total=$#',
       hasWord: '[ "$#" -gt 0 ]',
       takeWord: '_args_word=$1 && shift',
-      hasNoDash: hasArrays
-        ? '[[ $_args_ended$_args_word != -?* ]]'
-        : 'case $_args_ended$_args_word in -?*) false ;; esac',
+      hasNoDash: '[ -n "$_args_ended" ] || [ "${_args_word#-?}" = "$_args_word" ]',
       nextWord: '"${1-}" "${1+next}"',
       skipWord: 'shift',
     },

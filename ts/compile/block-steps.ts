@@ -221,8 +221,11 @@ done`;
       if (!positional.isList) return `${hasWord} || { ${variable}=$1 && shift; }`;
       const after = length - index - 1;
       if (!after && hasArrays) return `${hasWord} || { ${variable}=("$@") && set --; }`;
-      if (!after)
-        return sh`${hasWord} || { ${call('_args_join_lines', quote(shownName(positional)), '"$@"')} && ${variable}=$_args_value && set --; }`;
+      // Words that are only handed on are read from "$@", and may hold line breaks.
+      const {repeat, type, choices, choicesFrom, pattern, validate, unique, split} = positional.part;
+      const isRaw = ![repeat, type, choices, choicesFrom, pattern, validate, unique, split].some(Boolean);
+      const join = sh`${hasWord} || { ${call('_args_join_lines', '"$@"')} && ${variable}=$_args_value && set --; }`;
+      if (!after) return [!isRaw && refuseNewline(block, positional, '$@'), join];
       // Those after it take the last words, but none that it requires.
       return sh`
 while [ "$#" -gt ${String(after)} ]${!!positional.part.required && ` || { [ "$#" != 0 ] && [ -z "\${${variable}+set}" ]; }`}; do

@@ -8,7 +8,6 @@ import {scriptVariable, variablesOf} from './block-variables.ts';
 import {
   byCommand,
   type Code,
-  call,
   caseOf,
   define,
   exactly,
@@ -49,14 +48,14 @@ const helpersOf = ({model: {scopes}, hasArrays}: Block): Record<string, Piece> =
     scopes.filter(needsCommand),
     scope => `args_fail "a command is required${scope.path && ` after \\"${scope.path}\\"`}: ${commandList(scope)}."`,
   ),
-  _args_join_lines: sh`
-_args_name=$1 _args_ifs=\${IFS+.$IFS}
-shift
-for _args_value; do ${call('_args_need_one_line', '"$_args_name" "$_args_value"')}; done
-IFS=$_args_newline
+  _args_join_lines: `\
+_args_ifs=\${IFS+.$IFS} IFS=$_args_newline
 _args_value="$*"
 if [ -n "$_args_ifs" ]; then IFS=\${_args_ifs#.}; else unset -v IFS; fi`,
-  _args_need_one_line: `case $2 in *"$_args_newline"*) args_fail "invalid value for $1: expected one line." ;; esac`,
+  _args_need_one_line: `\
+for _args_item; do
+  case $_args_item in *"$_args_newline"*) args_fail "invalid value for $1: expected one line." ;; esac
+done`,
   _args_refuse: `\
 case $2 in *[[:cntrl:]]*) set -- "$1" "$(printf %s "$2" | tr '\\1-\\37\\177' '[?*]')" "$3" ;; esac
 args_fail "$1 '$2'$3"`,

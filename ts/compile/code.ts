@@ -123,7 +123,8 @@ export const armsOf = (arms: (Arm | false | undefined)[]): Code =>
 
 export const caseOf = (word: string, arms: (Arm | false | undefined)[]): Code => {
   const code = armsOf(arms);
-  return /\n/.test(code.text) ? sh`case ${word} in\n  ${code}\nesac` : sh`case ${word} in ${code} esac`;
+  const isLong = code.text.includes('\n') || code.text.length > widestLine;
+  return isLong ? sh`case ${word} in\n  ${code}\nesac` : sh`case ${word} in ${code} esac`;
 };
 
 /** Does for the current command what `bodyOf` gives for it. The scopes are all that it can be. */

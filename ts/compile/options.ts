@@ -61,13 +61,13 @@ const needValue = (dialect: Dialect): Code => {
   const {model, fail} = dialect;
   const refusal = fail.missingValue('$2', '$1', '${3%%=*}');
   const refuseName = hasNameTable(dialect)
-    ? caseOf('$4:$3', [[['next:-*'], [listNames(dialect), sh`! _args_is_name "\${3%%=*}" || ${refusal}`]]])
-    : sh`[ "$4" != next ] || ${caseOf('${3%%=*}', [[model.top.options.flatMap(spellingsOf).map(exactly), refusal]])}`;
+    ? caseOf('$3', [[['-*'], [listNames(dialect), sh`! _args_is_name "\${3%%=*}" || ${refusal}`]]])
+    : caseOf('${3%%=*}', [[model.top.options.flatMap(spellingsOf).map(exactly), refusal]]);
   return sh`
 _args_need_value() {
   [ -n "$4" ] || ${fail.missingValue('$2', '$1')}
-  ${refusesNames(model) && refuseName}
   _args_taken=$4
+  ${refusesNames(model) && ['[ "$4" = next ] || return 0', refuseName]}
 }`;
 };
 

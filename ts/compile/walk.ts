@@ -1,6 +1,6 @@
 // The one walk over argv that is written for a tool: for a built file, and for an embedded block. It does what
 // internal.sh/args/parse.sh does, and has only the arms that the declarations call for.
-import {type Scope, visibleOptions} from '../model/resolve.ts';
+import {type Model, type Scope, visibleOptions} from '../model/resolve.ts';
 import {byCommand, type Code, type Piece, paragraphs, sh, when, words} from './code.ts';
 import {commandFunctions, hasDefaults, hasPositional, inScopes, needsCommand, readsCommands} from './commands.ts';
 import type {Dialect} from './dialect.ts';
@@ -69,6 +69,11 @@ _args_is_option() {
 /** The count of positionals after which options end, or 0. */
 const endsOptionsAt = (scope: Scope): number => scope.positionals.findIndex(({part}) => part.passthrough) + 1;
 
+const countsPositionals = ({scopes}: Model): boolean => scopes.some(scope => endsOptionsAt(scope) > 1);
+
+const endOptions = (count: number): Piece =>
+  count > 1 ? `[ "$_args_count" != ${count} ] || _args_ended=1` : count === 1 && '_args_ended=1';
+
 const notesFirst = (dialect: Dialect): boolean => readsCommands(dialect) || !!dialect.argv.keepsRest;
 
 const keepPositional = (dialect: Dialect): Piece => {
@@ -93,11 +98,8 @@ _args_forwarded=''`;
       ),
     keep('operands'),
     model.scopes.some(forwards) && sortForForward,
-    model.scopes.some(endsOptionsAt) && '_args_count=$((_args_count + 1))',
-    byCommand(
-      model.scopes,
-      scope => endsOptionsAt(scope) > 0 && `[ "$_args_count" != ${endsOptionsAt(scope)} ] || _args_ended=1`,
-    ),
+    countsPositionals(model) && '_args_count=$((_args_count + 1))',
+    byCommand(model.scopes, scope => endOptions(endsOptionsAt(scope))),
   ];
 };
 
@@ -136,7 +138,7 @@ _args_walk() {
     "args_command='' _args_ended=''",
     hasCommands && "_args_options=_args_option _args_helping=''",
     readsCommands(dialect) && "_args_no_command=''",
-    model.scopes.some(endsOptionsAt) && '_args_count=0',
+    countsPositionals(model) && '_args_count=0',
     model.scopes.some(forwards) && "_args_forwarded='' _args_led=0",
   )}
   ${notesFirst(dialect) && 'unset -v _args_first'}
