@@ -1,222 +1,188 @@
 // Finds what Bash 3.2 lacks in the author's code, as far as the text shows it.
-import type {Command, ParameterExpansionPart, SyntaxNode} from 'unbash';
-import {nodesOf, type Source, wordsOf} from '../shell/syntax.ts';
+import {
+  forEachChild,
+  type ParameterExpansionPart,
+  type ParameterReplaceOperation,
+  type SyntaxNode,
+  type Word,
+} from 'unbash';
+import {type Source, wordsOf} from '../shell/syntax.ts';
+import {
+  builtinLacks,
+  characterItself,
+  type Lack,
+  lackIf,
+  lookUp,
+  negativeSubscriptIn,
+  toLowerCase,
+  toUpperCase,
+  unicodeEscape,
+} from './old-bash-builtins.ts';
+import {syntaxLacks} from './old-bash-syntax.ts';
 
-/** What 3.2 lacks, and what to write instead. */
-type Lack = [what: string, instead: string];
-
-const readLoop = 'while IFS= read -r line; do lines+=("$line"); done';
-const twoArrays = 'two indexed arrays, or a function with a "case"';
-
-const commands: Record<string, string> = {
-  mapfile: readLoop,
-  readarray: readLoop,
-  compopt: 'the -o option of "complete"',
-};
-
-const declarationFlags: Record<string, string> = {
-  A: twoArrays,
-  g: 'a plain assignment, which is global',
-  n: '${!name} to read, and printf -v "$name" to write',
-  l: "tr '[:upper:]' '[:lower:]'",
-  u: "tr '[:lower:]' '[:upper:]'",
-  I: 'local name=$name',
-};
-
-/** By builtin, then by flag. */
-const flags: Record<string, Record<string, string>> = {
-  declare: declarationFlags,
-  typeset: declarationFlags,
-  local: declarationFlags,
-  readonly: {A: twoArrays},
-  read: {N: 'read -n with -d ""', i: 'a default after the read: ${answer:-default}'},
-  wait: {n: 'wait "$pid"', f: 'wait "$pid"', p: 'wait "$pid"'},
-  unset: {n: 'unset -v'},
-};
-
-/** The flags of `read` that take a value. */
-const readValues = 'adinNptu';
-
-const shellOptions: Record<string, string> = {
-  globstar: 'find',
-  lastpipe: 'while ...; done < <(command)',
-  inherit_errexit: '"set -e" inside the $(...)',
-  globasciiranges: 'LC_ALL=C',
-  autocd: 'cd',
-  checkjobs: 'jobs',
-  dirspell: 'the right name',
-  localvar_inherit: 'local name=$name',
-};
-
-const variables: Record<string, string> = {
+/** The library's maps, which a tool that is built for 3.2 has on no Bash. */
+const libraryMaps: Record<string, string> = {
   args_options: 'args::has, args::get_to or args::values',
   ansi_style_colors: 'ansi::get',
   ansi_style_sgr_commands: 'ansi::get',
+};
+
+const variables: Record<string, string> = {
+  ...libraryMaps,
   BASHPID: "$(exec sh -c 'echo $PPID')",
   EPOCHSECONDS: '$(date +%s)',
   EPOCHREALTIME: '$(date +%s), or $SECONDS',
+  BASH_MONOSECONDS: '$SECONDS',
   BASHOPTS: 'shopt -q',
   BASH_ALIASES: 'alias',
   BASH_CMDS: 'hash -t',
+  BASH_TRAPSIG: 'a trap for each signal',
+  BASH_XTRACEFD: 'a redirection of stderr',
+  GLOBSORT: 'sort',
   SRANDOM: '$RANDOM',
   BASH_ARGV0: '$0',
 };
 
-const unicodeEscape = /(?<!\\)(\\\\)*\\[uU][\da-fA-F]/;
-const characterItself = 'the character itself, or its bytes as \\x..';
+const quotedParts = ({parts = []}: Word) =>
+  parts.filter(part => part.type === 'SingleQuoted' || part.type === 'DoubleQuoted');
 
-const negativeSubscript = /\w\[\s*-\s*\d+\s*\]/;
-const lastElement: Lack = ['a negative subscript', '${list[${#list[@]} - 1]}'];
+const literalText = ({parts, text}: Word): string =>
+  parts?.map(part => (part.type === 'Literal' ? part.text : ' ')).join('') ?? text;
 
-const lookUp = (table: Record<string, string> | undefined, key: string, what = key): Lack[] =>
-  table && Object.hasOwn(table, key) ? [[what, table[key] ?? '']] : [];
+const quotedArithmetic = (text: string): Lack[] =>
+  lackIf(text.replace(/\$\([^)]*\)|\$\{[^}]*\}|\[[^\]]*\]/g, '').includes('"'), 'quotes in arithmetic', 'no quotes');
 
-/** A builtin's flags, each with the value that `read` would give it. */
-const flagsOf = (verb: string, words: string[]): [flag: string, value: string][] => {
-  const found: [string, string][] = [];
-  for (let index = 0; /^-\w/.test(words[index] ?? ''); index++) {
-    const letters = [...(words[index] ?? '').slice(1)];
-    for (let flag = letters.shift(); flag; flag = letters.shift()) {
-      const takesValue = verb === 'read' && readValues.includes(flag);
-      found.push([flag, takesValue ? letters.splice(0).join('') || (words[++index] ?? '') : '']);
-    }
-  }
-  return found;
-};
-
-const inCommand = (command: Command): Lack[] => {
-  const all = wordsOf(command);
-  const [verb = '', ...words] = all.slice(
-    Math.max(
-      0,
-      all.findIndex(word => word !== 'builtin' && word !== 'command'),
+/** Inside double quotes, 3.2 keeps the quotes and backslashes of a replacement as text. */
+const inReplacement = ({pattern, replacement}: ParameterReplaceOperation, isQuoted: boolean): Lack[] => {
+  const hasQuoting =
+    quotedParts(replacement).length ||
+    literalText(replacement)
+      .replace(/\\[$`"\\\n]/g, '')
+      .includes('\\');
+  const hasQuotedSlash = quotedParts(pattern).some(({text}) => /^[^$]*\//.test(text));
+  return [
+    ...lackIf(
+      isQuoted && hasQuoting,
+      'quoting in the replacement of "${name/a/"b"}"',
+      'an assignment, name=${name/a/"b"}',
     ),
-  );
-  const lacks = lookUp(commands, verb);
-  for (const [flag, value] of flagsOf(verb, words)) {
-    if (Object.hasOwn(flags, verb)) lacks.push(...lookUp(flags[verb], flag, `${verb} -${flag}`));
-    if (flag === 't' && /^\d*\.\d+$/.test(value)) lacks.push([`read -t ${value}`, 'a whole number of seconds']);
-  }
-  if (verb === 'shopt') lacks.push(...words.flatMap(word => lookUp(shellOptions, word, `shopt ${word}`)));
-  if (verb === 'local' && words.includes('-')) lacks.push(['local -', 'a subshell around the "set"']);
-  if (['[', 'test'].includes(verb) && words[words[0] === '!' ? 1 : 0] === '-v' && words.length > (verb === '[' ? 2 : 1))
-    lacks.push([`${verb} -v`, '[ -n "${name+set}" ]']);
-  if (verb === 'echo' && /^-\w*e/.test(words[0] ?? '') && words.some(word => unicodeEscape.test(word)))
-    lacks.push(['echo -e \\u', characterItself]);
-  if (verb === 'unset' && words.some(word => negativeSubscript.test(word))) lacks.push(lastElement);
-  if (['source', '.'].includes(verb) && command.args[0]?.text.startsWith('<('))
-    lacks.push([`${verb} <(...)`, 'eval "$(...)"']);
-  if (verb === 'printf') {
-    const isStored = words[0] === '-v';
-    if (/%-?\d*\([^)]*\)T/.test(words[isStored ? 2 : 0] ?? '')) lacks.push(['printf %(...)T', 'date']);
-    if (unicodeEscape.test(words[isStored ? 2 : 0] ?? '')) lacks.push(['printf \\u', characterItself]);
-    if (isStored && words[1]?.includes('['))
-      lacks.push(['printf -v with a subscript', 'a plain variable, then an assignment']);
-  }
-  return lacks;
+    ...lackIf(hasQuotedSlash, 'a quoted / in the pattern of ${name/a/b}', '\\/'),
+  ];
 };
 
-const isNegative = (text = ''): boolean => /^\s*\(?-\s*\d+\)?\s*$/.test(text);
-
-const inExpansion = ({text, parameter, index, operation}: ParameterExpansionPart): Lack[] => {
-  // With a default, a variable that 3.2 lacks is only unset there.
-  const hasDefault = /^\$\{[A-Z_0-9]+:?[-+=]/.test(text);
-  const lacks = hasDefault ? [] : lookUp(variables, parameter);
-  if (isNegative(index?.text)) lacks.push(lastElement);
-  if (operation?.type === 'CaseModification')
-    lacks.push([text, declarationFlags[operation.operator.startsWith('^') ? 'u' : 'l'] ?? '']);
-  if (operation?.type === 'Transform')
-    lacks.push([text, operation.operand.text === 'Q' ? 'printf %q' : 'printf, or declare -p']);
-  if (operation?.type === 'Slice' && isNegative(operation.length?.text)) lacks.push([text, '${text:0:${#text} - 1}']);
-  return lacks;
-};
-
-const quotedReplacement: Lack = ['quotes round the replacement in "${name/a/"b"}"', 'an assignment, name=${name/a/$b}'];
-
-/** 3.2 keeps these quotes as text when the whole expansion is quoted. */
-const hasQuotedReplacement = (part: SyntaxNode): boolean =>
-  part.type === 'ParameterExpansion' &&
-  part.operation?.type === 'Replace' &&
-  /(?<!\\)"/.test(part.operation.replacement?.text ?? '');
-
-/** 3.2 finds the end of `$(` by counting parentheses and quotes, whatever they stand in. */
-const inSubstitution = (substitution: SyntaxNode, code: string): Lack[] =>
-  nodesOf(substitution).flatMap(({node}): Lack[] => {
-    const text = code.slice(node.pos, node.end);
-    if (node.type === 'CaseItem' && !text.startsWith('(') && code[node.pos - 1] !== '(')
-      return [['"pattern)" inside $(...)', '"(pattern)", or a function']];
-    const unpaired = text.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|`[^`]*`|(?<!\S)#.*/g, '');
-    const isUneven = /['"`]/.test(unpaired) || unpaired.split('(').length !== unpaired.split(')').length;
-    return node.type === 'HereDocBody' && isUneven
-      ? [['a here-document with a lone quote or parenthesis inside $(...)', 'a function that prints it']]
-      : [];
-  });
-
-const needsExtglob = ({operator, right}: Extract<SyntaxNode, {type: 'TestBinary'}>, code: string): boolean =>
-  ['=', '==', '!='].includes(operator) &&
-  /[@?*+!]\(/.test(right.text.replace(/\\.|'[^']*'|"[^"]*"|\$\{[^}]*\}/g, '')) &&
-  !/\bextglob\b/.test(code);
-
-const lacksOf = (node: SyntaxNode, code: string): Lack[] => {
-  switch (node.type) {
-    case 'Command':
-      return inCommand(node);
-    case 'ParameterExpansion':
-      return inExpansion(node);
-    case 'SimpleExpansion':
-      return lookUp(variables, node.text.slice(1));
-    case 'ArithmeticWord':
+const inOperation = ({text, parameter, operation}: ParameterExpansionPart, isQuoted: boolean): Lack[] => {
+  switch (operation?.type) {
+    case 'CaseModification':
+      return [[text, operation.operator.startsWith('^') ? toUpperCase : toLowerCase]];
+    case 'Unknown':
+      return lackIf(operation.operator.startsWith('~'), text, 'tr');
+    case 'Transform':
+      return [[text, operation.operand.text === 'Q' ? 'printf %q' : 'printf, or declare -p']];
+    case 'Replace':
+      return inReplacement(operation, isQuoted);
+    case 'Slice': {
+      const [offset, length] = [operation.offset.text, operation.length?.text ?? ''];
       return [
-        ...lookUp(variables, node.value.replace(/\[.*/s, '')),
-        ...(negativeSubscript.test(node.value) ? [lastElement] : []),
+        ...lackIf(/^\s*\(?-\s*\$?\{?#?\w+\}?\)?\s*$/.test(length), text, '${text:0:${#text} - 1}'),
+        ...lackIf(/^[@*]$/.test(parameter) && offset.trim() === '0', text, '"$0" "$@"'),
+        ...quotedArithmetic(offset + length),
       ];
-    case 'Assignment':
-      return [...lookUp(variables, node.name), ...(isNegative(node.index?.text) ? [lastElement] : [])];
-    case 'Coproc':
-      return [['coproc', 'named pipes']];
-    case 'Pipeline':
-      return node.operators.includes('|&') ? [['|&', '2>&1 |']] : [];
-    case 'Redirect':
-      return node.operator === '&>>' ? [['&>>', '>>file 2>&1']] : [];
-    case 'FileDescriptorVariable':
-      return [[`{${node.name}}`, 'a fixed descriptor, such as 9']];
-    case 'CaseItem':
-      return node.terminator && node.terminator !== ';;'
-        ? [[node.terminator, 'a function for the shared code, or "if"']]
-        : [];
-    case 'TestUnary':
-      return node.operator === '-v' || node.operator === '-R'
-        ? [[`[[ ${node.operator} ]]`, '[[ -n ${name+set} ]]']]
-        : [];
-    case 'AnsiCQuoted':
-      return unicodeEscape.test(node.text) ? [["$'\\u...'", characterItself]] : [];
-    case 'DoubleQuoted':
-      return node.parts.some(hasQuotedReplacement) ? [quotedReplacement] : [];
-    case 'CommandExpansion':
-      return node.text.startsWith('$(') ? inSubstitution(node, code) : [];
-    case 'TestBinary':
-      return needsExtglob(node, code)
-        ? [['extended patterns in [[ ]] without extglob', '"shopt -s extglob" above, or =~']]
-        : [];
-    case 'BraceExpansion':
-      return /^\{(-?\w+\.\.-?\w+\.\.-?\d+|-?0\d+\.\.-?\d+|-?\d+\.\.-?0\d+)\}$/.test(node.text)
-        ? [[node.text, 'for ((...)), with printf for leading zeros']]
-        : [];
+    }
     default:
       return [];
   }
 };
 
+const inExpansion = (expansion: ParameterExpansionPart, isQuoted: boolean): Lack[] => {
+  const {parameter, index, operation} = expansion;
+  // With a default, a variable of a newer Bash is only unset on 3.2.
+  const hasDefault = operation?.type === 'Default' && !operation.operator.endsWith('?');
+  return [
+    ...lookUp(hasDefault ? libraryMaps : variables, parameter),
+    ...negativeSubscriptIn(`${parameter}[${index?.text ?? ''}]`),
+    ...inOperation(expansion, isQuoted),
+  ];
+};
+
+/** In an argument such as "$(f "{a,b}")", 3.2 takes the inner quotes to close the outer ones, and expands the braces. */
+const hasExposedBraces = ({parts = []}: Word): boolean =>
+  parts
+    .flatMap(part => (part.type === 'DoubleQuoted' ? part.parts : []))
+    .flatMap(part => (part.type === 'CommandExpansion' ? (part.text.match(/"(?:\\.|[^"\\])*"/gs) ?? []) : []))
+    .some(text => /\{(?!\s)[^{}]*(,|\.\.)[^{}]*\}/.test(text.replace(/\$\{[^}]*\}/g, '')));
+
+/** What goes wrong only when 3.2 runs the node. */
+const runTimeLacks = (node: SyntaxNode, isQuoted: boolean): Lack[] => {
+  switch (node.type) {
+    case 'Command': {
+      const hasBraces = node.args.some(word => word.type === 'Word' && hasExposedBraces(word));
+      return [
+        ...builtinLacks(node),
+        ...lackIf(hasBraces, 'quoted braces in "$(... "{a,b}")"', 'an assignment, name=$(...)'),
+      ];
+    }
+    case 'Function':
+      return lackIf(node.name.value === 'command_not_found_handle', 'command_not_found_handle()', 'command -v');
+    case 'ParameterExpansion':
+      return inExpansion(node, isQuoted);
+    case 'SimpleExpansion':
+      return lookUp(variables, node.text.slice(1));
+    case 'ArithmeticExpansion':
+      return quotedArithmetic(node.text.slice('$(('.length));
+    case 'ArithmeticWord':
+      return [...lookUp(variables, node.value.replace(/\[.*/s, '')), ...negativeSubscriptIn(node.value)];
+    case 'Assignment':
+      return [...lookUp(variables, node.name), ...negativeSubscriptIn(`${node.name}[${node.index?.text ?? ''}]`)];
+    case 'FileDescriptorVariable':
+      return [[`{${node.name}}`, 'a fixed descriptor, such as 9']];
+    case 'AnsiCQuoted':
+      return lackIf(unicodeEscape.test(node.text), "$'\\u...'", characterItself);
+    case 'BraceExpansion': {
+      const hasStepOrZeros = /\{(-?\w+\.\.-?\w+\.\.-?\d+|-?0\d+\.\.-?\d+|-?\d+\.\.-?0\d+)\}/.test(node.text);
+      return lackIf(hasStepOrZeros, node.text, 'for ((...)), with printf for leading zeros');
+    }
+    default:
+      return [];
+  }
+};
+
+/** True for code that asks which Bash runs it, or that lets a `shopt` fail. */
+const allowsForOldBash = (node: SyntaxNode, code: string): boolean => {
+  const asksVersion = ({pos, end}: SyntaxNode = node): boolean => /\bBASH_VERSI(NFO|ON)\b/.test(code.slice(pos, end));
+  if (node.type === 'If' || node.type === 'Elif') return asksVersion(node.clause);
+  if (node.type === 'Case') return asksVersion(node.word);
+  if (node.type !== 'AndOr') return false;
+  const [first] = node.commands;
+  return (
+    asksVersion(first) || (first?.type === 'Command' && wordsOf(first)[0] === 'shopt' && node.operators[0] === '||')
+  );
+};
+
+interface Context {
+  /** Inside double quotes or a here-document. */
+  isQuoted: boolean;
+  /** The author has allowed for a Bash that cannot run this. */
+  isGuarded: boolean;
+}
+
 /** A line for each thing in the code that Bash 3.2 lacks. */
 export const oldBashFaults = (source: Source): string[] => {
-  const own = new Set(source.functionNames);
-  const faults = source.nodes.flatMap(({node}) =>
-    lacksOf(node, source.code)
-      .filter(([what]) => !own.has(what))
-      .map(([what, instead]) => {
-        const place = source.placeOf(node.type === 'CaseItem' ? {pos: node.end - 1} : node);
-        return `${place}: Bash 3.2 lacks ${what}. Instead, use ${instead}`;
-      }),
-  );
-  return [...new Set(faults)];
+  const ownFunctions = new Set(source.functionNames);
+  const faults = new Set<string>();
+  const visit = (node: SyntaxNode, {isQuoted, isGuarded}: Context): void => {
+    // Positions inside escaped backquotes are not positions in the file.
+    if (node.type === 'Script' && node.source !== undefined) return;
+    const atRunTime = runTimeLacks(node, isQuoted).filter(([what]) => !isGuarded || Object.hasOwn(libraryMaps, what));
+    for (const [what, instead] of [...syntaxLacks(node, source, isQuoted), ...atRunTime]) {
+      const place = source.placeOf(node.type === 'CaseItem' ? {pos: node.end - 1} : node);
+      if (!ownFunctions.has(what)) faults.add(`${place}: Bash 3.2 lacks ${what}. Instead, use ${instead}`);
+    }
+    const inner = {
+      isQuoted: node.type === 'DoubleQuoted' || node.type === 'HereDocBody' || (isQuoted && node.type !== 'Script'),
+      isGuarded: isGuarded || allowsForOldBash(node, source.code),
+    };
+    forEachChild(node, child => visit(child, inner));
+  };
+  visit(source.tree, {isQuoted: false, isGuarded: false});
+  return [...faults];
 };

@@ -1,6 +1,6 @@
 // The first text of the files that belong to the author. Each is written once and never again.
 
-import {commentText} from '../shell/quote.ts';
+import {commentText, quote} from '../shell/quote.ts';
 import {callbacksOf} from '../spec/check-names.ts';
 import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
 import {type Command, keyOf, optionsOf, positionalsOf, type Spec} from '../spec/model.ts';
@@ -13,7 +13,7 @@ export const sourcedFileDirective = '# shellcheck shell=bash disable=SC1091';
 const wordsOf = (spec: Spec, command: Command): string => [spec.name, ...command.path].join(' ');
 
 export const handlerTemplate = (spec: Spec, command: Command): GeneratedFile => {
-  const keys = readableParts(command).map(keyOf);
+  const keys = readableParts(command).map(keyOf).map(quote);
   const summary = commentText(command.description ?? '');
   return {
     path: handlerFile(command),
