@@ -39,7 +39,7 @@ args::_is_option_name() {
     -[[:alnum:]]) ;;
     --*) args::_is_word "${1#--}" ;;
     -[?@#%+:/^_~!]) [[ ${args_program_edition-} == 2 ]] ;;
-    *) [[ ${args_program_single_dash-} == yes && $1 == -[[:alnum:]]* ]] && args::_is_word "${1#-}" ;;
+    *) [[ $1 == -[[:alnum:]]* ]] && _module::is_on "${args_program_single_dash-}" && args::_is_word "${1#-}" ;;
   esac
 }
 

@@ -17,6 +17,6 @@ args::_needs_command() {
   if [[ -n $args_scope ]]; then
     [[ -z ${args_attributes["$args_scope run"]-} ]]
   else
-    [[ ${args_program_required_command-} != no && -z ${args_program_run-} ]]
+    [[ -z ${args_program_run-} ]] && _module::is_on "${args_program_required_command:-yes}"
   fi
 }

@@ -50,8 +50,8 @@ args::_describe_program() {
     _variable=args_program_$_name
     [[ -z ${!_variable-} ]] || args::_json_text "$_name" "${!_variable}"
   done
-  [[ -n ${args_program_run-} || ${args_program_required_command-} != no ]] || args::_json_add '"run":true'
-  [[ ${args_program_abbreviations-} != no ]] || args::_json_add '"abbreviations":false'
+  [[ -n ${args_program_run-} ]] || _module::is_on "${args_program_required_command:-yes}" || args::_json_add '"run":true'
+  _module::is_on "${args_program_abbreviations:-yes}" || args::_json_add '"abbreviations":false'
   [[ -z ${args_program_config_files[0]-} ]] || args::_json_list configFiles "$(printf '%s\n' "${args_program_config_files[@]}")"$'\n' $'\n'
   [[ -z ${args_program_help_style-} ]] || args::_json_text helpStyle "$args_program_help_style"
   if [[ -n ${args_program_error_status-} && $args_program_error_status != *[!0-9]* ]]; then

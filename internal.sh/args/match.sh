@@ -12,7 +12,7 @@ args::_read_value() {
   if [[ -n $_is_optional && ${1--} == -* ]]; then
     args::_store "$_name" ''
     (($# == 0)) || args::_read_word "$1"
-  elif (($# == 0)) || [[ ${args_program_dash_values-} == no && $1 == -* && -n ${args_aliases[${1%%=*}]-} ]]; then
+  elif (($# == 0)) || { [[ $1 == -* && -n ${args_aliases[${1%%=*}]-} ]] && ! _module::is_on "${args_program_dash_values:-yes}"; }; then
     args::_report missing_value "$_name" "$@"
   else
     args::_store "$_name" "$1"
@@ -135,7 +135,7 @@ args::_has_digit_option() {
 args::_expand_abbreviation() {
   local _word=$1 _name=$2 _start=$3
   args_words=()
-  [[ $_word != --* || ${args_program_abbreviations-} == no ]] || args::_find_abbreviated "$_name"
+  [[ $_word != --* ]] || ! _module::is_on "${args_program_abbreviations:-yes}" || args::_find_abbreviated "$_name"
   ((${#args_words[@]} < 2)) || { printf -v args_result ', %s' "${args_words[@]}" && args::_report ambiguous_option "$_name" "${args_result#, }"; }
   if ((${#args_words[@]} == 0)); then
     # After a misspelled command its options are unknown too, and the command is the mistake to show.

@@ -44,7 +44,7 @@ args::parse() {
   ((${#args_options_hooks[@]} == 0)) || for _hook in "${args_options_hooks[@]}"; do "$_hook"; done
   ! args::_has_immediate || args::_run_immediates
   [[ -z ${args_command_kinds[args_depth]}$args_external ]] || args::_require_command
-  [[ -z $args_resolving && ${args_program_edition-} != 2 && -z ${args_program_before-} ]] || args::_resolve
+  [[ -z $args_resolving${args_program_before-}${args_program_config_files[0]-} && ${args_program_edition-} != 2 ]] || args::_resolve
   [[ ! -o allexport ]] || args::_keep_private
   ((${#args_parse_hooks[@]} == 0)) || for _hook in "${args_parse_hooks[@]}"; do "$_hook"; done
   [[ -z $args_resolving${args_program_before-} ]] || args::_prepare_unhandled

@@ -37,11 +37,12 @@ args::_split_line() {
 # args::_split_section TEXT
 # Reads "[db migrate]", which a comment may follow.
 args::_split_section() {
-  local _inside=${1%%\]*} IFS=' '
+  local _inside=${1%%\]*} _longest_name=1000 IFS=' '
   args::_trim "${1:${#_inside}+1}"
   [[ $1 == *\]* && $args_result != [!\#\;]* ]] || return 1
   args::_split "${_inside:1}" $' \t'
   args_line_kind=section args_line_name="${args_words[*]-}"
+  ((${#args_line_name} <= _longest_name))
 }
 
 # args::_unquote TEXT

@@ -32,22 +32,32 @@ args::_read_optional_configs() {
 # Calls FINDER SECTION NAME VALUE PLACE whenever the name changes, and with an empty NAME for a section's heading. That
 # leaves in args_result the slot, or nothing for another command's setting. An empty setting that is no value unsets.
 args::_read_config() {
-  local _finder=$1 _file=$2 _line _number=0 _section='' _name _value _quoted _known='' _slot='' _count=${#args_setting_list[@]}
+  local _finder=$1 _file=$2 _line _number=0 _section='' _name='' _value _quoted _slot='' _count=${#args_setting_list[@]}
   [[ -e $_file ]] || { args::_expand_home "$_file" && _file=$args_result; }
   args::_read_file "$_file" || return 0
-  local IFS=' '
+  local IFS=' ' _lead=$'\n' _no_break=$'\xc2\xa0'
   args_config_rank=$((args_config_rank + 1000))
   for _line in "${_lines_read[@]}"; do
-    _number=$((_number + 1)) _name=$_known _value=${_line:${#_known}+3} _quoted=''
-    # Only a list has many lines, and most of those are the last name and a plain word.
-    if [[ -z $_known || $_line != "$_known = "[![:punct:]]* || $_value == *[![:graph:]]* || $_value == *[![:ascii:]]* ]]; then
+    # Only a list has many lines. Those start as the one before, up to the value, and most values need no closer look.
+    _number=$((_number + 1)) _value=${_line:${#_lead}} _quoted=''
+    if [[ $_line == "$_lead"\"*\" && $_value != ?*\"?* || $_line == "$_lead"\'*\' && $_value != ?*\'?* ]]; then
+      _value=${_value:1:${#_value}-2} _quoted=1
+    elif [[ $_line != "$_lead"[![:space:]\"\']* || $_value == *[[:space:]] || $_value == *\#* || $_value == *"$_no_break"* ]]; then
+      [[ $_line == [!\#]* ]] || continue
       args::_split_line "$_line" || { args::_fail_config_line "$_file:$_number" "$args_problem" && continue; }
-      [[ $args_line_kind != blank ]] || continue
-      _name=$args_line_name _value=$args_line_value _quoted=$args_line_quoted
-      [[ $args_line_kind == setting ]] || _section=$_name _name=''
-      if [[ -z $_name ]] || [ "$_name" != "$_known" ]; then
+      _value=$args_line_value _quoted=$args_line_quoted
+      case $args_line_kind in
+        blank) continue ;;
+        section) _section=$args_line_name args_line_name='' _lead=$'\n' ;;
+        setting)
+          _lead=${_line%%=*}=
+          [[ $_line != "$_lead "* ]] || _lead+=' '
+          ;;
+      esac
+      if [[ -z $args_line_name ]] || [ "$args_line_name" != "$_name" ]; then
+        _name=$args_line_name
         "$_finder" "$_section" "$_name" "$_value" "$_file:$_number"
-        _known=$_name _slot=$args_result
+        _slot=$args_result
         [[ -z $_slot ]] || args::_claim_slot "$_slot" "$((args_config_rank + ${#_section}))" "$_file" || _slot=''
       fi
     fi

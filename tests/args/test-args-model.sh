@@ -52,6 +52,7 @@ mkdir .config
 printf 'name = a\nzone = a\n' >first
 echo 'name = b' >.config/second
 parses '--yes=1 --name=b --zone=a' --yes
+args_program_edition=1 parses '--name=b --zone=a'
 echo 'yes = true' >>first
 test::run run_cli
 test::match "$test_status $test_stderr" '^1 .*--yes.*first:3.*may come only from the command line'
@@ -85,6 +86,20 @@ test::run run_cli -name -n
 test::contains "$test_stderr" "option '-name' needs a value"
 parses "--store=$HOME/.config" '--store=~/.config'
 
+switched() {
+  args_program_single_dash=true args_program_dash_values=$off args_program_abbreviations=$off args_program_required_command=$off
+  args::param -name Name text
+  args::flag --dry-run Dry
+  args::option start Start
+}
+cli=switched
+test::name 'a setting that is a switch may be spelled as any other'
+for off in false off 0; do
+  parses -name=x -name x
+  refuses "option '-name' needs a value: <text>. '--dry-run' is an option; to pass it as the value, attach it." -name --dry-run
+  refuses "unknown option '--dry'. Did you mean '--dry-run'?" --dry
+done
+
 dotenv() {
   args_program_dotenv=.env
   args::env A A
@@ -101,9 +116,15 @@ reads "A=1\nB='say \"hi\"\nA=2\n'" 1
 reads 'A: 1' 1
 reads 'A\n' unset
 reads 'A="x\\ny"' 'x\ny'
-printf '%s\n' "OTHER='oops" A=one "B='two'" >.env
-describe=value_of_a test::run run_cli
-test::match "$test_stdout$test_stderr" '^one$|\.env:[13]: '
+reads 'A # from the environment\nA:' unset
+reads 'A=1\nB=`x\nA=2\n`' 1
+reads 'A=1\nB="x\\"\nA=2\n"' 1
+reads 'B="C:\\x\\"\nA=2\nC="y"' 2
+reads 'A="x\nk=\\"y\\"\nz"' 'xk="y"z'
+reads 'A="abc==\nxyz=="' abc==xyz==
+for last in "B='two'" "B='#fff'" "B='two\nlines'" "# it's" ''; do reads "OTHER='oops\nA=one\n$last" one; done
+printf '%s\n' 'B="x' A=2 'y"z' >.env
+refuses '.env:1: the value has no closing quote, or text after it.'
 rm .env && mkdir .env
 describe=value_of_a parses unset
 
