@@ -5,7 +5,7 @@ _rows_cells=()  # the cells of the row so far
 _rows_pieces=() # the text so far of a cell whose quote is open
 # _rows_quote_line   the line where that quote opened, or nothing outside quotes
 # _rows_break        what ended the line before: LF, or CR alone
-# _rows_gap          a space, when the first row has one after each separator, as people type
+# _rows_gap          a space, when the first row of several cells has one after each separator, as people type
 _module::state _rows_quote_line _rows_break _rows_gap
 
 # _rows::each_csv WHO FUNCTION SEPARATOR
@@ -22,7 +22,7 @@ _rows::each_csv() {
       continue
     fi
     [[ $_rows_separator ]] || _rows::guess_separator "${_rows_lines[@]:0:20}"
-    ((_columns)) || [[ $_rows_quote_line ]] || _rows::find_gap "$_line"
+    ((_columns > 1)) || [[ $_rows_quote_line ]] || _rows::find_gap "$_line"
     if [[ $_rows_quote_line && $_line != *\"* ]]; then
       _rows_pieces[${#_rows_pieces[@]}]=$_rows_break$_line
       continue
@@ -92,9 +92,9 @@ _rows::read_quoted_piece() {
 }
 
 # _rows::guess_separator LINE...
-# Sets _rows_separator to the comma, semicolon or tab that splits the first row, and most others into as many cells.
+# Sets _rows_separator to the comma, semicolon or tab that splits the header, and most other rows into as many cells.
 _rows::guess_separator() {
-  local _part _outside=1 _bare='' _candidate _candidates=(',' $'\t' ';') _best=0 _sample
+  local _part _outside=1 _bare='' _candidates=$',\t;' _sample _titles
   string::_join "$@"
   string::_split "$string_result" \"
   for _part in "${string_parts[@]}"; do
@@ -102,39 +102,48 @@ _rows::guess_separator() {
     _bare+=$_part _outside=$((!_outside))
   done
   # Among equals the first wins. Where commas are only between digits, they are decimal points.
-  [[ " $_bare " == *[!0-9],* || " $_bare " == *,[!0-9]* ]] || _candidates=($'\t' ';' ',')
+  [[ " $_bare " == *[!0-9],* || " $_bare " == *,[!0-9]* ]] || _candidates=$'\t;,'
   _rows_separator=,
   [[ $_bare == *[!$'\n']* ]] || return 0
   string::_split "$_bare" $'\n'
   _sample=("${string_parts[@]}")
-  # A first row with none of them may be a title.
-  [[ ${_sample[0]} == *[$',\t;']* ]] || ! _rows::has_title "${_sample[@]}" || _sample=("${_sample[@]:1}")
-  for _candidate in "${_candidates[@]}"; do
-    _rows::score_separator "$_candidate" "${_sample[@]}"
-    ((string_result <= _best)) || _best=$string_result _rows_separator=$_candidate
+  _rows::count_titles "${_sample[@]}"
+  _titles=$string_result
+  _rows::pick_separator "$_candidates" "${_sample[@]:_titles}"
+  # They were titles only if most of the rows below them agree.
+  ((_titles == 0 || 2 * string_result > ${#_sample[@]} - _titles)) || _rows::pick_separator "$_candidates" "${_sample[@]}"
+}
+
+# _rows::count_titles ROW...
+# Gives the number of rows above the header, which is the first to share a separator with the row after it.
+_rows::count_titles() {
+  local _most=5 _separator
+  for ((string_result = 0; $# > 1 && string_result <= _most; string_result++)); do
+    for _separator in ',' $'\t' ';'; do
+      [[ $1 != *"$_separator"* || $2 != *"$_separator"* ]] || return 0
+    done
+    shift
   done
-}
-
-# _rows::has_title ROW...
-# Succeeds when a semicolon or a tab is in every row but the first, which no file of one column is likely to have.
-_rows::has_title() {
-  local _row
-  shift
-  (($# > 1)) || return 1
-  for _row; do [[ -z $_row || $_row == *[$'\t;']* ]] || return 1; done
-}
-
-# _rows::score_separator SEPARATOR ROW...
-# Gives 0 when the first ROW lacks SEPARATOR. Else the rows with as many cells as the first count most, then those cells.
-_rows::score_separator() {
-  local _separator=$1 _row _cells='' _even=0
-  shift
   string_result=0
-  [[ $1 == *"$_separator"* ]] || return 0
-  for _row; do
-    _rows::split "$_row" "$_separator"
-    _cells=${_cells:-${#string_parts[@]}}
-    ((${#string_parts[@]} != _cells)) || _even=$((_even + 1))
+}
+
+# _rows::pick_separator CANDIDATES ROW...
+# Sets _rows_separator to the character with which most ROWs have as many cells as the first, and gives that number of
+# rows. Among equals, more cells win.
+_rows::pick_separator() {
+  local _candidates=$1 _separator _row _cells _even _best_cells=0 _best_even=0
+  shift
+  _rows_separator=,
+  while [[ $_candidates ]]; do
+    _separator=${_candidates:0:1} _candidates=${_candidates:1} _cells='' _even=0
+    [[ $1 == *"$_separator"* ]] || continue
+    for _row; do
+      _rows::split "$_row" "$_separator"
+      _cells=${_cells:-${#string_parts[@]}}
+      ((${#string_parts[@]} != _cells)) || _even=$((_even + 1))
+    done
+    ((_even > _best_even || (_even == _best_even && _cells > _best_cells))) || continue
+    _rows_separator=$_separator _best_even=$_even _best_cells=$_cells
   done
-  string_result=$((_even * _rows_max_line_bytes + _cells))
+  string_result=$_best_even
 }

@@ -3,12 +3,13 @@
 _table_keys=() # the name of each column, as the text of a JSON string
 # _table_key_list   those names, each between newlines
 # _table_nameless   the first column that the header does not name
+# _table_padded     the first column whose name starts or ends with a space
 # _table_bad_row    the first row with bytes that are not UTF-8
-_module::state _table_key_list _table_nameless _table_bad_row _table_max_keys
+_module::state _table_key_list _table_nameless _table_padded _table_bad_row _table_max_keys
 _table_max_keys=2000 # finding a name that is there twice takes quadratic time
 
 # table::_begin_json
-table::_begin_json() { _table_keys=() _table_key_list=$'\n' _table_nameless='' _table_bad_row=''; }
+table::_begin_json() { _table_keys=() _table_key_list=$'\n' _table_nameless='' _table_padded='' _table_bad_row=''; }
 
 # table::_add_json_row CELL...
 table::_add_json_row() {
@@ -42,6 +43,7 @@ table::_add_key() {
   local _name=${1:-column_$_number}
   ((_number <= _table_max_keys)) || string::_fail table::make "a JSON object has at most $_table_max_keys columns" || return
   [[ $1 || $_table_nameless ]] || _table_nameless=$_number
+  [[ $_table_padded || ($1 != ' '* && $1 != *' ') ]] || _table_padded=$_number
   # The match is quick, and removing a suffix ignores nocasematch.
   while [[ $_table_key_list == *"$_lf$_name$_lf"* && ${_table_key_list%%"$_lf$_name$_lf"*} != "$_table_key_list" ]]; do
     _name+=_$_number
@@ -80,6 +82,7 @@ table::_end_json() {
   table_result="[${_rows:1}${_rows:+$'\n'}]"
   [[ -z $_table_nameless ]] ||
     string::_fail table::make "column $_table_nameless has no name, and became column_$_table_nameless; is the first row the header?" || :
+  [[ -z $_table_padded ]] || string::_fail table::make "the name of column $_table_padded starts or ends with a space, which its key keeps" || :
   [[ -z $_table_bad_row ]] ||
     string::_fail "table::make: row $_table_bad_row" 'bytes that are not UTF-8 became U+FFFD; convert the input with iconv' || :
 }

@@ -67,17 +67,47 @@ table::_is_number() {
 # Gives TEXT as a cell. Unless the table is raw, what would be markup stays text.
 table::_markdown_cell() {
   string::_styles_only "$1"
-  local _rest=$string_result _done='' _link _form='https?://[^][:space:]<>|`\]*[^][:space:]<>|`\.,;:!?)]'
-  # A backslash in a link would be part of it, so a link that has markup goes between angle brackets.
-  while [[ -z $_table_raw && $_rest == *://* && $_rest =~ $_form ]]; do
-    _link=${BASH_REMATCH[0]}
-    table::_markdown_text "${_rest%%"$_link"*}"
-    _done+=$string_result _rest=${_rest#*"$_link"}
-    table::_markdown_text "$_link"
-    if [[ $string_result == "$_link" ]]; then _done+=$_link; else _done+="<$_link>"; fi
+  local _text=$string_result _word _words=() IFS=' '
+  if [[ $_table_raw || ($_text != *://* && $_text != *www.*) ]]; then
+    table::_markdown_text "$_text"
+    return
+  fi
+  string::_lines "$_text" ' '
+  for _word in "${string_parts[@]}"; do
+    table::_markdown_word "$_word"
+    _words[${#_words[@]}]=$string_result
   done
-  table::_markdown_text "$_rest"
-  string_result=$_done$string_result
+  string_result="${_words[*]}"
+}
+
+# table::_markdown_word WORD
+# Markdown finds a bare link by itself, and would keep a backslash in it. So a link that has markup is written out as one.
+table::_markdown_word() {
+  local _word=$1 _before=$1 _start _link _after _longest=4000
+  ((${#_word} > _longest)) || for _start in http:// https:// ftp:// www.; do _before=${_before%%"$_start"*}; done
+  if ((${#_before} == ${#_word})) || [[ $_before == *[0-9A-Za-z] ]]; then
+    table::_markdown_text "$_word"
+    return
+  fi
+  table::_link_at "${_word:${#_before}}" "$_before" && _link=$string_result
+  table::_markdown_word "${_word:${#_before}+${#_link}}" && _after=$string_result
+  table::_markdown_text "$_before" && _before=$string_result
+  table::_markdown_text "$_link"
+  if ((${#string_result} != ${#_link})); then
+    if [[ $_link == www.* ]]; then _link="[$string_result](<http://$_link>)"; else _link="<$_link>"; fi
+  fi
+  string_result=$_before$_link$_after
+}
+
+# table::_link_at TEXT BEFORE
+# Gives the link that TEXT starts with, without the brackets and the punctuation of the sentence around it.
+table::_link_at() {
+  local _link=${1%%[$'\t\n<>|`"'\\]*} _before=$2 _punctuation
+  [[ $_link != www.* ]] || _link=${_link%%'['*}
+  [[ $_link == *'('* && $_before != *'('* ]] || _link=${_link%')'*}
+  [[ $_link == *'['* && $_before != *'['* ]] || _link=${_link%']'*}
+  _punctuation=${_link##*[!.,;:!?\']}
+  string_result=${_link:0:${#_link}-${#_punctuation}}
 }
 
 # table::_markdown_text TEXT

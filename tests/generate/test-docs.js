@@ -9,6 +9,7 @@ import {buildManual} from '../../ts/generate/manual.ts';
 import {renderMarkdown} from '../../ts/generate/markdown.ts';
 import {loadSpec, validateSpec} from '../../ts/spec/load.ts';
 import {cli, project, trickyText} from '../support/generator-support.js';
+import {linkedTexts, linksIn} from '../support/links.js';
 import {specs} from '../support/spec-arbitrary.js';
 import {needs, root, run, seed, tempDir} from '../support/support.js';
 
@@ -28,6 +29,11 @@ const readers = {
 };
 
 const {spec: example} = await loadSpec(join(root, 'examples/deploy/cli.yaml'));
+
+test('a bare link leads where it did', t => {
+  for (const [description, ...links] of linkedTexts)
+    t.deepEqual(linksIn(renderMarkdown(manualOf({name: 'tool', description}))), links, description);
+});
 
 test('text is never read as markup', t => {
   if (!needs(t, 'mandoc')) return;

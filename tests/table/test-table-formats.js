@@ -3,6 +3,7 @@ import {parse} from 'csv-parse/sync';
 import {stringify} from 'csv-stringify/sync';
 import fc from 'fast-check';
 import test from 'tape-six';
+import {linkedTexts, linksIn} from '../support/links.js';
 import {callBash, expectNone, locales, sample} from '../text/text-support.js';
 
 const setup = `source "$0/table.sh"
@@ -68,4 +69,12 @@ test('JSON is valid for any bytes, and reads them as a browser does', t => {
   }));
   const decoder = new TextDecoder('utf-8', {fatal: true});
   expectRead(t, items, output => JSON.parse(decoder.decode(Buffer.from(output, 'latin1'))), {encoding: 'latin1'});
+});
+
+test('a bare link in Markdown leads where it did', t => {
+  const calls = linkedTexts.map(([text]) => ['table::make', 'output=markdown', 'columns=1', '--', text]);
+  for (const [index, {output}] of callBash(calls, locales[0], {setup}).entries()) {
+    const [text, ...links] = linkedTexts[index];
+    t.deepEqual(linksIn(output), links, text);
+  }
 });

@@ -14,11 +14,21 @@ const escapeMarkup = (text: string): string =>
     .replace(/[\\`*[\]<>|~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
     .replace(/\$(?=.*\$)/gs, '\\$');
 
-/** A backslash in a link would be part of it, so a link that has markup goes between angle brackets. */
+/** A bare link ends before the punctuation of its sentence, and has only the brackets that it opens. */
+const bareLink =
+  /\b((?:(?:https?|ftp):\/\/|www\.)(?:[^\s<>|`\\"()[\]]|\([^\s<>|`\\"()]*\)|\[[^\s<>|`\\"[\]]*\])+(?<![.,;:!?']))/;
+
+/** Markdown finds a bare link by itself, and would keep a backslash in it. So one that has markup is written out. */
+const linkText = (link: string): string => {
+  const escaped = escapeMarkup(link);
+  if (escaped === link) return link;
+  return link.startsWith('www.') ? `[${escaped}](<http://${link}>)` : `<${link}>`;
+};
+
 const escapeText = (text: string): string =>
   text
-    .split(/(https?:\/\/[^\s<>|`\\]*[^\s<>|`\\.,;:!?)])/)
-    .map((part, index) => (index % 2 && escapeMarkup(part) !== part ? `<${part}>` : escapeMarkup(part)))
+    .split(bareLink)
+    .map((part, index) => (index % 2 ? linkText(part) : escapeMarkup(part)))
     .join('');
 
 const fenceFor = (text: string, least: number): string =>
