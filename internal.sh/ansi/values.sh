@@ -139,5 +139,6 @@ ansi::_hyperlink() {
     string::_fail "$ansi_who" 'the URL must have no control characters' "$_url"
     return
   fi
+  [[ $_text != *[[:cntrl:]]* && $_text != *$'\xc2'* ]] || { string::_styles_only "$_text" && _text=$string_result; }
   ansi_result=$'\e]8;;'$_url$'\e\\'$_text$'\e]8;;\e\\'
 }

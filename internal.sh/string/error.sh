@@ -16,7 +16,9 @@ string::_fail() {
     printf -v _byte '\\x%02x' "'${_value:${#_text}:1}"
     _shown+=$_text$_byte _value=${_value:${#_text}+1}
   done
-  (($# < 3)) || _message+=", not '$_shown$_value'"
+  # Some terminals obey the controls of two bytes too.
+  _value=$_shown$_value _value=${_value//$'\xc2'[$'\x80'-$'\x9f']/?}
+  (($# < 3)) || _message+=", not '$_value'"
   printf '%s: %s\n' "$_who" "$_message" >&2
   return 1
 }

@@ -128,6 +128,8 @@ refuses 'the count must be' ansi::cursor::up $'1m\e[2J'
 refuses 'the column must be' ansi::cursor::pos 1
 gives $'^]8;;https://example.com^\\text^]8;;^\\' ansi::hyperlink https://example.com text
 gives $'^]8;;a:b^\\a:b^]8;;^\\' ansi::hyperlink a:b
+gives $'^]8;;a:b^\\^[1mx^]8;;^\\' ansi::hyperlink a:b $'\e[1m\e[2J\ax'
+refuses "the URL must have no control characters, not 'a?b\\x07'" ansi::hyperlink $'a\xc2\x9bb\a'
 refuses 'the URL must have no control characters' ansi::hyperlink $'a:b\e\\\e[2J'
 test::equal "$(ansi::fg 1 && ansi::color::rgb 1 0 0 && ansi::fg::rgb 1 0 0 && echo .)" $'\e[31m1\n\e[31m.' \
   'a number ends its line and a sequence does not'

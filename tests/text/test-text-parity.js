@@ -155,7 +155,11 @@ test('ansi functions match', t => {
       call('cursor::pos cursor::pos_alt', byte, byte),
       call('get extract_sgr_commands', style),
       call('make sgr::make', style, style),
-      call('hyperlink', fc.constantFrom('https://example.com/é', 'a\x07b'), fc.constantFrom('', 'text')),
+      call(
+        'hyperlink',
+        fc.constantFrom('https://example.com/é', 'a\x07b'),
+        fc.constantFrom('', 'text', '\x1b[1m\x1b[2J\x9bx'),
+      ),
     )
     .map(([name, ...operands]) => [`ansi::${name}`, ...operands]);
   const camelCase = name => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());

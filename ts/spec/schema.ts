@@ -49,11 +49,15 @@ export const oneOfSchema = z.strictObject({
   required: toggle('Exactly one of them must have a value.'),
 });
 
+/** People also write 2 as "2" or 2.0, which the YAML reader leaves as text. */
+const wholeNumber = <Schema extends z.ZodType>(schema: Schema) =>
+  z.preprocess(value => (typeof value === 'string' && /^\d+(\.0+)?$/.test(value) ? Number(value) : value), schema);
+
 const status = 'is not an exit status from 1 to 255';
 const anyStatus = 'is not an exit status from 0 to 255';
 
 export const exitCodeSchema = z.strictObject({
-  code: z.int(anyStatus).min(0, anyStatus).max(255, anyStatus).describe('The status.'),
+  code: wholeNumber(z.int(anyStatus).min(0, anyStatus).max(255, anyStatus)).describe('The status.'),
   description: line.describe('What it means.'),
 });
 
@@ -89,12 +93,12 @@ export const commandSchema = z.strictObject({
   ...scope,
 });
 
-const edition = z.preprocess(value => (value === '1' || value === '2' ? Number(value) : value), z.literal([1, 2]));
-
 export const programSchema = z.strictObject({
   $schema: z.string().optional().describe('Where an editor finds this schema.'),
   name: toolName.describe('The name of the tool and of its entry script.'),
-  edition: edition.optional().describe('2 turns on the safer behaviors. A spec that says nothing is 1.'),
+  edition: wholeNumber(z.literal([1, 2]))
+    .optional()
+    .describe('2 turns on the safer behaviors. A spec that says nothing is 1.'),
   bash: z.literal('3.2').optional().describe('The built tool is to run on this Bash.'),
   version: z.union([line, z.number()], 'text').optional().describe('What --version prints.'),
   description,
@@ -104,7 +108,9 @@ export const programSchema = z.strictObject({
   abbreviations: toggle('false turns off unique prefixes of long options.'),
   singleDash: toggle('A name such as -name is allowed, and wins over a cluster of letters.'),
   dashValues: toggle("false refuses an option's name as the value of the option before it."),
-  errorStatus: z.int(status).min(1, status).max(255, status).optional().describe('The status of a usage error.'),
+  errorStatus: wholeNumber(z.int(status).min(1, status).max(255, status))
+    .optional()
+    .describe('The status of a usage error.'),
   strict: toggle('Strict mode is on, or off, whatever the environment says.'),
   dotenv: line.optional().describe('A file that may set declared variables, below the environment.'),
   configFiles: list(line).optional().describe('Files that are read if they exist. A later one wins.'),

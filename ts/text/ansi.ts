@@ -1,6 +1,7 @@
 // The functions of ansi.sh and ansi-utils.sh: `ansi::cursor::next_line` is `cursor.nextLine`.
 import {csi, type SequenceName, sequences} from './ansi-sequences.ts';
 import {TextError, wholeNumber} from './errors.ts';
+import {stylesOnly} from './sequences.ts';
 
 export {colors, sequences} from './ansi-sequences.ts';
 
@@ -125,7 +126,7 @@ export const screen = {scrollUp: move('S'), scrollDown: move('T')};
 /** An OSC 8 link. Its text is the URL unless given. */
 export const hyperlink = (url: string, text = url): string => {
   if (/[\0-\x1f\x7f]/.test(url)) throw new TextError('the URL must have no control characters', url);
-  return `\x1b]8;;${url}\x1b\\${text || url}\x1b]8;;\x1b\\`;
+  return `\x1b]8;;${url}\x1b\\${stylesOnly(text || url)}\x1b]8;;\x1b\\`;
 };
 
 /** The default styles of ansi-semantic.sh. */

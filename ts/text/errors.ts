@@ -18,7 +18,9 @@ const shorten = (text: string): string => {
 };
 
 const showControls = (text: string): string =>
-  text.replace(/[\0-\x1f\x7f]/g, control => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  text
+    .replace(/[\0-\x1f\x7f]/g, control => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)
+    .replace(/[\x80-\x9f]/g, '?');
 
 /** The largest width, height or count that is accepted. */
 export const maxSize = 1_000_000;
