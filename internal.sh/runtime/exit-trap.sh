@@ -1,5 +1,5 @@
-# Before Bash 4.2, a script that strict mode ends at an unset variable has status 0 if it has an EXIT trap. A tool always
-# ends by "exit", so in those releases an end with status 0 that no "exit" asked for is made a failure.
+# Before Bash 4.2, a script that strict mode ends at an unset variable has status 0 if it has an EXIT trap. A tool ends
+# by "exit" or _cli::end_script, so in those releases any other end with status 0 is made a failure.
 
 # _cli_ending is "exit" once that was called, and "failure" once the EXIT trap has found that it was not.
 _module::state _cli_ending
@@ -17,9 +17,9 @@ _cli::guard_exit_traps() {
     # shellcheck disable=SC2064 # The words are the caller's.
     builtin trap "$@" || return
     [[ ${1-} != -- ]] || shift
-    [[ $BASH_SUBSHELL == 0 && ${1-} == [!-]* && $1 != _cli::start_exit* ]] || return 0
+    [[ $BASH_SUBSHELL == 0 && ${1--} != -* && $1 != _cli::start_exit* ]] || return 0
     case " ${*:2} " in
-      *' '[Ee][Xx][Ii][Tt]' '* | *' 0 '*) builtin trap -- "_cli::start_exit && :; $1"$'\n''[[ $_cli_ending != failure ]] || exit 1' EXIT ;;
+      *' '[Ee][Xx][Ii][Tt]' '* | *' 0 '*) builtin trap -- "_cli::start_exit && :"$'\n'"$1"$'\n''[[ $_cli_ending != failure ]] || exit 1' EXIT ;;
     esac
   }
 }
@@ -29,7 +29,16 @@ _cli::guard_exit_traps() {
 _cli::start_exit() {
   set -- "$?"
   unset -f exit
+  case $BASH_COMMAND in 'builtin exit'* | 'command exit'*) _cli_ending=${_cli_ending:-exit} ;; esac
   [[ $1 == 0 && -z $_cli_ending && $- == *e* ]] || return "$1"
   _cli_ending=failure
   return 1
+}
+
+# _cli::end_script
+# Follows the last line of a script, and keeps its status.
+_cli::end_script() {
+  set -- "$?"
+  _cli_ending='exit'
+  return "$1"
 }

@@ -85,6 +85,16 @@ parses '-name=-n' -name=-n
 test::run run_cli -name -n
 test::contains "$test_stderr" "option '-name' needs a value"
 parses "--store=$HOME/.config" '--store=~/.config'
+mkdir -p './~/.config'
+parses '--store=~/.config' '--store=~/.config'
+
+paths() { args::param --out Out path type=path; }
+secret_config() { args::param --config Config file config secret; }
+test::name 'a ~ in a path, and a config file that is a secret'
+cli=paths test::run run_cli '--out=~/x'
+test::contains "$test_status $test_stderr" "0 tool: warning: the ~ in '--out' was not expanded"
+cli=secret_config test::run run_cli
+test::contains "$test_status $test_stderr" 'secret and config contradict each other'
 
 switched() {
   args_program_single_dash=true args_program_dash_values=$off args_program_abbreviations=$off args_program_required_command=$off

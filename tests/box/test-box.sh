@@ -86,6 +86,9 @@ refuses 'different heights, 2 and 1' box::stack_lr "$square" x
 refuses 'different widths, 2 and 1' box::stack_tb "$square" x
 refuses 'alignment must be top' box::stack_lr a b left
 
+test::name 'a title keeps only styles and links'
+test::equal "$(box::exec abcde frame_title ascii $'\e]0;T\a\e[H\xc2\x9b\e[1mx')" $'+- \e[1mx\e[0m -+\n|abcde|\n+-----+'
+
 test::name 'standard input'
 box::read_to box < <(printf '\xef\xbb\xbf a\\n\r\n\nb\0c\n')
 test::equal "$box" $' a\\n\n\nbc' 'a BOM, CR, NUL and the last newline go; the rest stays'
@@ -100,6 +103,7 @@ refuses 'is a folder' box::read <"$test_lib_dir"
 
 # Bash 4 reads a byte at a time, so the real limit would take long to reach.
 test::equal "$(box_max_input=5000 box::read 2>&1 </dev/zero)" 'box::read: the input must be under 5000 bytes' 'endless input is refused'
+refuses 'the input has more than 100000 lines' box::read frame ascii < <(yes é | head -n 400000)
 box_max_input_lines=50 refuses 'the input has more than 50 lines' box::read < <(yes)
 
 test::name 'output'

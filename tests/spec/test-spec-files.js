@@ -221,3 +221,11 @@ test("the interpreter's table of attributes is current", t => {
   const current = readFileSync(join(root, 'internal.sh/args/table.sh'));
   t.ok(readFileSync(file).equals(current), 'run: npx tsx tools/write-attribute-table.ts');
 });
+
+test('a whole number may be quoted, or have a point', async t => {
+  const {spec} = await load(
+    'cli.yaml',
+    'name: t\nedition: "2"\nerrorStatus: 2.0\nexitCodes: [{code: "3", description: a}]',
+  );
+  t.deepEqual([spec.edition, spec.errorStatus, spec.root.exitCodes[0].code], [2, 2, 3]);
+});

@@ -6,7 +6,7 @@ import {UserError} from '../spec/problem.ts';
 import {Arranger} from './arrange.ts';
 import {Authored, mentionsIn, modulesOf} from './authored.ts';
 import {type Built, blocks, heading, licence, lines, withHeader} from './file.ts';
-import {Library} from './library.ts';
+import {Library, partPath} from './library.ts';
 import {Linker} from './linker.ts';
 import {oldBashFaults} from './old-bash.ts';
 
@@ -24,12 +24,17 @@ export const buildScript = (path: string): Built => {
   if (!modules.length) throw new UserError([...authored.warnings, `${path}: sources no module by its name`].join('\n'));
 
   const linker = new Linker(authored);
+  const trapsExit = script.source.commands.some(
+    ({words}) => words[0] === 'trap' && /\b(EXIT|0)\b/i.test(words.slice(2).join(' ')),
+  );
+  linker.open(partPath('runtime/exit-trap'));
   linker.follow(mentionsIn([script]), modules);
+  if (trapsExit) linker.follow(['_cli::guard_exit_traps', '_cli::end_script']);
   if (authored.hiddenCall) linker.followWhole(modules);
   const arranger = new Arranger(linker, [], {startup: [], handlers: [], others: linker.names, isMarked: false});
   // The comment that a script opens with, often its copyright, stays at the top.
   const [, comment = '', code = ''] =
-    /^(?:#!.*\n)?((?:#.*\n|\n(?=#.*\n(?:#.*\n)*\n))*)([\s\S]*)$/.exec(arranger.codeOf(script)) ?? [];
+    /^(?:#!.*\n)?((?:[ \t]*(?:#.*)?\n)*)([\s\S]*)$/.exec(arranger.codeOf(script)) ?? [];
   const needsNewBash =
     authored.isOpenEnded ||
     oldBashFaults(script.source).length > 0 ||
@@ -38,11 +43,12 @@ export const buildScript = (path: string): Built => {
     renderPreamble(name, needsNewBash ? '4.0' : '3.2').trimEnd(),
     linker.write(),
     licence(),
-    lines(shellOptions(script.source.code), heading(name), code),
+    lines(shellOptions(script.source.code), trapsExit && '_cli::guard_exit_traps', heading(name), code),
+    trapsExit && '_cli::end_script && :',
   );
   const note = `${script.source.placeOf(script.inclusions[0] ?? {pos: 0})}: only a project's spec can be compiled, so the modules are inlined`;
   return {
-    text: withHeader(name, comment.trimEnd(), text),
+    text: withHeader(name, comment.trim(), text),
     files: [path, ...authored.library.files],
     warnings: authored.warnings,
     note,

@@ -1,7 +1,7 @@
 // Writes the file that --out names.
 import {existsSync, statSync, writeFileSync} from 'node:fs';
 import {basename, dirname, join} from 'node:path';
-import {isSameFile, marks, mayWrite, realPath, wasEdited} from '../generate/guard.ts';
+import {hasMark, isSameFile, marks, mayWrite, realPath, wasEdited} from '../generate/guard.ts';
 import {withFolder, writeFiles} from '../generate/write.ts';
 import {specFiles} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
@@ -42,7 +42,7 @@ export const save = (out: string, {text, executable, sources, force}: Output): v
   const replaces = isPlaceholder(file) ? marks.known : mark;
   if (!mayWrite(file, replaces))
     throw new UserError(`${out}: is not ${kind} that options-bash wrote; give --out another file, or delete this one`);
-  if (executable && !force && existsSync(file) && wasEdited(file))
+  if (executable && !force && hasMark(file, mark) && wasEdited(file))
     throw new UserError(`${out}: was edited since it was built. To lose these edits, run again with --force.`);
   withFolder(dirname(file), () => writeFiles(dirname(file), [{path: basename(file), text, executable, replaces}]));
 };

@@ -24,10 +24,12 @@ export const checksum = (text: string): string =>
 
 export const checksumLine = (rest: string): string => `# Checksum of the lines below: ${checksum(rest)}`;
 
-/** True for a built file that has changed since it was written. One of an earlier release has no checksum to tell by. */
+/** True for a built file that has changed since it was written. Releases before 1.2 wrote no checksum to tell by. */
 export const wasEdited = (path: string): boolean => {
-  const [, line, rest = ''] = /^(# Checksum of the lines below: \w+)\r?\n(.*)/ms.exec(readFileSync(path, 'utf8')) ?? [];
-  return !!line && line !== checksumLine(rest);
+  const text = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+  if (/^.*\n.*built by options-bash 1\.[01]\./.test(text)) return false;
+  const [, line, rest = ''] = /^#!\/usr\/bin\/env bash\n#[^\n]*\n([^\n]*)\n(.*)/s.exec(text) ?? [];
+  return line !== checksumLine(rest);
 };
 
 const mostLinks = 40;
