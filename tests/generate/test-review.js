@@ -27,7 +27,10 @@ test('a file that Bash cannot read, or a missing function, is a fault', async t 
     [{'common.sh': Buffer.from('\ufeffx=1\n', 'utf16le')}, 'common.sh:1: is UTF-16 or is not text; save it as UTF-8'],
     [{'commands/go.sh': 'source "$cli_lib/box.sh"\ncmd::og() { :; }'}, noHandler],
     [{'commands/go.sh': 'cat <<END\ncmd::go() { :; }\nEND\n'}, noHandler],
-    [{'common.sh': '# check() { :; }'}, 'common.sh: does not define check, the spec\'s "validate" function'],
+    [
+      {'common.sh': '# check() { :; }'},
+      'common.sh: does not define check, the spec\'s "validate" function (cli.json:1)',
+    ],
   ])
     t.deepEqual(await review(files), {warnings: [text], faults: [text]});
 });
@@ -40,7 +43,11 @@ test('what works is no fault', async t => {
     clean,
     'a CR that is meant',
   );
-  t.deepEqual(await review({}, {options: [{...options[0], validate: 'deps::have'}]}), clean, "the library's function");
+  t.deepEqual(
+    await review({'common.sh': 'source "$cli_lib/deps.sh"'}, {options: [{...options[0], validate: 'deps::have'}]}),
+    clean,
+    "the library's function",
+  );
   for (const text of ['eval "$(make_functions)"', 'for file in "$cli_root"/more/*; do source "$file"; done']) {
     const {warnings, faults} = await review({'common.sh': text});
     t.deepEqual([warnings.length, faults], [1, []], text);

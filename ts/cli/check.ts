@@ -1,11 +1,16 @@
 // options-bash check
 import {join} from 'node:path';
+import type {Built} from '../build/file.ts';
+import {buildScript} from '../build/script.ts';
 import {buildProject} from '../build/tool.ts';
 import {embedBlock} from '../embed/block.ts';
-import {readScript} from '../embed/script.ts';
+import {hasDeclarations, readScript} from '../embed/script.ts';
+import {calledIn} from '../generate/calls.ts';
+import {libraryFunctions} from '../generate/package.ts';
 import {planProject} from '../generate/project.ts';
 import {reviewReads} from '../generate/reads.ts';
 import {reviewProject} from '../generate/review.ts';
+import {nodesOf} from '../shell/syntax.ts';
 import {findSpec, loadSpec} from '../spec/load.ts';
 import {UserError} from '../spec/problem.ts';
 import {staleness} from './embed.ts';
@@ -17,8 +22,21 @@ interface Findings {
   warnings: string[];
 }
 
+/** What a build would warn of, or refuse. */
+const buildFaults = (build: () => Built): string[] => {
+  try {
+    return build().warnings;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return [error.message];
+  }
+};
+
 const checkScript = (file: string): Findings => {
   const script = readScript(file);
+  // A script that calls the library has no spec to be compared with.
+  const callsLibrary = calledIn(nodesOf(script.tree)).some(({text}) => libraryFunctions().has(text));
+  if (callsLibrary && !hasDeclarations(file)) return {faults: buildFaults(() => buildScript(file)), warnings: []};
   const {content, faults, warnings, declarations} = embedBlock(script);
   const unread = warnings.filter(warning => !declarations.warnings.includes(warning));
   return {faults: [staleness(script, content) ?? [], ...declarations.warnings, ...faults].flat(), warnings: unread};
@@ -30,13 +48,7 @@ const checkProject = async (dir: string): Promise<Findings> => {
   const {unknown, unread} = reviewReads(dir, spec);
   const faults = [...warnings, ...stale, ...reviewProject(dir, spec).map(text => join(dir, text)), ...unknown];
   if (stale.length) return {faults: [...faults, 'Run "options-bash generate".'], warnings: unread};
-  try {
-    faults.push(...buildProject(dir, spec).warnings);
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    faults.push(error.message);
-  }
-  return {faults, warnings: unread};
+  return {faults: [...faults, ...buildFaults(() => buildProject(dir, spec))], warnings: unread};
 };
 
 export const check = async (source: string): Promise<void> => {

@@ -1,12 +1,16 @@
 // Compares a script with its own declarations: its variables, and the functions that they name.
 import {scriptVariable} from '../compile/block-variables.ts';
+import {calledIn, probedIn} from '../generate/calls.ts';
+import {libraryFunctions} from '../generate/package.ts';
+import {type Body, bodiesOf, hidesCode, reachedFrom} from '../generate/reach.ts';
 import {keyOf, type Model, type Value, valuesOf} from '../model/resolve.ts';
-import {commandsIn, nodesOf} from '../shell/syntax.ts';
+import {commandsIn, type Found, nodesOf} from '../shell/syntax.ts';
 import {callbacksOf} from '../spec/check-names.ts';
 import {allCommands} from '../spec/model.ts';
-import {type KeyPath, show, suggest} from '../spec/problem.ts';
+import {type KeyPath, show} from '../spec/problem.ts';
 import type {Declarations} from './declarations.ts';
 import {lineAt, type Script} from './script.ts';
+import {findUnknownVariables, findUnreadOptions} from './script-variables.ts';
 
 const shellVariables =
   /^(PATH|CDPATH|IFS|HOME|(OLD)?PWD|SHELL|SHELLOPTS|ENV|PS[0-4]|OPT(IND|ARG|ERR)|LINENO|S?RANDOM|SECONDS|E?UID|PPID|GROUPS|BASH\w*|KSH_VERSION|LANG|LC_\w+|TMOUT|REPLY|FUNCNAME|PIPESTATUS|POSIXLY_CORRECT|GLOBIGNORE|_)$/;
@@ -74,60 +78,73 @@ export interface Review {
   warnings: string[];
 }
 
+interface Context {
+  tree: Script['tree'];
+  /** The offset of the block in the script's code. */
+  blockAt: number;
+  lineOf: (pos: number) => string;
+  /** The script sources a file or evaluates text. */
+  isOpaque: boolean;
+}
+
+/** The functions that the declarations name, and that the script lacks, defines twice, or defines too late. */
+const functionFaults = (
+  declarations: Declarations,
+  nodes: Found[],
+  {tree, blockAt, lineOf, isOpaque}: Context,
+): string[] =>
+  functionsOf(declarations).flatMap(({name, at, isEarly}) => {
+    const places = nodes.flatMap(({node}) => (node.type === 'Function' && node.name.value === name ? node.pos : []));
+    const [first, second] = places;
+    if (first === undefined) return isOpaque ? [] : `${declarations.placeOf(at)}: the script does not define ${name}`;
+    if (isEarly && first > blockAt)
+      return `${lineOf(first)}: ${name} is defined below the block, which calls it. Move it up, or the markers down`;
+    // The branches of an `if` may each define it.
+    const isDoubled = second !== undefined && places.every(pos => tree.commands.some(each => each.pos === pos));
+    return isDoubled ? `${lineOf(second)}: defines ${name}, and so does ${lineOf(first)}; keep one` : [];
+  });
+
+/** A script that names handlers, and calls neither them nor args_run, does nothing. */
+const findIdleHandler = ({spec, placeOf}: Declarations, bodies: Body[]): string[] => {
+  const commands = allCommands(spec.root).filter(({run}) => typeof run === 'string');
+  const reached = [...reachedFrom(bodies, [])];
+  const runs = reached.some(({name, mentions}) => mentions.has('args_run') || commands.some(({run}) => run === name));
+  return commands[0] && !runs
+    ? [`${placeOf(commands[0].at)}: nothing calls this run= function; add: args_run "$@"`]
+    : [];
+};
+
+const findLibraryCalls = (nodes: Found[], {lineOf}: Context): string[] => {
+  const known = [...probedIn(nodes), ...nodes.flatMap(({node}) => (node.type === 'Function' ? node.name.value : []))];
+  return calledIn(nodes)
+    .filter(({text}) => libraryFunctions().has(text) && !known.includes(text))
+    .map(({text, pos}) => `${lineOf(pos)}: ${text} is a function of the library, which this script does not load`);
+};
+
 /** `script` has its block. Nothing is said of what a file that it sources, or an eval, could explain. */
-export const reviewScript = ({values}: Model, declarations: Declarations, script: Script): Review => {
-  const {placeOf} = declarations;
-  const [start, end] = [
+export const reviewScript = (model: Model, declarations: Declarations, script: Script): Review => {
+  const [blockAt, end] = [
     script.code.search(/^[ \t]*# >>> options-bash/m),
     script.code.search(/^[ \t]*# <<< options-bash/m),
   ];
-  const nodes = nodesOf(script.tree).filter(({node}) => node.pos < start || node.pos > end);
-  const isOpaque = commandsIn(nodes).some(({words: [verb = '']}) => ['.', 'source', 'eval'].includes(verb));
+  const isOwn = ({node}: Found): boolean => node.pos < blockAt || node.pos > end;
+  const nodes = nodesOf(script.tree).filter(isOwn);
   const lineOf = (pos: number): string => `${script.file}:${lineAt({bytes: script.code}, pos)}`;
+  const context = {tree: script.tree, blockAt, lineOf, isOpaque: commandsIn(nodes).some(hidesCode)};
+  const faults = functionFaults(declarations, nodes, context);
+  if (context.isOpaque) return {faults, warnings: []};
 
-  const functionFaults = functionsOf(declarations).flatMap(({name, at, isEarly}) => {
-    const places = nodes.flatMap(({node}) => (node.type === 'Function' && node.name.value === name ? node.pos : []));
-    if (!places.length) return isOpaque ? [] : `${placeOf(at)}: the script does not define ${name}`;
-    if (isEarly && places.every(pos => pos > start))
-      return `${lineOf(places[0] ?? 0)}: ${name} is defined below the block, which calls it. Move it up, or the markers down`;
-    return [];
-  });
-
-  const code = (script.code.slice(0, start) + script.code.slice(end)).replace(/^[ \t]*#.*/gm, '');
-  const names = new Set(values.map(scriptVariable));
-  const assigned = new Set(code.match(/(?<!\$\{?[#!]?|\w)[a-z_]\w*|(?<=\$\{)\w+(?=:?=)/g));
-  const reads = nodes.flatMap(({node}) => {
-    if (node.type === 'ParameterExpansion') return {name: node.parameter, pos: node.pos};
-    return node.type === 'SimpleExpansion' ? {name: node.text.slice(1), pos: node.pos} : [];
-  });
-  const unknown = reads.filter(
-    ({name}, index) =>
-      /^[a-z]\w*$/.test(name) &&
-      !/^args_command$|_proxy$/.test(name) &&
-      !names.has(name) &&
-      !assigned.has(name) &&
-      reads.findIndex(other => other.name === name) === index,
-  );
-  const used = new Set(code.match(/\w+/g));
-  const unread = values.filter(value => {
-    const {role, isBuiltin, part} = value;
-    return (
-      (role === 'flag' || role === 'param') &&
-      !isBuiltin &&
-      !part.call &&
-      !part.deprecated &&
-      !used.has(scriptVariable(value))
-    );
-  });
-  if (isOpaque) return {faults: functionFaults, warnings: []};
+  const bodies = bodiesOf(nodes, isOwn);
   return {
     faults: [
-      ...functionFaults,
-      ...unknown.map(({name, pos}) => `${lineOf(pos)}: nothing declares or sets $${name}${suggest(name, names)}`),
+      ...faults,
+      ...findIdleHandler(declarations, bodies),
+      ...findLibraryCalls(nodes, context),
+      ...findUnknownVariables(model, bodies, blockAt).map(({pos, text}) => `${lineOf(pos)}: ${text}`),
     ],
-    warnings: unread.map(
+    warnings: findUnreadOptions(model, bodies).map(
       value =>
-        `${placeOf(value.part.at ?? [])}: nothing reads $${scriptVariable(value)}, the variable of ${keyOf(value)}`,
+        `${declarations.placeOf(value.part.at ?? [])}: nothing reads $${scriptVariable(value)}, the variable of ${keyOf(value)}`,
     ),
   };
 };

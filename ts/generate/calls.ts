@@ -1,8 +1,13 @@
 // Finds the calls that will end in "command not found", which inside an `if` only picks the other branch.
 import {posix} from 'node:path';
+import type {Word} from 'unbash';
+import type {Scope} from '../model/resolve.ts';
+import {commandsIn, type Found} from '../shell/syntax.ts';
+import {callbacksOf} from '../spec/check-names.ts';
 import {layout} from '../spec/layout.ts';
 import {suggest} from '../spec/problem.ts';
 import {libraryFunctions, readLibrary} from './package.ts';
+import type {ProjectCode} from './reach.ts';
 import type {AuthorFile} from './sources.ts';
 
 const generatedFunctions = ['cli::call', 'cli::run', 'cli::show', 'cli::file'];
@@ -18,23 +23,48 @@ const loadedBy = (files: AuthorFile[]): Set<string> => {
   return new Set(['args', ...[...modules].map(module => module.replace(/[-.].*/, ''))]);
 };
 
-/**
- * A warning for each such call in `files`. `loadedWith` gives those that have been sourced when a file's code runs.
- * Nothing is said where some code may define functions unseen.
- */
-export const findLostCalls = (files: Map<string, AuthorFile>, loadedWith: (path: string) => AuthorFile[]): string[] => {
-  const all = [...files.values()];
-  if (all.some(({isOpaque}) => isOpaque)) return [];
-  const own = new Set([...generatedFunctions, ...all.flatMap(({functions}) => [...functions])]);
-  return [...files].flatMap(([path, {calls}]) => {
-    const others = [...calls].filter(([name]) => !own.has(name));
-    const loaded = others.length ? loadedBy(loadedWith(path)) : new Set();
-    return others.flatMap(([name, line]) => {
-      const library = libraryFunctions();
-      if (!library.has(name))
-        return `${path}:${line}: there is no function ${name}${suggest(name, [...own, ...library])}`;
-      const namespace = namespaceOf(name);
-      return loaded.has(namespace) ? [] : `${path}:${line}: ${name} needs: source "$cli_lib/${namespace}.sh"`;
-    });
+/** The names with a `::` that are called, by the code itself or by a function of the library that is given them. */
+export const calledIn = (nodes: Found[]): Word[] =>
+  commandsIn(nodes).flatMap(({node: {name, args}}) => {
+    if (!name || !/^[\w-]+(::[\w.-]+)+$/.test(name.text)) return [];
+    const isCallback = (word: Word): boolean => libraryFunctions().has(name.text) && libraryFunctions().has(word.text);
+    return [name, ...args.flatMap(word => (word.type === 'Word' && isCallback(word) ? word : []))];
   });
+
+/** The names that the code looks for before it calls them. */
+export const probedIn = (nodes: Found[]): string[] =>
+  commandsIn(nodes).flatMap(({words}) =>
+    /^((declare|typeset) -[fF]|command -[vV]|type) /.test(words.join(' ')) ? words : [],
+  );
+
+/** A line for each such call, which starts with a path in the project. A helper has to work for one of its callers. */
+export const findLostCalls = ({model, bodies, loaded}: ProjectCode): string[] => {
+  const probed = new Set(bodies.flatMap(({nodes}) => probedIn(nodes)));
+  const canCall = (scope: Scope, name: string): boolean => {
+    const {files = [], isOpaque = false} = loaded.get(scope) ?? {};
+    if (isOpaque || generatedFunctions.includes(name) || files.some(({functions}) => functions.has(name))) return true;
+    return libraryFunctions().has(name) && loadedBy(files).has(namespaceOf(name));
+  };
+  const explain = (name: string): string => {
+    if (libraryFunctions().has(name)) return `${name} needs: source "$cli_lib/${namespaceOf(name)}.sh"`;
+    const home = bodies.find(body => body.name === name)?.path;
+    if (home) return `${name} is in ${home}, which this command does not load; move it to lib/`;
+    const own = bodies.flatMap(body => body.name ?? []);
+    return `there is no function ${name}${suggest(name, [...generatedFunctions, ...own, ...libraryFunctions()])}`;
+  };
+
+  const lost = new Map<string, string>();
+  for (const {nodes, scopes, path, source} of bodies) {
+    for (const {text: name, pos} of calledIn(nodes)) {
+      if (lost.has(`${path} ${name}`) || probed.has(name) || scopes.some(scope => canCall(scope, name))) continue;
+      lost.set(`${path} ${name}`, `${path}:${source.lineAt(pos)}: ${explain(name)}`);
+    }
+  }
+  const callbacks = callbacksOf(model.spec.root).filter(
+    ({name}) => libraryFunctions().has(name) && ![...loaded.keys()].some(scope => canCall(scope, name)),
+  );
+  return [
+    ...lost.values(),
+    ...callbacks.map(({name, kind}) => `${layout.common}: the spec's "${kind}" function ${explain(name)}`),
+  ];
 };

@@ -2,13 +2,14 @@
 import {existsSync, readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import {callbacksOf} from '../spec/check-names.ts';
-import {handlerFile, handlerFunction, layout, testFile} from '../spec/layout.ts';
+import {handlerFile, handlerFunction, layout, specFiles, testFile} from '../spec/layout.ts';
 import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
 import {harmfulProbes, probeLine} from './author-files.ts';
 import {findLostCalls} from './calls.ts';
 import {libraryFunctions} from './package.ts';
 import {readProjectFile} from './project.ts';
+import {readProjectCode} from './reach.ts';
 import {type AuthorFile, sharedFiles, sourceReader} from './sources.ts';
 
 interface Finding {
@@ -65,15 +66,26 @@ const findUntyped = (dir: string): Finding[] => {
   ];
 };
 
-/** The later definition wins, which may be a stub that hides the real check. */
-const findDoubled = ({root}: Spec, shared: Map<string, AuthorFile>): Finding[] =>
-  callbacksOf(root).flatMap(({name, kind}) => {
-    const places = [...shared].flatMap(([path, {definitions}]) =>
-      definitions.filter(each => each.name === name).map(({line}) => `${path}:${line}`),
+/** The later definition wins, which may be a stub that hides the real code. */
+const findDoubled = (files: Map<string, AuthorFile>, name: string, what: string): Finding[] => {
+  const places = [...files].flatMap(([path, {definitions}]) =>
+    definitions.filter(each => each.name === name).map(({line}) => `${path}:${line}`),
+  );
+  const text = `${places.at(-1)}: defines ${name}, ${what}, and so does ${places[0]}; keep one`;
+  return places.length > 1 ? [{text, isFault: false}] : [];
+};
+
+/** The place where the spec names a function, to end a message with. */
+const namedAt = (dir: string, name: string): string => {
+  const places = specFiles.flatMap(file => {
+    const lines = (readProjectFile(dir, file) ?? '').split('\n');
+    const index = lines.findIndex(
+      line => line.split(/[\s,"'{}]+/).includes(name) && /before|validate|complete|From/.test(line),
     );
-    const text = `${places.at(-1)}: defines ${name}, the spec's "${kind}" function, and so does ${places[0]}; keep one`;
-    return places.length > 1 ? {text, isFault: false} : [];
+    return index < 0 ? [] : ` (${file}:${index + 1})`;
   });
+  return places[0] ?? '';
+};
 
 const inspect = (dir: string, spec: Spec): Finding[] => {
   const read = sourceReader(dir);
@@ -81,23 +93,29 @@ const inspect = (dir: string, spec: Spec): Finding[] => {
   const commands = allCommands(spec.root).filter(isRunnable);
   const loaded = read([...shared, ...commands.map(handlerFile)]);
   const sharedCode = [...read(shared).values()];
-  const handlers = new Set(commands.map(handlerFile));
-  const loadedWith = (path: string) => [...(handlers.has(path) ? read([...shared, path]) : loaded).values()];
+  const code = readProjectCode(dir, spec);
   return [
     ...[...loaded].flatMap(([path, {damage}]) =>
       damage ? {text: `${path}:${damage.line}: ${damage.reason}`, isFault: true} : [],
     ),
-    ...callbacksOf(spec.root).flatMap(({name, kind}) =>
-      expectFunction(sharedCode, name, `${layout.common}: does not define ${name}, the spec's "${kind}" function`),
-    ),
+    ...callbacksOf(spec.root).flatMap(({name, kind}) => {
+      const text = `${layout.common}: does not define ${name}, the spec's "${kind}" function`;
+      return expectFunction(sharedCode, name, text).map(finding => ({...finding, text: text + namedAt(dir, name)}));
+    }),
     ...commands.flatMap(command => {
       const [path, name] = [handlerFile(command), handlerFunction(command)];
       const own = loaded.get(path);
       const text = `${path}: does not define its handler, ${name}`;
       return own ? expectFunction([...sharedCode, ...read([path]).values()], name, text) : [];
     }),
-    ...findDoubled(spec, read(shared)),
-    ...findLostCalls(loaded, loadedWith).map(text => ({text, isFault: false})),
+    ...commands.flatMap(command => {
+      const files = read([...shared, handlerFile(command)]);
+      return [
+        ...callbacksOf(spec.root).flatMap(({name, kind}) => findDoubled(files, name, `the spec's "${kind}" function`)),
+        ...findDoubled(files, handlerFunction(command), 'a handler'),
+      ];
+    }),
+    ...(code ? findLostCalls(code) : []).map(text => ({text, isFault: false})),
     ...findUnused(dir, spec, loaded),
     ...findHarmfulTests(dir, spec),
     ...findUntyped(dir),
