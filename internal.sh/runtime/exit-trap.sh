@@ -12,16 +12,32 @@ _cli::guard_exit_traps() {
     _cli_ending='exit'
     builtin exit "$1"
   }
+  # shellcheck disable=SC2064 # The words are the caller's.
   trap() {
-    local IFS=' '
-    # shellcheck disable=SC2064 # The words are the caller's.
-    builtin trap "$@" || return
+    local _signal _code _status=0
     [[ ${1-} != -- ]] || shift
-    [[ $BASH_SUBSHELL == 0 && ${1--} != -* && $1 != _cli::start_exit* ]] || return 0
-    case " ${*:2} " in
-      *' '[Ee][Xx][Ii][Tt]' '* | *' 0 '*) builtin trap -- "_cli::start_exit && :"$'\n'"$1"$'\n''[[ $_cli_ending != failure ]] || exit 1' EXIT ;;
-    esac
+    # These list or reset traps.
+    if [[ $# -lt 2 || $1 == -* || $1 == [0123456789] || $1 == [123][0123456789] ]]; then
+      builtin trap "$@"
+      return
+    fi
+    for _signal in "${@:2}"; do
+      _code=$1
+      case $_signal in
+        [Ee][Xx][Ii][Tt] | 0)
+          [[ $BASH_SUBSHELL != 0 || $1 == _cli::start_exit* ]] || _code=$'_cli::start_exit && :\n'$1$'\n[[ $_cli_ending != failure ]] || exit 1'
+          ;;
+        # These would run for this function too.
+        [Rr][Ee][Tt][Uu][Rr][Nn] | [Dd][Ee][Bb][Uu][Gg]) _code='case ${FUNCNAME-} in trap) ;; *) '$1$'\n;; esac' ;;
+        # Without "set -E", Bash would undo the next change of this trap when this function returns.
+        [Ee][Rr][Rr]) [[ $- == *E* ]] || unset -f trap ;;
+      esac
+      builtin trap -- "$_code" "$_signal" || _status=1
+    done
+    return "$_status"
   }
+  # Likewise a change of the RETURN and DEBUG traps, but for this attribute.
+  declare -ft trap
 }
 
 # _cli::start_exit
@@ -29,9 +45,10 @@ _cli::guard_exit_traps() {
 _cli::start_exit() {
   set -- "$?"
   unset -f exit
-  case $BASH_COMMAND in 'builtin exit'* | 'command exit'*) _cli_ending=${_cli_ending:-exit} ;; esac
+  case $BASH_COMMAND in 'builtin exit'* | 'command exit'*) return "$1" ;; esac
   [[ $1 == 0 && -z $_cli_ending && $- == *e* ]] || return "$1"
   _cli_ending=failure
+  exit() { builtin exit "${1-1}"; }
   return 1
 }
 

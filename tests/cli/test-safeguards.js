@@ -81,6 +81,7 @@ test('an EXIT trap changes no status', async t => {
     'trap true EXIT; echo "$nope"': 1,
     'trap "" EXIT; echo "$nope"': 1,
     'trap "true # note" INT 0; : "${nope:?}"': 1,
+    'trap "true; exit" EXIT; echo "$nope"': 1,
     'trap true EXIT': 0,
     'trap true EXIT; builtin exit 0': 0,
     'trap true EXIT; exit 3': 3,
@@ -89,6 +90,16 @@ test('an EXIT trap changes no status', async t => {
   for (const [code, status] of Object.entries(statuses))
     for (const make of [builtHandler, builtScript])
       t.equal(run(oldBash, [await make(code)]).code, status, `${make.name}: ${code}`);
+});
+
+test('the other traps run when they should', async t => {
+  const outputs = {
+    'f() { trap "echo gone; trap - RETURN" RETURN; trap : EXIT; echo used; }; f; echo on': 'used\ngone\non\n',
+    'set +eE; trap - ERR; trap "echo first" ERR; trap "echo second" ERR; false; trap - ERR; false; trap : EXIT':
+      'second\n',
+  };
+  for (const [code, stdout] of Object.entries(outputs))
+    t.equal(run(oldBash, [await builtScript(code)]).stdout, stdout, code);
 });
 
 test('a built file that was edited is replaced only by force', async t => {
