@@ -131,7 +131,23 @@ test("a client's commands and values are checked", t => {
         {names: ['exec'], positionals: [{name: 'words', forward: true}], environment: [{name: 'MODE', choices: ['b']}]},
       ],
     }), './t');
+    const third = createClient(defineCli({
+      name: 't',
+      configFiles: ['rc'],
+      options: [
+        {names: ['--all', '-a'], from: ['cli']}, {names: ['--host'], value: 'h', from: ['cli']},
+        {names: ['--wait'], value: 't', type: 'duration'}, {names: ['--set'], value: 'p', type: 'pair', repeat: true},
+        {names: ['--token'], value: 't', env: 'T', from: ['env']}, {names: ['--zone'], value: 'z', from: ['config']},
+      ],
+      oneOf: [{names: ['-a', '--host'], required: true}],
+      commands: [
+        {names: ['get'], options: [{names: ['--json']}, {names: ['--csv']}], oneOf: [{names: ['--json', '--csv']}]},
+        {names: ['drop'], positionals: [{name: 'db', required: true, from: ['cli']}]},
+      ],
+    }), './t');
     declare const wide: CliSpec;`,
+    "third.run('get', {'--all': true, '--wait': '5m', '--set': ['a=1'], '--token': 'x'});",
+    "third.argv('get', {'--host': 'a', '--all': false, '--csv': true, '--wait': 90}), third.run('drop', {'--all': true, db: 'a'});",
     "second.run('prune'), second.run('prune', {'--env': true, '--force': true, '--file': 'x', JOBS: 2, MODE: 'a'});",
     "second.run('exec', {'--env': 'x', '-f': true, words: ['-l'], MODE: 'b'});",
     "const {stdout}: {stdout: string} = await client.run('db migrate');",
@@ -155,6 +171,13 @@ test("a client's commands and values are checked", t => {
     "client.run('push', {target: 'x', '--token': true});",
     "client.run('push', {target: 'x'}, {timeout: 'long'});",
     "bare.run('', {'--any': true});",
+    "third.run('get');",
+    "third.run('get', {'--all': true, '--host': 'a'});",
+    "third.run('get', {'--all': true, '--json': true, '--csv': true});",
+    "third.run('get', {'--all': true, '--set': ['a']});",
+    "third.run('get', {'--all': true, '--zone': 'a'});",
+    "third.argv('get', {'--all': true, '--token': 'x'});",
+    "third.run('drop', {'--all': true});",
     "second.run('prune', {file: 'x'});",
     "second.run('prune', {'--env': 'x'});",
     "second.run('prune', {'-f': true});",

@@ -120,6 +120,40 @@ test('variables go into the environment', async t => {
   t.equal((await createClient(second, entry, {env: {JOBS: '2'}}).run('', {JOBS: 3})).stdout, '3\n');
 });
 
+test('what may not be typed goes into its variable, and each new kind of value arrives', async t => {
+  const third = defineCli({
+    name: 'tool',
+    edition: 2,
+    singleDash: true,
+    dashValues: false,
+    options: [
+      {names: ['--tag'], value: 'tag', repeat: true, split: ',', env: 'TAGS', from: ['env']},
+      {names: ['--yes'], env: 'YES', from: ['env']},
+      {names: ['--zone'], value: 'zone', from: ['config']},
+      {names: ['--wait'], value: 'time', type: 'duration'},
+      {names: ['-size'], value: 'size', type: 'size'},
+      {names: ['-x'], value: 'word'},
+      {names: ['--color'], value: 'when', optional: 'next'},
+      {names: ['-?']},
+    ],
+  });
+  const {run, argv} = createClient(third, project(third).entry);
+  const values = {
+    '--tag': ['a', 'b'],
+    '--yes': true,
+    '--wait': '5m',
+    '-size': '1K',
+    '-x': '--yes',
+    '--color': true,
+    '-?': true,
+  };
+  const shown = ['--tag: a', '--tag: b', '--yes: 1', '--wait: 300', '-size: 1024', '-x: --yes', '--color', '-?: 1'];
+  t.deepEqual((await run('', values)).stdout.split('\n').slice(1, -1), shown);
+  t.throws(() => argv('', {'--yes': true}), /YES: is a variable/);
+  t.throws(() => argv('', {'--zone': 'a'}), /--zone: may come only from config/);
+  t.throws(() => argv('', {'--tag': ['a,b']}), /cannot hold ","/);
+});
+
 test('no exception holds a secret', async t => {
   const secret = 'hunter2';
   const {run} = createClient(second, '/nonexistent/tool');

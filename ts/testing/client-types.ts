@@ -33,15 +33,51 @@ type KeyOf<Part> = Part extends
 /** Stands among the options of a spec with `configFiles`. */
 type HasConfigFiles = {configFiles: true};
 
-/** What is required and has no other source than the command line. */
-type Needed<Parts> = [Extract<Parts, {config: true} | HasConfigFiles>] extends [never]
-  ? Exclude<Extract<Parts, {required: true}>, {env: string} | {prompt: true | string}>
+/** Those of the parts whose "from" has none of these sources. */
+type NotFrom<Part, Sources> = Part extends {from: readonly (infer Source)[]}
+  ? [Source & Sources] extends [never]
+    ? Part
+    : never
   : never;
 
-/** A required variable may come from the caller's own environment. */
-type Values<Parts, Variables = never, All = Parts | Variables> = [All] extends [never]
+/** Those of the parts that only the command line can give. `All` tells whether the command has a config file. */
+type OnlyTyped<Parts, All> = Exclude<
+  [Extract<All, {config: true} | HasConfigFiles>] extends [never] ? Parts : NotFrom<Parts, 'config'>,
+  {env: string} | {prompt: true | string} | {default: unknown} | {defaultFrom: string} | NotFrom<Parts, 'cli'>
+>;
+
+/** A required variable may come from the caller's own environment. `Sources` are those that the call can use. */
+type Values<Parts, Variables, Sources, All = Exclude<Parts | Variables, NotFrom<Parts | Variables, Sources>>> = [
+  All,
+] extends [never]
   ? Record<string, undefined>
-  : {[Part in Needed<Parts> as KeyOf<Part>]: ValueOf<Part>} & {[Part in All as KeyOf<Part>]?: ValueOf<Part>};
+  : {[Part in OnlyTyped<Extract<Parts, {required: true}>, Parts> as KeyOf<Part>]: ValueOf<Part>} & {
+      [Part in All as KeyOf<Part>]?: ValueOf<Part>;
+    };
+
+type Named<Option, Names> = Option extends {names: readonly (infer Name)[]}
+  ? [Name & Names] extends [never]
+    ? never
+    : Option
+  : never;
+
+/** A union with a member for each option, in which the others are left out. */
+type OneOf<Members, IsNeeded, One = Members> = One extends unknown
+  ? {[Other in Exclude<Members, One> as KeyOf<Other>]?: false} & (IsNeeded extends true
+      ? {[Key in KeyOf<One>]: ValueOf<One>}
+      : unknown)
+  : never;
+
+type RuleOf<Set, Options, Members = Named<Options, ItemOf<Set, 'names'>>> = [Members] extends [never]
+  ? unknown
+  : OneOf<Members, [Set, Members] extends [{required: true}, OnlyTyped<Members, Options>] ? true : false>;
+
+/** What all the sets of "oneOf" ask together: inferring an argument makes their intersection. */
+type Rules<Sets, Options> = (Sets extends unknown ? (rule: RuleOf<Sets, Options>) => void : never) extends (
+  rule: infer All,
+) => void
+  ? All
+  : never;
 
 type Without<Names, Taken> = Names extends readonly [infer First, ...infer Rest]
   ? First extends Taken
@@ -67,6 +103,7 @@ interface Parts {
   options: unknown;
   positionals: unknown;
   variables: unknown;
+  sets: unknown;
 }
 
 type Entered<Scope, Above extends Parts, Edition, Own = ItemOf<Scope, 'positionals'>> = {
@@ -77,6 +114,7 @@ type Entered<Scope, Above extends Parts, Edition, Own = ItemOf<Scope, 'positiona
       : Above['positionals']
     : Own;
   variables: Exclude<Above['variables'], {name: KeyOf<ItemOf<Scope, 'environment'>>}> | ItemOf<Scope, 'environment'>;
+  sets: Above['sets'] | ItemOf<Scope, 'oneOf'>;
 };
 
 type CanRun<Scope> = [ItemOf<Scope, 'commands'>] extends [never]
@@ -93,9 +131,16 @@ type Targets<
   Edition,
   Here extends Parts = Entered<Scope, Above, Edition>,
   Typed = Here['options'] | Here['positionals'],
+  Rule = Rules<Here['sets'], Here['options']>,
   Child = ItemOf<Scope, 'commands'>,
 > =
-  | (CanRun<Scope> extends true ? {path: Path; values: Values<Typed, Here['variables']>; words: Values<Typed>} : never)
+  | (CanRun<Scope> extends true
+      ? {
+          path: Path;
+          values: Values<Typed, Here['variables'], 'cli' | 'env'> & Rule;
+          words: Values<Typed, never, 'cli'> & Rule;
+        }
+      : never)
   | (Child extends unknown
       ? Targets<Child, Path extends '' ? KeyOf<Child> : `${Path} ${KeyOf<Child>}`, Here, Edition>
       : never);
@@ -107,7 +152,12 @@ type AllTargets<Spec> =
     : Targets<
         Spec,
         '',
-        {options: Spec extends {configFiles: unknown} ? HasConfigFiles : never; positionals: never; variables: never},
+        {
+          options: Spec extends {configFiles: unknown} ? HasConfigFiles : never;
+          positionals: never;
+          variables: never;
+          sets: never;
+        },
         Spec extends {edition: 2} ? 2 : 1
       >;
 

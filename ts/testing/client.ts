@@ -14,6 +14,7 @@ import type {Client} from './client-types.ts';
 import {type RunCliOptions, runCli} from './run-cli.ts';
 
 type Values = Record<string, unknown>;
+type Part = OptionSpec | PositionalSpec;
 
 /** A command, with all that applies to it. */
 interface Target {
@@ -23,6 +24,8 @@ interface Target {
   positionals: readonly PositionalSpec[];
   variables: readonly VariableSpec[];
 }
+
+const keyOf = (part: Part): string => ('names' in part ? part.names[0] : part.name);
 
 const commandNames = ({commands = []}: ScopeSpec): string[] => commands.map(({names}) => names[0]);
 
@@ -67,12 +70,15 @@ const toValue = ({split}: ParamSpec | PositionalSpec, value: unknown, key: strin
 
 const itemsOf = (value: unknown, repeats = false): unknown[] => (repeats && Array.isArray(value) ? value : [value]);
 
+const timesOf = ({names: [key], count}: FlagSpec, value: unknown): number => {
+  const times = typeof value === 'boolean' || (count && typeof value === 'number') ? Number(value) : Number.NaN;
+  if (Number.isInteger(times) && times >= 0) return times;
+  throw new TypeError(`${key}: expected ${count ? 'a count' : 'true or false'}, found ${show(value)}`);
+};
+
 const flagWords = (flag: FlagSpec, value: unknown, takenNames: string[]): string[] => {
   const [key] = flag.names;
-  const times =
-    flag.count && typeof value === 'number' ? value : typeof value === 'boolean' ? Number(value) : Number.NaN;
-  if (!Number.isInteger(times) || times < 0)
-    throw new TypeError(`${key}: expected ${flag.count ? 'a count' : 'true or false'}, found ${show(value)}`);
+  const times = timesOf(flag, value);
   if (times) return Array(times).fill(key);
   const negations = negationsOf(flag).filter(name => !takenNames.includes(name));
   if (flag.default && !negations.length) throw new TypeError(`${key}: is on by default, and is not negatable`);
@@ -128,23 +134,48 @@ const positionalWords = ({scope, positionals}: Target, values: Map<string, unkno
   return words.length ? ['--', ...words] : [];
 };
 
+/** The variable that must carry a value which "from" keeps off the command line. Throws when only a file may give it. */
+const variableFor = (part: Part): string | undefined => {
+  const {from, env}: Pick<PositionalSpec, 'from' | 'env'> = part;
+  if (!from || from.includes('cli')) return undefined;
+  if (from.includes('env')) return env;
+  throw new TypeError(`${keyOf(part)}: may come only from ${from.join(' or ')}`);
+};
+
+/** A variable holds one word, so several values must be joined as they will be split. */
+const variableText = (part: Part, value: unknown): string => {
+  const key = keyOf(part);
+  if ('names' in part && part.value === undefined) return String(timesOf(part, value));
+  const items = itemsOf(value, collects(part));
+  if (items.length > 1 && !part.split) throw new TypeError(`${key}: its variable holds one value`);
+  return items.map(item => toValue(part, item, key)).join(part.split);
+};
+
 /** The arguments and the variables that give a command its values. */
 const buildCall = (spec: CliSpec, path: string, given: Values = {}): {argv: string[]; env: Record<string, string>} => {
   const target = findTarget(spec, path);
   const {options, positionals, variables} = target;
   const values = new Map(Object.entries(given));
-  const keys = [...options.map(({names}) => names[0]), ...[...positionals, ...variables].map(({name}) => name)];
+  const keys = [...options, ...positionals, ...variables].map(keyOf);
   for (const key of values.keys())
     if (!keys.includes(key)) throw new TypeError(`${show(path || spec.name)} has no ${show(key)}${suggest(key, keys)}`);
-  const set = variables.filter(({name}) => values.get(name) !== undefined);
-  return {
-    argv: [
-      ...target.words,
-      ...optionWords(target, values, spec.dashValues),
-      ...positionalWords(target, values, spec.edition),
-    ],
-    env: Object.fromEntries(set.map(({name}) => [name, toWord(values.get(name), name)])),
-  };
+  const env: Record<string, string> = {};
+  const declared = variables.map(
+    (part): Part => ({...part, env: part.name, from: part.from?.includes('env') === false ? part.from : ['env']}),
+  );
+  for (const part of [...options, ...positionals, ...declared]) {
+    const value = values.get(keyOf(part));
+    const variable = value === undefined ? undefined : variableFor(part);
+    if (!variable) continue;
+    env[variable] = variableText(part, value);
+    values.delete(keyOf(part));
+  }
+  const argv = [
+    ...target.words,
+    ...optionWords(target, values, spec.dashValues),
+    ...positionalWords(target, values, spec.edition),
+  ];
+  return {argv, env};
 };
 
 /** Node's errors quote a variable that it cannot pass, and list the arguments. Either may be a secret. */
