@@ -1,4 +1,4 @@
-# Checks the value in hand (see args/sources.sh), and stores it.
+# Checks the current value (see args/sources.sh), and stores it.
 
 _module::load args/table
 _module::load args/rules
@@ -22,7 +22,7 @@ args::_accept() {
 }
 
 # args::_keep KEY
-# Stores the value in hand where a handler reads it.
+# Stores the current value where a handler reads it.
 args::_keep() {
   local _key=$1 _slot=$1 IFS=' '
   [[ $_key == -* ]] || _slot=${args_names[$_key]}
@@ -52,8 +52,8 @@ args::_keep_switch() {
   fi
 }
 
-# args::_split_in_hand SIGN
-args::_split_in_hand() {
+# args::_split_current SIGN
+args::_split_current() {
   local _index _places=() IFS=' '
   args::_split_values "$1" "${args_values[@]}"
   args_values=("${args_words[@]}")

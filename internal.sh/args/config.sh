@@ -64,7 +64,7 @@ args::_takes_empty() {
 }
 
 # args::_find_setting KEY
-# Fills the value in hand from the dotenv file, or else from the config files.
+# Fills the current value from the dotenv file, or else from the config files.
 args::_find_setting() {
   local _key=$1 _variable=\$${args_attributes["$1 env"]-} _slot=${args_settings["$1 slot"]-}
   if [[ -n ${args_settings[$_variable]-} ]]; then

@@ -16,10 +16,10 @@ args::_serve_request() {
 # Calls args::option::WORD, once, for each immediate option that was given. Those that the script asked for always count.
 args::_run_immediates() {
   local _name _key _index=0 _done=' '
-  for _name in "${args_usual_immediates[@]}" "${args_immediates[@]-}"; do
+  for _name in "${args_builtin_immediates[@]}" "${args_immediates[@]-}"; do
     _key=${args_aliases[${_name:--}]--} _index=$((_index + 1))
     [[ -n ${args_options[$_key]+set} && $_done == "${_done#* "$_key" }" ]] || continue
-    ((_index > ${#args_usual_immediates[@]})) || args::_is_immediate "$_name" || continue
+    ((_index > ${#args_builtin_immediates[@]})) || args::_is_immediate "$_name" || continue
     args::_find_immediate "args::option::${_name##*-}" || continue
     _done+="$_key "
     "args::option::${_name##*-}"

@@ -22,7 +22,7 @@ args::_resolve_late() {
   if [[ -z $_found && -n ${args_attributes["$_key default_from"]-} ]]; then
     args::_call_attribute "$_key" default_from
     args::_take_default "$args_result" "$_repeats" && _found=1
-    [[ -z $_found || -z $_sign ]] || args::_split_in_hand "$_sign"
+    [[ -z $_found || -z $_sign ]] || args::_split_current "$_sign"
     # The functions that check it may read it.
     [[ -z $_found ]] || args::_keep "$_key"
   fi
@@ -36,7 +36,7 @@ args::_resolve_late() {
     while [[ -n ${args_attributes["$_key prompt"]-} && -z $args_on_error ]] &&
       args::_ask "${args_attributes["$_key prompt"]}" "$_choices" "${args_attributes["$_key secret"]-}" "$_repeats"; do
       args_source=prompt args_values=("${args_words[@]}") args_places=() args_retry=asking
-      [[ -z $_sign ]] || args::_split_in_hand "$_sign"
+      [[ -z $_sign ]] || args::_split_current "$_sign"
       args::_accept "$_key" "$_choices"
       [[ $args_retry == rejected ]] || { args_retry='' && return; }
       args_retry=''
@@ -46,7 +46,7 @@ args::_resolve_late() {
 }
 
 # args::_take_default OUTPUT [repeat]
-# Makes what a default_from= function printed the value in hand; one that repeats has a value a line. Fails for no output.
+# Makes what a default_from= function printed the current value; one that repeats has a value a line. Fails for no output.
 args::_take_default() {
   local _value
   [[ -n $1 ]] || return 1

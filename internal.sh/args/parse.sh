@@ -1,22 +1,22 @@
 # Parses, and walks over argv. What a well-formed command line does not need is in args/match.sh and args/commands.sh.
 
 # The state of the walk:
-#   args_pending      the name of the option that awaits a value
-#   args_picky      set when that value needs a second look: it is optional, or may not be an option's name
-#   args_literal      set once options have ended
-#   args_streaming    set while any word without a dash is just one more positional
-#   args_helping      set once the word "help" has been read as a command
+#   args_pending            the name of the option that awaits a value
+#   args_check_next         set when the next word may not be that value: it is optional, or cannot be an option's name
+#   args_literal            set once options have ended
+#   args_streaming          set while any word without a dash is just one more positional
+#   args_helping            set once the word "help" has been read as a command
 #   args_non_command_depth  the depth at which the first positional stood in place of a command; "none" when it could be none
-#   args_external     set when the first positional names an external command
-#   args_on           the value of a flag that is on
-_module::state args_pending args_picky args_literal args_streaming args_helping args_non_command_depth args_external args_on
+#   args_external           set when the first positional names an external command
+#   args_on                 the value of a flag that is on
+_module::state args_pending args_check_next args_literal args_streaming args_helping args_non_command_depth args_external args_on
 args_repeats=()   # KEY=VALUE for each use of an option that repeats
 args_forwarded=() # 1 at the index in args_cleaned of each unknown option
 # By depth, the lengths that these lists had when the command was entered.
 args_first_immediates=() args_first_options_hooks=() args_first_parse_hooks=() args_first_overrides=() args_overrides=()
 args_handovers=() # what args/shadow.sh has done to the ancestors' options in the command being entered
 
-args_usual_immediates=(-h --help -v --version --bash-completion --completion)
+args_builtin_immediates=(-h --help -v --version --bash-completion --completion)
 
 # args::parse ARGUMENT...
 # Fills args_options, args_command and args_cleaned, or exits with a usage error.
@@ -83,7 +83,7 @@ args::_check_maps() {
 
 # args::_read_word WORD
 args::_read_word() {
-  if [[ -n $args_pending && -n $args_picky ]]; then
+  if [[ -n $args_pending && -n $args_check_next ]]; then
     args::_read_value "$1"
   elif [[ -n $args_pending ]]; then
     args::_store "$args_pending" "$1"
@@ -119,9 +119,9 @@ args::_read_bare() {
   if [[ -z ${args_option_has_arg[$_key]} ]]; then
     args::_store "$1" "$args_on"
   elif [[ -z ${args_option_arg_optional[$_key]} ]]; then
-    args_pending=$1 args_picky=${args_program_dash_values-}
+    args_pending=$1 args_check_next=${args_program_dash_values-}
   elif [[ ${args_attributes["$_key optional"]-} == next ]]; then
-    args_pending=$1 args_picky=1
+    args_pending=$1 args_check_next=1
   else
     args::_store "$1" ''
   fi
@@ -168,7 +168,7 @@ args::_enter() {
 # True when an option that may be immediate was given.
 args::_has_immediate() {
   local _name
-  for _name in "${args_usual_immediates[@]}" "${args_immediates[@]-}"; do
+  for _name in "${args_builtin_immediates[@]}" "${args_immediates[@]-}"; do
     [[ -z ${args_options[${args_aliases[${_name:--}]--}]+set} ]] || return 0
   done
   return 1

@@ -1,11 +1,11 @@
-# Deals the positionals to their definitions. args_dealt gets "START COUNT" in args_operands for each that has words, and
-# under "extra" the index of the first word that is left over.
+# Assigns the positionals to their definitions. args_operand_spans gets "START COUNT" in args_operands for each that has
+# words, and under "extra" the index of the first word that is left over.
 
 args_operands=()  # args_cleaned, with the unknown options moved behind the words of the earlier positionals
 args_arguments=() # what the handler is called with
 
-# args::_deal_positionals
-args::_deal_positionals() {
+# args::_assign_positionals
+args::_assign_positionals() {
   local _rest=${args_positionals[args_depth]} _prefix=${args_positional_prefixes[args_depth]} _key _keys=()
   local _next=0 _count _room=${#args_cleaned[@]} _after=0 _required=0 _repeating=''
   [[ -n $_prefix ]] || ! args::_takes_any || return 0
@@ -27,9 +27,9 @@ args::_deal_positionals() {
     elif ((_next >= args_result)); then
       _count=0
     fi
-    ((_count == 0)) || args_dealt[$_key]="$_next $_count" _next=$((_next + _count))
+    ((_count == 0)) || args_operand_spans[$_key]="$_next $_count" _next=$((_next + _count))
   done
-  ((_next == ${#args_cleaned[@]})) || args_dealt[extra]=$_next
+  ((_next == ${#args_cleaned[@]})) || args_operand_spans[extra]=$_next
 }
 
 # args::_takes_any

@@ -57,7 +57,7 @@ args::_is_outranked() {
 }
 
 # args::_is_on KEY
-# True unless the value in hand turns a flag off.
+# True unless the current value turns a flag off.
 args::_is_on() {
   ((${#args_values[@]})) || return 1
   [[ -n ${args_option_has_arg[$1]} || $args_source == cli ]] || ! args::_check_switch "${args_values[0]}" || ((args_result))

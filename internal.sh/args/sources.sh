@@ -1,13 +1,13 @@
 # Gives each option, variable and positional its value from the strongest source.
 
 _module::load args/values
-_module::part args/accept args::_accept args::_keep args::_split_in_hand
-_module::part args/positionals args::_deal_positionals args::_collect_arguments
+_module::part args/accept args::_accept args::_keep args::_split_current
+_module::part args/positionals args::_assign_positionals args::_collect_arguments
 _module::part args/relations args::_find_conflicts args::_is_outranked args::_check_relations
 _module::part args/config args::_load_config args::_load_dotenv args::_find_setting
 _module::part args/late args::_resolve_late args::_check_requirements
 
-# The value in hand, which args::_find_given fills and args::_accept stores: its values, where each is from (see
+# The current value, which args::_find_given fills and args::_accept stores: its values, where each is from (see
 # args::_place; none for the command line), and its source. The sources, strongest first:
 args_values=() args_places=()
 _module::state args_source args_source_order
@@ -16,13 +16,13 @@ args_source_order=' cli env dotenv config '
 # args::_resolve
 # The maps that the parts of one resolving share are its locals, because Bash 4.0 cannot make a global one here:
 #   args_first_places   slot -> the place of its first value
-#   args_dealt          a positional's key -> its words; see args/positionals.sh
+#   args_operand_spans  a positional's key -> its words; see args/positionals.sh
 #   args_settings       what the config and dotenv files say; see args/config.sh
-#   args_conflicts         an option's key -> those that it conflicts with; see args/relations.sh
+#   args_conflicts      an option's key -> those that it conflicts with; see args/relations.sh
 args::_resolve() {
-  local -A args_first_places args_dealt args_settings args_conflicts
+  local -A args_first_places args_operand_spans args_settings args_conflicts
   local _key _configs=() _variables=() _options=() _positionals=() _late=() _related=() _needs_programs='' _checked=()
-  args_first_places=() args_dealt=() args_settings=() args_conflicts=() args_lists=()
+  args_first_places=() args_operand_spans=() args_settings=() args_conflicts=() args_lists=()
   [[ -n ${IFS-unset} ]] || local IFS=' '
   for _key in ${args_keys[@]+"${args_keys[@]}"}; do
     case ${args_kinds[$_key]}:${args_checked[$_key]-}:${args_attributes["$_key config"]-} in
@@ -43,7 +43,7 @@ args::_resolve() {
   [[ -z $_needs_programs ]] || args::_check_requirements
   [[ -z ${args_program_dotenv-} ]] || args::_load_dotenv "$args_program_dotenv"
   ((${#_related[@]} == 0)) || args::_find_conflicts "${_related[@]}"
-  [[ ${#args_cleaned[@]} == 0 && -z ${args_positionals[args_depth]} ]] || args::_deal_positionals
+  [[ ${#args_cleaned[@]} == 0 && -z ${args_positionals[args_depth]} ]] || args::_assign_positionals
   if [[ -n ${_configs[0]-}${args_program_config_files[0]-} ]]; then
     ! args::_calls_author ${_configs[@]+"${_configs[@]}"} || args::_gather ${_checked[@]+"${_checked[@]}"}
     args::_load_config ${_configs[@]+"${_configs[@]}"}
@@ -52,7 +52,7 @@ args::_resolve() {
   for _key in ${_checked[@]+"${_checked[@]}"}; do
     if args::_is_late "$_key"; then _late+=("$_key"); else args::_resolve_one "$_key"; fi
   done
-  [[ -z ${args_dealt[extra]-} ]] || args::_report extra_positional "${args_dealt[extra]}"
+  [[ -z ${args_operand_spans[extra]-} ]] || args::_report extra_positional "${args_operand_spans[extra]}"
   for _key in ${_late[@]+"${_late[@]}"}; do args::_resolve_late "$_key"; done
   ((${#_positionals[@]} == 0)) || args::_collect_arguments "${_positionals[@]}"
   ((${#_related[@]} == 0)) || args::_check_relations "${_related[@]}"
@@ -101,7 +101,7 @@ args::_resolve_one() {
 }
 
 # args::_find_value KEY
-# Fills the value in hand from the strongest source, or else the default. A source counts for nothing when a stronger one
+# Fills the current value from the strongest source, or else the default. A source counts for nothing when a stronger one
 # has given an option that conflicts.
 args::_find_value() {
   local _key=$1
@@ -109,11 +109,11 @@ args::_find_value() {
     [[ -n ${args_attributes["$_key default"]+set} && ${args_kinds[$_key]} != shadowed ]] || return 1
     args_source=default args_values=("${args_attributes["$_key default"]}") args_places=(default)
   fi
-  [[ -z ${args_attributes["$_key split"]-} ]] || args::_split_in_hand "${args_attributes["$_key split"]}"
+  [[ -z ${args_attributes["$_key split"]-} ]] || args::_split_current "${args_attributes["$_key split"]}"
 }
 
 # args::_find_given KEY
-# Fills the value in hand from the strongest source but the default. A flag that --no- turned off has no values.
+# Fills the current value from the strongest source but the default. A flag that --no- turned off has no values.
 args::_find_given() {
   local _key=$1 _variable=${args_attributes["$1 env"]-}
   args_source=cli args_values=() args_places=()
@@ -134,7 +134,7 @@ args::_find_given() {
 # args::_find_typed KEY
 # Fills args_values with what the command line gave.
 args::_find_typed() {
-  local _key=$1 _entry _span=${args_dealt[$1]-} IFS=' '
+  local _key=$1 _entry _span=${args_operand_spans[$1]-} IFS=' '
   if [[ $_span == *' 1' ]]; then
     args_values=("${args_operands[${_span% *}]}")
   elif [[ -n $_span ]]; then

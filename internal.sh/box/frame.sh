@@ -21,7 +21,7 @@ box::_step_frame_title() {
   box_width=$_inner
   box::_even_out 0
   box::_surround "${box_pieces[5]}" "${box_pieces[5]}" "$((2 * _side))"
-  box::_settle
+  box::_apply_padding
   string::_fill "$((_inner - _label_width))" "${box_pieces[4]}" "$_side"
   _top=${box_pieces[0]}$_label$string_result${box_pieces[1]}
   string::_fill "$_inner" "${box_pieces[4]}" "$_side"

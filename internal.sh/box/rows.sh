@@ -1,5 +1,5 @@
 # The box that steps work on. It is measured once. Rows of one width are of one kind, and are padded alike, so a step notes
-# its padding once for each kind, and box::_settle adds it all in one pass.
+# its padding once for each kind, and box::_apply_padding adds it all in one pass.
 # Callers are in byte mode and set IFS: when it is empty, Bash before 4.4 joins the words of ${array[@]+"${array[@]}"}.
 
 # Loading these before string/core saves it their declarations.
@@ -26,7 +26,7 @@ box::_open() {
 }
 
 # box::_take_lines TEXT
-# The box before it has been settled.
+# The padding of the box before it has been applied.
 box::_take_lines() {
   local _width
   string::_rows "$1"
@@ -37,14 +37,14 @@ box::_take_lines() {
 # box::_close
 # Leaves the box as text in box_result.
 box::_close() {
-  box::_settle
+  box::_apply_padding
   local IFS=$'\n'
   box_result="${box_rows[*]-}"
 }
 
-# box::_settle
+# box::_apply_padding
 # Puts the padding into the rows.
-box::_settle() {
+box::_apply_padding() {
   local _row _kind _index=0
   ((${#box_lefts[@]} && ${#box_rows[@]})) || return 0
   for _row in "${box_rows[@]}"; do
@@ -58,7 +58,7 @@ box::_settle() {
 box::_seal() {
   local IFS=$'\n'
   string::_is_sealed "${box_rows[*]-}"$'\n' && return
-  box::_settle
+  box::_apply_padding
   string_rows=("${box_rows[@]}")
   string::_seal
   box_rows=("${string_rows[@]}")

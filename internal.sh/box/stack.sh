@@ -50,5 +50,5 @@ box::_stack_tb() {
 box::_open_sealed() {
   box::_open "$1"
   box::_seal
-  [[ -z $2 ]] || { box::_even_out 0 && box::_settle; }
+  [[ -z $2 ]] || { box::_even_out 0 && box::_apply_padding; }
 }

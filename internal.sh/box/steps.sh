@@ -44,7 +44,7 @@ box::_step_extract() {
     return
   fi
   box::_seal
-  box::_settle
+  box::_apply_padding
   box_rows=("${box_rows[@]:_from:_count}") box_kinds=("${box_kinds[@]:_from:_count}")
   # Older Bash makes no element of one empty row.
   ((${#box_rows[@]})) || box_rows=('')
@@ -76,7 +76,7 @@ box::_add_rows() {
   local _top=$1 _bottom=$2 _kind=${box_kinds[0]-0} _rows=() _kinds=() _index
   box::_check_size "$box_who" "$box_width" "$((${#box_rows[@]} + _top + _bottom))" || return
   ((_top + _bottom)) || return 0
-  box::_settle
+  box::_apply_padding
   box_widths[_kind]=${box_widths[_kind]-0}
   string::_fill "${box_widths[_kind]}" "$box_pad"
   for ((_index = 0; _index < _top; _index++)); do _rows+=("$string_result") _kinds+=("$_kind"); done

@@ -19,11 +19,11 @@ string::_strip() {
 }
 
 # string::_strip_csi TEXT
-# Removes the usual sequences, CSI with a few numbers, all copies of one at a time. Fails when TEXT has any other.
+# Removes the common sequences, CSI with a few numbers, all copies of one at a time. Fails when TEXT has any other.
 string::_strip_csi() {
   local _text=$1 _longest=40 _mark=$'\x0f' _before _sequence _first_half
   if ((${#_text} > 4096)); then
-    # A replacement takes quadratic time, so each half is done alone. No usual sequence spans this cut.
+    # A replacement takes quadratic time, so each half is done alone. No such sequence spans this cut.
     _before=${_text:${#_text}/2:_longest}
     _before=${_before%%$'\e'*}
     string::_strip_csi "${_text:0:${#_text}/2+${#_before}}" && _first_half=$string_result &&

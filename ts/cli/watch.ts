@@ -5,7 +5,7 @@ import {reportError} from './errors.ts';
 import {type GenerateOptions, generate} from './generate.ts';
 
 /** Editors save in several steps; this is how long the folder must be quiet. */
-const settleMilliseconds = 60;
+const debounceMilliseconds = 60;
 
 /** Watches the folder, not the file, because editors save by replacing the file. Runs until it is interrupted. */
 export const watch = async (dir: string, options: GenerateOptions): Promise<void> => {
@@ -21,7 +21,7 @@ export const watch = async (dir: string, options: GenerateOptions): Promise<void
   watchFolder(dir, (_, name) => {
     if (name && !/^[^.].*\.([cm]?[jt]s|ya?ml|json)$/.test(name)) return;
     clearTimeout(timer);
-    timer = setTimeout(run, settleMilliseconds);
+    timer = setTimeout(run, debounceMilliseconds);
   });
   run();
 };

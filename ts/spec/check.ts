@@ -80,8 +80,8 @@ const checkOrder = (positionals: Positional[], report: Report): void => {
 
   const repeating = positionals.find(({repeat}) => repeat);
   if (!repeating) return;
-  const rival = after(repeating).find(collects);
-  if (rival) report(rival.at, `only one positional can collect values, and ${show(repeating.name)} does`);
+  const second = after(repeating).find(collects);
+  if (second) report(second.at, `only one positional can collect values, and ${show(repeating.name)} does`);
   else if (after(repeating).some(({required}) => !required))
     report([...repeating.at, 'repeat'], 'the positionals after one that repeats must be required');
 };

@@ -210,8 +210,8 @@ export type ItemOf<T, K extends string> = T extends {readonly [P in K]: readonly
 
 // TypeScript does not look for unknown keys in an argument whose type it infers. The types below give a key that is
 // wrong a type that its value cannot have.
-type CheckedKey<T, K extends keyof T, Names> = K extends keyof Rivals
-  ? T extends Rivals[K]
+type CheckedKey<T, K extends keyof T, Names> = K extends keyof Exclusions
+  ? T extends Exclusions[K]
     ? 'contradicts another key'
     : CheckedValue<T, K, Names>
   : K extends keyof Companions
@@ -221,7 +221,7 @@ type CheckedKey<T, K extends keyof T, Names> = K extends keyof Rivals
     : CheckedValue<T, K, Names>;
 
 /** What a part that has the key cannot be. */
-interface Rivals {
+interface Exclusions {
   default: {required: true};
   defaultFrom: {required: true} | {default: Value};
   choices: {secret: true};

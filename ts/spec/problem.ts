@@ -3,6 +3,12 @@ import {getSystemErrorMap} from 'node:util';
 
 export type KeyPath = readonly (string | number)[];
 
+/** What is to be said of a place in a file's text. */
+export interface Remark {
+  offset: number;
+  message: string;
+}
+
 export interface Problem {
   at: KeyPath;
   message: string;

@@ -1,8 +1,8 @@
 // Reads YAML, and JSON as the YAML that it is, keeping where each value was.
 import {placesIn, type Source, UserError} from './problem.ts';
 import {explain} from './slips.ts';
+import {Converter} from './yaml-data.ts';
 import {parseYaml} from './yaml-parse.ts';
-import {Converter} from './yaml-tree.ts';
 
 /** JSON files that editors write may hold comments. Blanks take their place, so that positions stay true. */
 const blankComments = (json: string): string =>

@@ -1,8 +1,7 @@
 // What typing and pasting do to a spec. A parser notices these only by their effects, which are many and often elsewhere.
-import {placesIn} from './problem.ts';
-import type {Remark} from './yaml-tree.ts';
+import {placesIn, type Remark} from './problem.ts';
 
-const slips: {pattern: RegExp; message: string; yamlOnly?: boolean}[] = [
+const typingErrors: {pattern: RegExp; message: string; yamlOnly?: boolean}[] = [
   {pattern: /^[ -]*\t(?![ \t]*(#|$))/gm, message: 'YAML cannot be indented with tabs; use spaces', yamlOnly: true},
   {pattern: /(?<=^|[ :-])\u00a0/gm, message: 'this is a no-break space; type a plain one'},
 ];
@@ -14,12 +13,12 @@ export const findFence = (text: string): Remark | undefined => {
   return fence ? {offset: fence.index + fence[0].length - '```'.length, message} : undefined;
 };
 
-/** A slip on a line that the parser objects to is told alone. One elsewhere may be innocent, and is told beside them. */
+/** A typing error on a line that the parser objects to is reported alone. One elsewhere may be harmless, and is added. */
 export const explain = (faults: Remark[], text: string, isJson = false): Remark[] => {
   const place = placesIn(text);
   const faultyLines = new Set(faults.map(({offset}) => place(offset).line));
   const isOnFaultyLine = ({offset}: Remark) => faultyLines.has(place(offset).line);
-  const found = slips
+  const found = typingErrors
     .filter(({yamlOnly}) => !(yamlOnly && isJson))
     .map(({pattern, message}) => [...text.matchAll(pattern)].map(({index}) => ({offset: index, message})));
   const causes = found.flatMap(remarks => remarks.find(isOnFaultyLine) ?? []);

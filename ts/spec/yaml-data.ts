@@ -1,52 +1,28 @@
-// A YAML document as a tree, and its conversion to plain data with text as it was typed.
+// Turns what the `yaml` library has parsed into plain data. Unlike its own conversion, this keeps text as it was typed.
+import {type Alias, isAlias, isMap, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap} from 'yaml';
 import {limits, maxNesting, tooDeep, tooManyAliases} from './limits.ts';
-import {type Problem, show} from './problem.ts';
-
-interface Placed {
-  offset: number;
-  anchor?: string;
-}
-
-export interface Scalar extends Placed {
-  kind: 'scalar';
-  /** Its text, without quotes. */
-  source: string;
-  /** What YAML's core schema makes of it. */
-  value: unknown;
-  tag?: string | undefined;
-}
-
-export type List = Placed & {kind: 'list'; items: (Node | undefined)[]};
-export type Mapping = Placed & {kind: 'mapping'; pairs: [Node | undefined, Node | undefined][]};
-export type Alias = Placed & {kind: 'alias'; name: string};
-export type Node = Scalar | List | Mapping | Alias;
-
-export interface Remark {
-  offset: number;
-  message: string;
-}
+import {type Problem, type Remark, show} from './problem.ts';
 
 const numberKeys = new Set('edition min max errorStatus default choices code'.split(' '));
 const textKeys = new Set('name names version description value choices pattern group env hint requires'.split(' '));
 
 /** YAML would read `1.10` as 1.1 and `007` as 7. A scalar keeps its type only where that loses nothing. */
-const scalarValue = ({value, source}: Scalar, key: string, takesText: boolean): unknown => {
+const scalarValue = ({value, source}: Scalar.Parsed, key: string, takesText: boolean): unknown => {
   if (value === null && source === '') return undefined;
   if (typeof value === 'number') return numberKeys.has(key) && String(value) === source ? value : source;
   if (value === null) return key === 'choices' || key === 'names' ? source : null;
   return typeof value === 'boolean' && !takesText ? value : source;
 };
 
-const isKey = (node: Node | undefined, ...names: string[]): boolean =>
-  node?.kind === 'scalar' && names.includes(node.source);
+const isKey = (node: ParsedNode, ...names: string[]): boolean => isScalar(node) && names.includes(node.source);
 
-/** Turns a tree into plain data. An alias shares the data of its anchor, so expanding one takes no time. */
+/** An alias shares the data of its anchor, so expanding one takes no time. */
 export class Converter {
   readonly faults: Remark[] = [];
   readonly #text: string;
-  readonly #nodes = new Map<unknown, List | Mapping>();
-  readonly #anchors = new Map<string, {node: Node; value: unknown}>();
-  readonly #unusedAnchors = new Set<Node>();
+  readonly #nodes = new Map<unknown, ParsedNode>();
+  readonly #anchors = new Map<string, {node: ParsedNode; value: unknown}>();
+  readonly #unusedAnchors = new Set<ParsedNode>();
   readonly #cutTexts: Remark[] = [];
   #aliases = 0;
   #merged = 0;
@@ -57,26 +33,25 @@ export class Converter {
 
   /** Where YAML took for its own syntax what may have been meant as text. */
   get warnings(): Remark[] {
-    const anchors = [...this.#unusedAnchors].map(({offset, anchor}) => ({
+    const anchors = [...this.#unusedAnchors].map(({range: [offset], anchor}) => ({
       offset: this.#text.lastIndexOf(`&${anchor}`, offset),
       message: `the anchor &${anchor} is never used; if it is part of a text, put that text in quotes`,
     }));
     return [...anchors, ...this.#cutTexts];
   }
 
-  convert(node: Node | undefined, depth = 0, key = '', takesText = false): unknown {
+  convert(node: ParsedNode | null, depth = 0, key = '', takesText = false): unknown {
     if (!node) return undefined;
-    if (node.kind === 'alias') return this.#alias(node);
+    if (isAlias(node)) return this.#alias(node);
     if (depth > maxNesting) return this.#fault(node, tooDeep);
     let value: unknown;
-    if (node.kind === 'scalar') {
+    if (isScalar(node)) {
       value = scalarValue(node, key, takesText);
       this.#noteCutText(node, key);
     } else {
-      value =
-        node.kind === 'mapping'
-          ? this.#mapping(node, depth)
-          : node.items.map(item => this.convert(item, depth + 1, key, takesText));
+      value = isMap(node)
+        ? this.#mapping(node, depth)
+        : node.items.map(item => this.convert(item, depth + 1, key, takesText));
       this.#nodes.set(value, node);
     }
     if (node.anchor) {
@@ -88,27 +63,27 @@ export class Converter {
 
   /** The offset of a problem's key or value in converted data, or else of the nearest part that holds it. */
   offsetOf(data: unknown, {at, inKey}: Problem): number {
-    let found: Node | undefined = this.#nodes.get(data);
+    let found = this.#nodes.get(data);
     let value = data;
     for (const [index, key] of at.entries()) {
       const node = this.#nodes.get(value);
-      if (node?.kind === 'list') found = node.items[Number(key)] ?? found;
-      if (node?.kind === 'mapping') {
-        const [name, item] = node.pairs.find(([name]) => isKey(name, String(key))) ?? [];
-        found = (inKey && index === at.length - 1 ? name : item) ?? found;
+      if (isSeq(node)) found = node.items[Number(key)] ?? found;
+      if (isMap(node)) {
+        const pair = node.items.find(each => isKey(each.key, String(key)));
+        found = (inKey && index === at.length - 1 ? pair?.key : pair?.value) ?? found;
       }
       value = Object(value)[key];
     }
-    return found?.offset ?? 0;
+    return found?.range[0] ?? 0;
   }
 
-  #fault({offset}: Node, message: string): undefined {
+  #fault({range: [offset]}: ParsedNode, message: string): undefined {
     this.faults.push({offset, message});
     return undefined;
   }
 
   /** A comment starts at " #". A real one has a blank after the sign, but so has the comment of an example. */
-  #noteCutText({offset, source, tag}: Scalar, key: string): void {
+  #noteCutText({range: [offset], source, tag}: Scalar.Parsed, key: string): void {
     if (tag === '!')
       this.#cutTexts.push({
         offset: this.#text.lastIndexOf('!', offset - 1),
@@ -123,22 +98,22 @@ export class Converter {
       });
   }
 
-  #alias(node: Alias): unknown {
+  #alias(node: Alias.Parsed): unknown {
     if (++this.#aliases === limits.aliases + 1) this.#fault(node, tooManyAliases);
-    const anchor = this.#anchors.get(node.name);
+    const anchor = this.#anchors.get(node.source);
     if (!anchor)
       return this.#fault(
         node,
-        `no anchor &${node.name} ends before this alias; a text that starts with * needs quotes`,
+        `no anchor &${node.source} ends before this alias; a text that starts with * needs quotes`,
       );
     this.#unusedAnchors.delete(anchor.node);
     return anchor.value;
   }
 
-  #mapping(node: Mapping, depth: number): object {
+  #mapping(node: YAMLMap.Parsed, depth: number): object {
     const own = new Map<string, unknown>();
-    for (const [name, item] of node.pairs) {
-      if (name?.kind !== 'scalar') {
+    for (const {key: name, value: item} of node.items) {
+      if (!isScalar(name)) {
         this.#fault(node, 'a key must be a word; a text that starts with { or [ needs quotes');
         continue;
       }
@@ -147,7 +122,8 @@ export class Converter {
         this.#fault(name, `the key ${show(key)} is given twice`);
         continue;
       }
-      const takesText = textKeys.has(key) || (key === 'default' && node.pairs.some(([k]) => isKey(k, 'value', 'name')));
+      const takesText =
+        textKeys.has(key) || (key === 'default' && node.items.some(pair => isKey(pair.key, 'value', 'name')));
       own.set(key, this.convert(item, depth + 1, key, takesText));
     }
     if (!own.has('<<')) return Object.fromEntries(own);
@@ -156,7 +132,7 @@ export class Converter {
     return Object.fromEntries([...bases.flatMap(base => this.#entriesToMerge(base, node)), ...own]);
   }
 
-  #entriesToMerge(base: unknown, node: Node): [string, unknown][] {
+  #entriesToMerge(base: unknown, node: ParsedNode): [string, unknown][] {
     if (this.#merged > limits.values) return [];
     if (typeof base !== 'object' || base === null) return this.#fault(node, '"<<" takes a mapping or its alias') ?? [];
     const entries = Object.entries(base);

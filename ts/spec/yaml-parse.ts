@@ -1,8 +1,7 @@
 // Reads any YAML with the `yaml` library, and words its errors.
-import {CST, isAlias, isMap, isScalar, isSeq, Lexer, parseDocument} from 'yaml';
+import {CST, Lexer, type ParsedNode, parseDocument} from 'yaml';
 import {limits, maxNesting, tooDeep, tooManyAliases} from './limits.ts';
-import {UserError} from './problem.ts';
-import type {Node, Remark} from './yaml-tree.ts';
+import {type Remark, UserError} from './problem.ts';
 
 const rewordings: Record<string, string> = {
   MULTIPLE_DOCS: 'a spec is one YAML document; remove this "---"',
@@ -35,22 +34,11 @@ const refuseRunaway = (text: string, file: string): void => {
   }
 };
 
-/** What lies deeper than the converter accepts is left out. */
-const toTree = (node: unknown, depth: number): Node | undefined => {
-  if (isAlias(node)) return {kind: 'alias', offset: node.range?.[0] ?? 0, name: node.source};
-  if ((!isScalar(node) && !isSeq(node) && !isMap(node)) || depth > maxNesting + 1) return undefined;
-  const placed = {offset: node.range?.[0] ?? 0, ...(node.anchor && {anchor: node.anchor})};
-  const below = (item: unknown) => toTree(item, depth + 1);
-  if (isScalar(node)) return {kind: 'scalar', ...placed, source: node.source ?? '', value: node.value, tag: node.tag};
-  if (isSeq(node)) return {kind: 'list', ...placed, items: node.items.map(below)};
-  return {kind: 'mapping', ...placed, pairs: node.items.map(({key, value}) => [below(key), below(value)])};
-};
-
-export const parseYaml = (text: string, file: string): {tree?: Node; faults: Remark[]} => {
+export const parseYaml = (text: string, file: string): {tree: ParsedNode | null; faults: Remark[]} => {
   refuseRunaway(text, file);
   const {contents, errors, warnings} = parseDocument(text, {prettyErrors: false, uniqueKeys: false, schema: 'core'});
   const faults = [...errors, ...warnings.filter(({code}) => code === 'TAG_RESOLVE_FAILED')].map(
     ({pos, code, message}) => ({offset: pos[0], message: reword(code, message)}),
   );
-  return {tree: faults.length ? undefined : toTree(contents, 0), faults};
+  return {tree: faults.length ? null : contents, faults};
 };
