@@ -51,20 +51,22 @@ args::_split_values() {
 }
 
 # args::_drop_repeats VALUE...
-# Fills args_words with the first of each VALUE. Bash 3.2 has no map, so a local variable named after a value's letters
-# and digits lists the values that have those.
+# Fills args_words with the first of each VALUE. Bash 3.2 has no map, so a variable named after a value's letters and
+# digits lists the values that have those. It is global, because old Bash finds a local by a linear search.
 args::_drop_repeats() {
   _module::is_bytewise || local LC_ALL=C
-  local _value _quoted _bucket _kept='' _longest=200
+  local _value _quoted _bucket _kept='' _longest=200 IFS=' '
+  unset -v "${!_args_seen_@}"
   for _value; do
     # Before Bash 5, each call of a function copies its caller's arguments. The loop has its own copy.
     set --
     printf -v _quoted %q "$_value"
-    _bucket=${_quoted:0:_longest} _bucket=_seen_${_bucket//[!0-9a-zA-Z]/}
+    _bucket=${_quoted:0:_longest} _bucket=_args_seen_${_bucket//[!0-9a-zA-Z]/}
     [[ -z ${!_bucket-} ]] || ! args::_check_choice "$_quoted" "${!_bucket}" || continue
-    local "$_bucket=${!_bucket-}$_quoted"$'\n'
+    printf -v "$_bucket" '%s\n' "${!_bucket-}$_quoted"
     _kept+=" $_quoted"
   done
+  unset -v "${!_args_seen_@}"
   # These are words that printf has quoted. Before Bash 4.2, adding to a list one by one takes quadratic time.
   # Bash 3.2 would double the bytes 1 and 127 in a list that spelled them.
   eval "set -- $_kept"

@@ -97,9 +97,10 @@ note() { echo "noted $1"; }
 #: param '--port, -p' Port n preset type=int
 #: param --note Note text call=note
 #: param --tag Tag tag repeat split=,
+#: flag -v Verbose count
 #: command up 'Go up' run=up
 #: positional host Host
-up() { echo "$args_command $mode $port $(echo "$tag" | tr '\\n' ' ')$*"; }
+up() { echo "$args_command $mode $port $(echo "$tag" | tr '\\n' ' ')$*$v"; }
 args_run "$@"
 `);
   t.equal(failure, undefined);
@@ -107,6 +108,7 @@ args_run "$@"
     const said = (...words) => run(shell, [...first, file, ...words], {env: {mode: 'inherited'}}).stdout;
     t.equal(said('up', '$(x)'), 'up  80  $(x)\n', shell);
     t.equal(said('--tcp', '-udp', '-p08', '--note', 'a', 'up', '--tag=a,b'), 'noted a\nup udp 8 a b \n');
+    t.equal(said('-vvvvvv', 'up'), 'up  80  6\n');
     t.equal(said('--help'), 'my help\n');
   }
   t.equal(run('shellcheck', ['--norc', '--severity=warning', file]).stdout, '');

@@ -157,6 +157,7 @@ ${indent(lines(front.parse, run))}
       blocks(
         heading('Help, the version and completion, which only a run that asks for them reads'),
         linker.write(),
+        heading('The pages and scripts'),
         finish(deferred),
       ),
     licence(),

@@ -38,7 +38,7 @@ export const bashDialect = (model: Model, actOn: (builtin: Value) => Piece): Dia
       keepsRest: model.scopes.some(takesMany) && !model.scopes.some(forwards) && call('args::_keep_rest'),
       skipWord: '_args_index=$((_args_index + 1))',
     },
-    firstLetter: '${1:0:1}',
+    takeLetter: '_args_name=-${_args_rest:0:1} _args_rest=${_args_rest:1}',
     startCluster: '((${#1} < 100)) || local LC_ALL=C # Bytes are far quicker to count than characters.',
     keep: list => `${lists[list]}+=("$_args_word")`,
     isNegativeNumber: call('args::_is_negative_number', '"$_args_word"'),

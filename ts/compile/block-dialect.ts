@@ -80,7 +80,8 @@ export const blockDialect = (block: Block, actOn: (builtin: Value) => Piece): Di
       nextWord: '"${1-}" "${1+next}"',
       skipWord: 'shift',
     },
-    firstLetter: '${1%"${1#?}"}',
+    // %% would be quicker, but ksh then fails on a run of one letter, as in -vvvvv.
+    takeLetter: '_args_name=-${_args_rest%"${_args_rest#?}"} _args_rest=${_args_rest#?}',
     keep: list =>
       hasArrays
         ? `_args_${list}+=("$_args_word")`

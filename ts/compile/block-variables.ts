@@ -1,6 +1,7 @@
 // Where an embedded block keeps each value: in the script's own variable wherever that will do.
-import {isLate, isPath} from '../model/checks.ts';
+import {isPath} from '../model/checks.ts';
 import type {Model, Value} from '../model/resolve.ts';
+import {attributesOn} from '../spec/attributes.ts';
 import {quotePosix} from './code.ts';
 
 /** The script's variable for a value. It is named after the key that was declared, whatever a command takes of its names. */
@@ -28,6 +29,10 @@ const defaultWord = (value: Value): string => {
   return quotePosix(String(part.default ?? ''));
 };
 
+/** The attributes that need not know whether a value was given. */
+const plainKeys = ['default', 'env', 'optional', 'count', 'negatable', 'secret', 'complete', 'group', 'hidden'];
+const checkKeys = ['type', 'min', 'max', 'choices', 'pattern', 'hint'];
+
 export const variablesOf = ({scopes, values}: Model): Variables => {
   const related = new Set(
     scopes.flatMap(scope => {
@@ -49,10 +54,9 @@ export const variablesOf = ({scopes, values}: Model): Variables => {
     // A default has passed these checks already, so a value that fails one was typed.
     const isCheckedAsIs =
       part.default !== undefined && !env && !part.preset && !isPath(value) && sharersOf(value).length === 1;
-    const checks = isCheckedAsIs ? [] : [part.type, part.choices, part.pattern];
-    const keys = [...checks, part.validate, part.required, part.deprecated, part.from];
-    const needsSwitch = role === 'flag' && env;
-    return keys.some(Boolean) || isLate(value) || related.has(part) || !!needsSwitch || role === 'variable' || isList;
+    const harmless = [...plainKeys, ...(isCheckedAsIs ? checkKeys : [])];
+    const hasRule = attributesOn(role).some(({key}) => Reflect.get(part, key) && !harmless.includes(key));
+    return hasRule || related.has(part) || (role === 'flag' && !!env) || role === 'variable' || isList;
   };
   const ownStart = (value: Value): string | undefined => {
     const {env, part} = value;

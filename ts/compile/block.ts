@@ -245,6 +245,6 @@ export const writeBlock = (model: Model, options: BlockOptions): string => {
   // The braces make the directive hold for the block alone. Its variables are the script's to read or not.
   return finish({
     ...code,
-    text: `# shellcheck disable=SC1003,SC1112,SC2016,SC2034,SC2088,SC2128,SC2178,SC2317,SC2329\n{\n${code.text.replace(/^( *#.*)?\n/gm, '')}\n}\n`,
+    text: `# shellcheck disable=SC1003,SC1112,SC2016,SC2034,SC2088,SC2119,SC2128,SC2178,SC2317,SC2329\n{\n${code.text.replace(/^( *#.*)?\n/gm, '')}\n}\n`,
   });
 };

@@ -32,8 +32,8 @@ export interface Dialect {
     /** The condition that the first positional and all the words after it have been kept at once. */
     keepsRest?: Piece;
   };
-  /** The expansion for the first letter of `$1`. */
-  firstLetter: string;
+  /** Moves the first letter of `$_args_rest` to `_args_name`, after a dash. */
+  takeLetter: string;
   startCluster?: string;
   /** Adds `$_args_word` to the positionals, or to one of the two lists into which `forward` sorts them. */
   keep: (list: 'operands' | 'leading' | 'later') => Piece;

@@ -16,17 +16,17 @@ const failUnknown = ({model, fail}: Dialect, name: string): Piece => [
   fail.unknownOption(name),
 ];
 
-const knowsWord = ({model, firstLetter}: Dialect): Code => sh`
+const knowsWord = ({model, takeLetter}: Dialect): Code => sh`
 # _args_knows WORD
 # Fails when WORD has an option that is not in _args_names, and leaves that in _args_name.
 _args_knows() {
-  _args_name=\${1%%=*}
+  _args_name=\${1%%=*} _args_rest=\${1#-}
   case $_args_name in
     --*) _args_is_name "$_args_name" && return 0 || return 1 ;;
     ${hasLongSingleDash(model) && '-??*) ! _args_is_name "$_args_name" || return 0 ;;'}
   esac
-  while set -- "\${1#?}" && [ -n "$1" ]; do
-    _args_name=-${firstLetter}
+  while [ -n "$_args_rest" ]; do
+    ${takeLetter}
     _args_is_name "$_args_name" || return 1
     _args_row=\${_args_names#*" $_args_name "}
     case " \${_args_row%%,*}" in *' ='*) return 0 ;; esac
@@ -115,7 +115,7 @@ const dashedPositional = (dialect: Dialect): {test?: Piece; functions: Piece[]} 
 
 /** Defines `_args_walk ARGUMENT...`, and what that calls. */
 export const writeWalk = (dialect: Dialect): Code => {
-  const {model, fail, argv, firstLetter} = dialect;
+  const {model, fail, argv, takeLetter} = dialect;
   const hasCommands = model.top.children.length > 0;
   const readOption = hasCommands ? '"$_args_options"' : '_args_option';
   const expand = when(
@@ -168,12 +168,12 @@ _args_walk() {
 # Reads -abc as -a -b -c. A letter that takes a value takes the rest.
 _args_letters() {
   ${dialect.startCluster}
-  while [ -n "\${1#?}" ]; do
-    ${readOption} "-${firstLetter}" "\${1#?}" cluster
+  _args_rest=$1
+  while ${takeLetter} && [ -n "$_args_rest" ]; do
+    ${readOption} "$_args_name" "$_args_rest" cluster
     [ -z "$_args_taken" ] || return 0
-    set -- "\${1#?}" "$2" "$3"
   done
-  ${readOption} "-$1" "$2" "$3"
+  ${readOption} "$_args_name" "$2" "$3"
 }`;
   return paragraphs(
     ...readers.functions,
