@@ -198,3 +198,29 @@ test('what is added to the spec later reaches args', async t => {
       '--fresh=1;--tag=a\\ b c;item=jam;',
     );
 });
+
+test('a default command that gets no word points to the help of the level that lacks a command', async t => {
+  if (!needsBash(t, 4.0)) return;
+  const group = (name, item) =>
+    `- {name: ${name}, alias: ${name[0]}, commands: [{name: get, default: true, args: [${item}]}]}`;
+  const required = '{name: item, required: true}';
+  const {refuses} = await importTool(
+    t,
+    `name: pantry\ncommands:\n- {name: take, default: true, args: [${required}]}\n${group('jar', required)}\n${group('box', '{name: item}')}`,
+  );
+  refuses('', /a command is required\.\nTry 'pantry --help'/);
+  refuses('j', /a command is required\.\nTry 'pantry jar --help'/);
+  refuses('box', /a command is required\.\nTry 'pantry box --help'/);
+  refuses('take', /<item>\.\nTry 'pantry take --help'/);
+});
+
+test('an exported function meets a dependency', async t => {
+  if (!needsBash(t, 4.0)) return;
+  const {out, refuses} = await importTool(t, {
+    'src/bashly.yml': 'name: pantry\ndependencies: [no_such_oven]',
+    'src/root_command.sh': 'no_such_oven',
+  });
+  refuses('', /not installed: no_such_oven/);
+  const script = 'no_such_oven() { echo baked; }; export -f no_such_oven; "$BASH" "$0"';
+  t.equal(run(bash, ['-c', script, join(out, 'pantry')]).stdout, 'baked\n');
+});

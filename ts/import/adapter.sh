@@ -109,20 +109,25 @@ bashly::check_status() {
   return 1
 }
 
-# bashly::need_words NAME...
-# bashly runs a default command only when it gets a word: a positional, or one of these names of its own.
+# bashly::need_command PATH
+# Points to the help of the level that lacks a command, not to that of its default command.
+bashly::need_command() {
+  printf "%s: a command is required.\nTry '%s --help' for more information.\n" "$args_program_name" "$args_program_name${1:+ $1}" >&2
+  exit 1
+}
+
+# bashly::need_words PATH NAME...
+# bashly runs the default command of PATH only when it gets a word: a positional, or one of these names of its own.
 bashly::need_words() {
-  local _word _name
+  local _path=$1 _word _name
+  shift
   ((${#args_cleaned[@]} == 0)) || return 0
   for _word in ${input[@]+"${input[@]}"}; do
     for _name; do
       if [[ $_word == "$_name" ]]; then return 0; fi
     done
   done
-  # The help to point to is that of the level which lacks a command.
-  _word="$args_program_name $args_command"
-  printf "%s: a command is required.\nTry '%s --help' for more information.\n" "$args_program_name" "${_word% *}" >&2
-  exit 1
+  bashly::need_command "$_path"
 }
 
 # bashly::need_known_command PATH...

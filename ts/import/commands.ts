@@ -53,13 +53,15 @@ export const namesOf = ({name, aliases, parent}: Command): string[] => {
   return [...new Set([name, ...aliases.flatMap(spell)])];
 };
 
+export const requiresPositional = ({args, catchAll}: Command): boolean =>
+  args.some(({required}) => required) || !!catchAll?.required;
+
 /** The checks that bashly makes before a handler, and that no attribute stands for. */
 const mapPreconditions = (command: Command, draft: Draft): string | undefined => {
   const lines: string[] = [];
-  const needsWords = command.args.some(({required}) => required) || command.catchAll?.required;
-  if (command.parent && command.default === true && !needsWords) {
+  if (command.parent && command.default === true && !requiresPositional(command)) {
     const words = treeOf(command).flatMap(level => [...namesOf(level), ...level.flags.flatMap(spellingsOf)]);
-    lines.push(`bashly::need_words ${words.map(quote).join(' ')}`);
+    lines.push(`bashly::need_words ${[command.parent.path.join(' '), ...words].map(quote).join(' ')}`);
   }
   for (const {key} of command.flags.filter(({required, arg}) => required && !arg))
     lines.push(`[[ \${args[${quote(key)}]-} ]] || args::fail ${quote(`missing required option '${key}'`)}`);

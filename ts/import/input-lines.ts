@@ -2,7 +2,7 @@
 import {quote} from '../shell/quote.ts';
 import {spellingsOf} from '../spec/model.ts';
 import {catchesHelp} from './catch-all.ts';
-import {namesOf} from './commands.ts';
+import {namesOf, requiresPositional} from './commands.ts';
 import type {Mapped} from './mapped.ts';
 import {type Command, chainOf, type Flag, treeOf} from './model.ts';
 import {word} from './text.ts';
@@ -49,11 +49,26 @@ const commandLines = (command: Command, argfileVariable: string): string[] => {
   return ['bashly_start=0', ...guarded];
 };
 
+/** Every way to type a command. */
+const typedPaths = (command: Command): string[] =>
+  command.parent
+    ? typedPaths(command.parent).flatMap(above => namesOf(command).map(name => `${above} ${name}`.trim()))
+    : [''];
+
+/** With no word for it, a default command is not run. The parser would ask for its positional first. */
+const bareGroupLines = (group: Command): string[] =>
+  group.commands.some(child => child.default === true && requiresPositional(child))
+    ? [
+        `case \${input[*]-} in ${typedPaths(group).map(quote).join(' | ')}) bashly::need_command ${quote(group.path.join(' '))} ;; esac`,
+      ]
+    : [];
+
 /** They leave the words in `input`. */
 export const inputLines = ({root, draft: {settings}}: Mapped, words: string): string[] => {
   const forms = [settings.splitsValues && 'values', settings.splitsClusters && 'clusters'].filter(Boolean).join(',');
   return [
     `bashly::split ${quote(forms)} ${words}`,
+    ...treeOf(root).flatMap(bareGroupLines),
     ...treeOf(root).flatMap(command => commandLines(command, settings.argfileVariable)),
   ];
 };

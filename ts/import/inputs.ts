@@ -122,7 +122,7 @@ export const mapPositionals = (command: Command, draft: Draft): PositionalSpec[]
   return [...positionals, mapCatchAll(catchAll, command, freeName(catchAll.label ?? 'arguments', taken), draft)];
 };
 
-/** bashly asks `command -v`, which also finds builtins and functions. A requirement is a file on PATH. */
+/** bashly asks `command -v`, which also finds builtins and the tool's own functions. */
 const isAlwaysMet = ({programs, at}: Dependency, draft: Draft): boolean => {
   const own = programs.find(name => bashWords.has(name) || draft.sources.functions.has(name));
   if (own) draft.notes.add(at('dependencies'), `${own} is a builtin or a function, so it is always there; left out`);
