@@ -140,6 +140,15 @@ test('the generated parser is replaced, with or without the comments around it',
   }
 });
 
+test("the owner's variables stay, though they have the names of argbash's", async t => {
+  const edits = [
+    [/^###.*\n/gm, ''],
+    ['die() {', '_key=k\ndie() {'],
+    [body, 'echo start\n_val=v\necho "$_key $_val"'],
+  ];
+  (await importScript(t, generated(...edits))).prints('s', 'start\nk v\n');
+});
+
 test('the body keeps "$@", _positionals and its own die', async t => {
   const {tool} = await importScript(t, generated([body, 'echo "$* / ${_positionals[*]}"; die now 4']));
   t.deepEqual(tool('-o b s'), {code: 4, stdout: '-o b s / s\n', stderr: 'died: now\n'});

@@ -5,6 +5,8 @@ import type {Rewrite} from './rewrite.ts';
 export interface Macro extends Span {
   name: string;
   parameters: string[];
+  /** The script does not have it, only the code that it would have written. */
+  isInferred?: boolean;
 }
 
 const macroStart = /^#[ \t]*((?:ARG|ARGBASH)_[A-Z_]+|DEFINE_(?:SCRIPT|LOAD)_[A-Z_]+|INCLUDE_PARSING_CODE)(\(|[ \t]*$)/;

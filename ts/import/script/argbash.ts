@@ -102,7 +102,7 @@ const startTaker = (script: Rewrite, parser: Parser | undefined, parsedAt: numbe
       const found = parser?.defaults.get(variable);
       if (!found) return {word: expected, staysInPlace: false};
       const {statement, word} = found;
-      if (plain(word) !== plain(expected) && macro.end > macro.pos)
+      if (plain(word) !== plain(expected) && !macro.isInferred)
         script.note(
           statement,
           `the default of ${variable} was edited: the macro says ${expected}, and the script ${word}, which is kept`,
@@ -224,6 +224,5 @@ export const convertArgbash = (script: Rewrite, name: string): void => {
   if (parser) placeInScript(script, last, parser, all);
   else inPlaceOf.get(last)?.push(...placeInTemplate(script, last, all));
   for (const [macro, lines] of inPlaceOf) script.insert(macro.pos, lines);
-  if (all.declarations.some(line => / (repeat|forward)\b/.test(line)) || all.below.some(line => line.includes('=(')))
-    script.needBash();
+  if (macros.some(({name}) => /_(REPEATED|MULTI|INF|LEFTOVERS)$/.test(name))) script.needBash();
 };
