@@ -51,7 +51,7 @@ const namesPassed = (bodies: Body[]): string[] =>
   });
 
 /** A name in capitals may come from the environment, as may those of proxies. */
-const isOwnName = (name: string): boolean => /^_*[a-z]\w*$/.test(name) && !/^args_command$|_proxy$/.test(name);
+const isOwnName = (name: string): boolean => /^_?[a-z]\w*$/.test(name) && !/^args_command$|_proxy$/.test(name);
 
 /** The commands that can reach each function. */
 const callersOf = ({scopes}: Model, bodies: Body[]): Map<Body, Scope[]> => {
