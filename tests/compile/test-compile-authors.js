@@ -158,12 +158,16 @@ test('a tool takes nothing from variables and functions of the environment that 
     t.deepEqual(built(['go'], {env: each}), {code: 0, stdout: '1\nloud\n', stderr: ''});
 });
 
-test('only what a tool uses is linked', t => {
-  const {text} = make(go('echo went'));
-  t.notOk(/args::_read_config|string::_width|string_table|prompt::|args::_ask/.test(text), 'in a plain tool');
-  const rich = make(go('echo went'), {description: '测试', options: [{names: ['--rc'], value: 'file', config: true}]});
-  t.ok(rich.text.includes('args::_read_config() {') && rich.text.includes('string/table.sh'), 'and in one with more');
-  t.notOk(text.includes('string/table.sh'), 'the Unicode table');
+test('a tool pays for a feature only when it has it', t => {
+  const sizeOf = data => make(go('echo went'), data).text.length;
+  const plain = sizeOf({});
+  for (const [feature, data, leastBytes] of [
+    ['the Unicode table', {description: '测试'}, 15_000],
+    ['a config file', {options: [...options, {names: ['--rc'], value: 'file', config: true}]}, 8000],
+    ['a prompt', {options: [...options, {names: ['--who'], value: 'name', required: true, prompt: true}]}, 15_000],
+  ])
+    t.ok(sizeOf(data) > plain + leastBytes, feature);
+  t.ok(sizeOf({completion: false}) < 32_000, 'and a small one stays small');
 });
 
 test('help that cannot be written is an error, unless its reader has left', t => {

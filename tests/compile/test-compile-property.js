@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import test from 'tape-six';
 import {buildProject} from '../../ts/build/tool.ts';
 import {buildDefinitions} from '../../ts/generate/definitions.ts';
+import {Source} from '../../ts/shell/syntax.ts';
 import {attributes} from '../../ts/spec/attributes.ts';
 import {callsOf, keyOf, picks, runsOf, spell, stage, targetsOf} from '../support/call-arbitrary.js';
 import {project} from '../support/generator-support.js';
@@ -52,6 +53,14 @@ const styles = {
   'with messages': {common: `${show}args::error::message() { printf '{%s}' "$@"; echo; }\n`},
 };
 
+/** The private functions that a built file calls and lacks. A run shows one only if it gets there. */
+const undefinedCalls = text => {
+  const {commands, functionNames} = new Source('tool', text);
+  return commands
+    .map(({words}) => words[0])
+    .filter(name => /^(_|\w+::_)[\w:]+$/.test(name) && !functionNames.includes(name));
+};
+
 const dir = tempDir();
 const built = join(tempDir(), 'tool');
 
@@ -77,6 +86,7 @@ const make = (data, style) => {
     );
   const {text, note} = buildProject(dir, spec);
   if (note?.includes('not compiled')) throw new Error(note);
+  if (undefinedCalls(text).length) throw new Error(`not linked: ${undefinedCalls(text)}`);
   writeFileSync(built, text);
   return {entry, text};
 };

@@ -3,7 +3,8 @@ import {joinChoices} from '../model/checks.ts';
 import {chainOf, type Model, optionNamed, type Scope, type Value, valuesOf} from '../model/resolve.ts';
 import {isRunnable} from '../spec/model.ts';
 import {type Block, blockDialect, escaped, keepsLongList, refuse} from './block-dialect.ts';
-import {blockSteps, tellsSource} from './block-steps.ts';
+import {blockSteps} from './block-steps.ts';
+import {tellsSource} from './block-values.ts';
 import {scriptVariable, variablesOf} from './block-variables.ts';
 import {
   byCommand,
