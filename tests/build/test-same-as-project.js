@@ -66,6 +66,13 @@ test('a shell that is given cli_lib is warned of', t => {
   t.matchString(warnings.join(), /go\.sh:3: uses \$cli_lib/);
 });
 
+test('a path from BASH_SOURCE is warned of, and a main guard or a call stack is not', t => {
+  const warningsOf = code => make({'lib/a.sh': `${code}\n`, ...go(':')}).warnings.join();
+  t.matchString(warningsOf('here=${BASH_SOURCE[0]%/*}'), /a\.sh:1: uses \$BASH_SOURCE/);
+  t.equal(warningsOf('if [[ "${BASH_SOURCE[0]}" == "$0" ]]; then echo main; fi'), '');
+  t.equal(warningsOf('where() { echo "${BASH_SOURCE[1]}:${BASH_LINENO[0]}"; }'), '');
+});
+
 test('a failure stays one', t => {
   const {built} = make(go('trap true EXIT; echo "$nope"; echo on'), {bash: '3.2'});
   for (const OPTIONS_BASH_NO_STRICT of ['', 'false', 'no', 'off']) {

@@ -84,6 +84,20 @@ test('in sh, only a list that is read by its lines refuses a line break', async 
   t.equal(await said('repeat'), 'tool: invalid value for <words>: expected one line.');
 });
 
+test("a command's default is in no other command, and a preset list is whole", async t => {
+  const {file} = await embedded(`#!/bin/bash
+set -u
+tag=(a 'b c')
+#: param --tag Tag tag repeat preset
+#: command up Up
+#: param --env Where name default=prod
+#: command down Down
+printf '[%s]' "$env" "\${tag[@]}"
+`);
+  t.equal(run(bash, [file, 'up']).stdout, '[prod][a][b c]');
+  t.equal(run(bash, [file, 'down', '--tag', 'd']).stdout, '[][d]');
+});
+
 test("a script's own variables and functions", async t => {
   if (!needs(t, 'dash', 'ksh', 'busybox', 'shellcheck')) return;
   const {file, failure} = await embedded(`#!/bin/sh

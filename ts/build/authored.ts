@@ -2,7 +2,7 @@
 import {existsSync} from 'node:fs';
 import {dirname, join, posix, resolve} from 'node:path';
 import {projectPath} from '../generate/sources.ts';
-import {mentionsOf, readCode, Source, type Span} from '../shell/syntax.ts';
+import {covers, mentionsOf, readCode, Source, type Span} from '../shell/syntax.ts';
 import {layout} from '../spec/layout.ts';
 import {UserError} from '../spec/problem.ts';
 import type {Library} from './library.ts';
@@ -22,6 +22,16 @@ export interface AuthoredFile {
 const shellReadsInput = /\b(ba)?sh\b[^\n|;]*<<|<<[^\n]*\| *(sudo +)?(ba)?sh\b/i;
 
 const folderVariables = /\$\{?(cli_root|cli_lib|BASH_SOURCE)\b/;
+
+const mainGuard = /\$\{?BASH_SOURCE(\[0\])?\}?"? [!=]?= "?\$\{?0\b|\$\{?0\}?"? [!=]?= "?\$\{?BASH_SOURCE(\[0\])?/g;
+
+/** Where BASH_SOURCE leads to no file: it is only printed, or compared with $0 to learn whether the file is sourced. */
+const harmlessUses = ({code, commands}: Source): Span[] => [
+  ...[...code.matchAll(mainGuard)].map(({0: text, index}) => ({pos: index, end: index + text.length})),
+  ...commands.flatMap(({node, words}) =>
+    /^(echo|printf) (?!-v)/.test(words.join(' ')) ? node.args.filter(({text}) => !/\$\(|`|\/|cli_/.test(text)) : [],
+  ),
+];
 
 /** These say what the system is, in variables alone. */
 const systemFacts = /^["']?\/(etc|usr\/lib)\/[\w-]*release["']?$/;
@@ -113,11 +123,12 @@ export class Authored {
 
   /** Quoted text counts, since another shell may be given it. */
   #warnOfFolder({source, inclusions}: AuthoredFile): void {
+    const ignored = [...inclusions, ...harmlessUses(source)];
     const warnings = source.nodes.flatMap(({node}) => {
       const isText = ['SimpleExpansion', 'ParameterExpansion', 'SingleQuoted', 'HereDocBody'].includes(node.type);
       const isData = node.type === 'HereDocBody' && !shellReadsInput.test(source.code);
       const variable = isText && !isData && folderVariables.exec(source.code.slice(node.pos, node.end))?.[1];
-      if (!variable || inclusions.some(({pos, end}) => pos <= node.pos && node.pos < end)) return [];
+      if (!variable || ignored.some(span => covers(span, node.pos))) return [];
       return `${source.placeOf(node)}: uses $${variable}, but the project's folder is not built in`;
     });
     this.warnings.push(...new Set(warnings));

@@ -53,14 +53,30 @@ const fromEnv = (block: Block, value: Value, scope: Scope): Piece => {
   );
 };
 
+/** Keeps what the script put in a variable, before the walk uses that. */
+export const savePreset = ({hasArrays}: Block, value: Value): string => {
+  const name = scriptVariable(value);
+  return `_args_preset_${name}=${value.isList && hasArrays ? `(\${${name}[@]+"\${${name}[@]}"})` : `\${${name}-}`}`;
+};
+
+const fromPreset = (block: Block, value: Value): Piece => {
+  const {variable, isUnset} = termsOf(block, value);
+  const preset = `_args_preset_${scriptVariable(value)}`;
+  if (!value.isList || !block.hasArrays)
+    return when(`${isUnset} && [ -n "$${preset}" ]`, give(block, value, `$${preset}`, fromDefault));
+  return when(
+    `${isUnset} && [ -n "\${${preset}[*]-}" ]`,
+    `${variable}=("\${${preset}[@]}") _args_from_${value.id}='${fromDefault}'`,
+  );
+};
+
 const fromDefaults = (block: Block, value: Value): Piece => {
   const {role, part} = value;
   const {isSet, isUnset} = termsOf(block, value);
-  const preset = `$_args_preset_${scriptVariable(value)}`;
   const word = role === 'flag' ? (part.default ? onValue(value) : "''") : quote(String(part.default));
   const giveDefault = lines(give(block, value, word, fromDefault));
   return [
-    !!part.preset && when(`${isUnset} && [ -n "${preset}" ]`, give(block, value, preset, fromDefault)),
+    !!part.preset && fromPreset(block, value),
     part.default !== undefined && (value.isList ? when(isUnset, giveDefault) : sh`${isSet} || ${giveDefault}`),
     split(block, value),
   ];

@@ -72,7 +72,9 @@ export const variablesOf = ({scopes, values}: Model): Variables => {
   const isTracked = (value: Value): boolean => {
     const sharers = sharersOf(value);
     const differ = sharers.some(other => other.owner !== value.owner && ownStart(other) !== ownStart(value));
-    return sharers.some(hasRules) || differ || startsOf(value).length > 1;
+    // A command's default must not show in the other commands.
+    const isLocal = sharers.some(({owner, env, part}) => owner.parent && (env || part.default !== undefined));
+    return sharers.some(hasRules) || differ || isLocal || startsOf(value).length > 1;
   };
   const facts = new Map(
     values.map(value => {

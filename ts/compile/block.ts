@@ -3,6 +3,7 @@ import {joinChoices} from '../model/checks.ts';
 import {chainOf, type Model, optionNamed, type Scope, type Value, valuesOf} from '../model/resolve.ts';
 import {isRunnable} from '../spec/model.ts';
 import {type Block, blockDialect, escaped, keepsLongList, refuse} from './block-dialect.ts';
+import {savePreset} from './block-sources.ts';
 import {blockSteps} from './block-steps.ts';
 import {tellsSource} from './block-values.ts';
 import {scriptVariable, variablesOf} from './block-variables.ts';
@@ -141,7 +142,7 @@ const startVariables = (block: Block): Piece => {
   const reads = (value: Value): boolean => !!value.part.preset || names.has(value.env ?? '');
   const unique = (items: string[]): string[] => [...new Set(items)];
   const saved = tracked.flatMap(value => [
-    ...(value.part.preset ? [`_args_preset_${scriptVariable(value)}=\${${scriptVariable(value)}-}`] : []),
+    ...(value.part.preset ? [savePreset(block, value)] : []),
     ...(value.env && names.has(value.env) ? [`_args_env_${value.env}=\${${value.env}-}`] : []),
   ]);
   const kept = new Set(plain.filter(reads).map(scriptVariable));
