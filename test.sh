@@ -24,12 +24,16 @@ _module::load runtime/child
 _module::load test/session
 _module::load test/ending
 _module::load test/record
+_module::load test/report
 _module::load test/describe
 _module::load test/checks
 _module::load test/capture
 _module::load test/case
+_module::load test/case-report
 _module::load test/mock
 _module::load test/mock-program
+_module::load test/mock-input
+_module::load test/mock-function
 _module::load test/sandbox
 _module::load test/processes
 _module::part test/runner test::_run_suites
@@ -113,7 +117,7 @@ test::stdin() { test::_assert test::_stdin "$@"; }
 # Queues an answer for each of the next prompts. One that no prompt takes fails the suite.
 test::answer() {
   test::_assert test::_answer "$@"
-  builtin export "OPTIONS_BASH_ANSWERS=$_test_folder/answers"
+  builtin export "OPTIONS_BASH_ANSWERS=${_test_scope}answers"
 }
 
 # test::skip REASON

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the suites named, or every tests/*/test-*.sh. TEST_BASH picks the Bash under test.
+# Runs the suites named, or every tests/*/test-*.sh. See --help.
 tests=$(dirname -- "${BASH_SOURCE[0]}")
 source "$tests/../test.sh"
 

@@ -120,7 +120,7 @@ test::_need_bash() {
 
 test::_answer() {
   test::_has_arguments 1 "$#" || return 0
-  printf '%s\0' "$@" >>"$_test_folder/answers"
+  printf '%s\0' "$@" >>"${_test_scope}answers"
 }
 
 # test::_check_variable_name NAME

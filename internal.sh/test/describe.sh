@@ -21,16 +21,16 @@ test::_locate() {
   # In an EXIT trap Bash no longer knows the line.
   [[ -z $_test_ending ]] || return 0
   for ((_frame = 1; _frame < ${#BASH_SOURCE[@]}; _frame++)); do
-    [[ ${FUNCNAME[_frame]} == test::* ]] || _test_places+=("${BASH_SOURCE[_frame]}:${BASH_LINENO[_frame - 1]}")
+    [[ ${FUNCNAME[_frame]} == test::* || ${FUNCNAME[_frame]} == _child::* ]] || _test_places+=("${BASH_SOURCE[_frame]}:${BASH_LINENO[_frame - 1]}")
   done
 }
 
-# test::_describe_tap pass|fail|skip TODO TITLE [RELATION EXPECTED ACTUAL [STDERR]]
-# Leaves the result in _test_result, still without its number.
+# test::_describe_tap NUMBER pass|fail|skip TODO TITLE [RELATION EXPECTED ACTUAL [STDERR]]
+# Leaves the result in _test_result.
 test::_describe_tap() {
-  local _outcome=$1 _todo=$2 _title=$3 _text=ok _details='' _key
-  shift 3
-  [[ $_outcome != fail ]] || _text='not ok'
+  local _text="ok $1" _outcome=$2 _todo=$3 _title=$4 _details='' _key
+  shift 4
+  [[ $_outcome != fail ]] || _text="not $_text"
   if [[ $_outcome == skip ]]; then
     test::_visible "$_title"
     _text+=" # SKIP $_test_result"
@@ -139,8 +139,9 @@ test::_quote() {
 test::_visible() {
   local _text=$1 _half=$((${#1} / 2)) _char _escaped _start
   shift
-  # ${//} takes quadratic time or worse, so long text is done in halves.
+  # ${//} takes quadratic time or worse, so long text is done in halves. In the C locale, the cut must spare U+2028 and its like.
   if ((_half > 100)); then
+    case ${_text:_half-2:2} in ?$'\xe2') _half=$((_half + 2)) ;; $'\xe2\x80' | ?$'\xc2') _half=$((_half + 1)) ;; esac
     test::_visible "${_text:0:_half}" "$@"
     _start=$_test_result
     test::_visible "${_text:_half}" "$@"

@@ -38,8 +38,10 @@ test::_arm() {
 # Leaves the command that sets the present EXIT trap in _test_result. Fails when that is test.sh's own.
 test::_find_other_trap() {
   builtin local REPLY=''
-  builtin trap -p EXIT >|"$_test_folder/$1"
-  builtin read -rd '' <"$_test_folder/$1" || _test_result=$REPLY
+  # The file is overwritten, and a NUL marks the end: on ext4, emptying a file and writing it again waits for the disk.
+  { builtin trap -p EXIT && builtin printf '\0'; } 1<>"$_test_folder/$1"
+  builtin read -rd '' <"$_test_folder/$1" || builtin :
+  _test_result=$REPLY
   [[ $REPLY != "trap -- 'test::_on_exit' EXIT"$'\n' ]]
 }
 
@@ -89,6 +91,7 @@ test::_return() { builtin return "$1"; }
 test::_end() {
   local _trap_status=$1 _problem
   trap '' HUP INT PIPE TERM
+  [[ ${#_test_open_case[@]} == 0 || -s $_test_scope${_test_open_case[0]} ]] || test::_close_case unfinished
   test::_record_refusals
   test::_count
   if [[ -z $_test_done && $_test_counted == 0 && $- == *[cis]* ]]; then
@@ -99,6 +102,7 @@ test::_end() {
   test::_find_problem "$_trap_status"
   _problem=$_test_result
   if [[ -n $_test_has_runner ]]; then
+    test::_save_sums
     printf '%s\n' "$_problem" >"$_test_folder/verdict"
   else
     _test_label='' _test_todo=''
@@ -137,7 +141,7 @@ test::_find_problem() {
 test::_count_answers() {
   local REPLY
   _test_result=0
-  [[ ! -s $_test_folder/answers ]] || while read -rd ''; do _test_result=$((_test_result + 1)); done <"$_test_folder/answers"
+  [[ ! -s ${_test_scope}answers ]] || while read -rd ''; do _test_result=$((_test_result + 1)); done <"${_test_scope}answers"
   return 0
 }
 

@@ -4,42 +4,61 @@ _test_files=()
 _module::state _test_filter _test_lists _test_parallel _test_bails _test_junit _test_coverage
 
 # test::_read_options [OPTION...] FILE...
-# With options and no FILE, the suites are those beside the script, as they are for a run.sh that is given nothing.
 test::_read_options() {
-  local _name _value _has_options=''
+  local _word _words=$#
   _test_files=() _test_parallel=1
   while (($#)); do
-    _name=${1%%=*} _value=${1#*=}
-    case $1 in
-      --filter | --jobs | --junit | --coverage) _value=${2-} && shift "$(($# > 1))" ;;
-      --filter=* | --jobs=* | --junit=* | --coverage=*) ;;
-      --) shift && _test_files+=("$@") && break ;;
-      -?*) _name=$1 ;;
-      *) _test_files+=("$1") && shift && continue ;;
-    esac
+    _word=$1
     shift
-    _has_options=1
-    [[ -n $_value && ($_name == --filter || $_value == "$_name" || $_value != --*) ]] || test::_refuse_usage "option '$_name' needs a value"
-    case $_name in
-      --filter) _test_filter=$_value ;;
+    case $_word in
+      --filter=* | --jobs=* | --junit=* | --coverage=*) test::_set_option "${_word%%=*}" "${_word#*=}" ;;
+      --filter | --jobs | --junit | --coverage) test::_set_option "$_word" "${1-}" && shift ;;
       --list) _test_lists=1 ;;
       --bail) _test_bails=1 ;;
-      --junit) _test_junit=$_value ;;
-      --coverage) _test_coverage=$_value ;;
-      --jobs)
-        [[ $_value == [1-9]* && $_value != *[!0-9]* && ${#_value} -lt 4 ]] || test::_refuse_usage "--jobs takes a number from 1 to 999, not '$_value'"
-        _test_parallel=$_value
-        ;;
       -h | --help) test::_print_usage && test::_leave 0 ;;
-      *) test::_refuse_usage "unknown option '$_name'" ;;
+      --) _test_files+=("$@") && break ;;
+      -?*) test::_refuse_usage "unknown option '$_word'" ;;
+      *) _test_files+=("$_word") ;;
     esac
   done
   [[ -z $_test_lists ]] || _test_parallel=1 _test_junit='' _test_coverage=''
-  [[ ${#_test_files[@]} == 0 && -n $_has_options ]] || return 0
-  case $0 in */*) _value=${0%/*} ;; *) _value=. ;; esac
-  for _name in "$_value"/test-*.sh "$_value"/*/test-*.sh; do
-    [[ ! -f $_name ]] || _test_files+=("$_name")
-  done
+  ((_words == 0 || ${#_test_files[@]} > 0)) || test::_find_suites
+}
+
+# test::_set_option NAME VALUE
+test::_set_option() {
+  local _name=$1 _value=$2
+  [[ -n $_value && ($_name == --filter || $_value != --*) ]] || test::_refuse_usage "option '$_name' needs a value"
+  case $_name in
+    --filter) _test_filter=$_value ;;
+    --jobs)
+      [[ $_value == [1-9]* && $_value != *[!0-9]* && ${#_value} -lt 4 ]] ||
+        test::_refuse_usage "--jobs takes a number from 1 to 999, not '$_value'"
+      _test_parallel=$_value
+      ;;
+    --junit) test::_check_output "$_name" "$_value" && _test_junit=$_value ;;
+    --coverage) test::_check_output "$_name" "$_value" && _test_coverage=$_value ;;
+  esac
+}
+
+# test::_check_output OPTION FILE
+# Who forgets the value must not lose the suite that comes next, and a wrong folder must not wait for the end of a long run.
+test::_check_output() {
+  local _option=$1 _file=$2 _folder=.
+  [[ $_file != */* ]] || _folder=${_file%/*}/
+  [[ $_file != *.sh ]] || test::_refuse_usage "$_option takes the file to write, and '$_file' is a script"
+  [[ ! -d $_file && (-w $_file || (! -e $_file && -d $_folder && -w $_folder)) ]] ||
+    test::_refuse_usage "$_option: cannot write '$_file'"
+}
+
+# test::_find_suites
+# A run.sh names its suites only when it is given no argument. With options alone they are those beside it, or else below it.
+test::_find_suites() {
+  local _folder=.
+  [[ $0 != */* ]] || _folder=${0%/*}
+  _test_files=("$_folder"/test-*.sh)
+  [[ -e ${_test_files[0]} ]] || _test_files=("$_folder"/*/test-*.sh)
+  [[ -e ${_test_files[0]} ]] || _test_files=()
 }
 
 # test::_print_usage

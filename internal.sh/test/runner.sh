@@ -2,67 +2,76 @@
 #
 # The runner gives each suite a folder for its session, in TEST_RUNNER_STATE. Beside the results, these files appear there:
 #   runner      tells the suite that the variable is meant for it
-#   selection, bail, traced   what --filter or --list, --bail and --coverage ask of it
+#   selection   what --filter or --list asks of it
+#   bail        it is to run no case after a failure
+#   start-trace.sh, trace   for --coverage; see test/coverage.sh
 #   pid         the suite's process
 #   listed      the names of its cases, for --list
+#   cases       those that it has run; see test/case-report.sh
 #   verdict     what the suite found wrong with its own ending; empty if nothing
 #   status      its exit status
 #   stdout, stderr   what it printed, when that has to wait for its turn
 #   over        how many seconds it took
 #   timeout     its time ran out
-#   stop        the runner got SIGINT, or has bailed out
+#   stop        the runner got SIGINT
 
 _module::load test/runner-options
 _module::load test/supervise
 _module::load test/judge
-_module::part test/coverage test::_start_coverage test::_report_coverage
+_module::part test/coverage test::_start_coverage
 
 # By a suite's index: its folder, until it has been judged, and the job that supervises it.
 _test_running=() _test_jobs=()
-# How many suites had something to run or list.
-_module::state _test_matched
+# Non-empty once a suite has had something to run or list.
+_module::state _test_has_match
 
 # test::_run_suites [OPTION...] FILE...
 test::_run_suites() {
-  local _limit=${TEST_TIMEOUT:-300} _bash _next=0 _index
+  local _limit=${TEST_TIMEOUT:-300} _bash _started=0 _finished=0
   test::_read_options "$@"
   test::_check_runner "$_limit" "${#_test_files[@]}" || test::done
   [[ -z ${TEST_BASH-} ]] || test::_put_on_path "$TEST_BASH"
-  _bash=${TEST_BASH:-$BASH} _test_matched=0
+  _bash=${TEST_BASH:-$BASH}
   [[ -z $_test_coverage ]] || test::_start_coverage "$_bash" || test::done
   trap test::_on_runner_interrupted INT
   trap test::_on_runner_killed EXIT
-  for _index in "${!_test_files[@]}"; do
-    until [[ $_next -gt $_index && (-n $_test_interrupted || ! -e ${_test_running[_index]-/}/runner || -e ${_test_running[_index]}/over) ]]; do
-      if ((_next < ${#_test_files[@]})) && test::_has_room; then
-        test::_start_suite "$((_next++))" "$_bash" "$_limit"
-      elif ((_test_parallel == 1)) || ! test::_any_runs "${_test_jobs[_index]-}"; then
-        break
-      else
-        test::_tool sleep 0.02
-      fi
-    done
-    test::_finish_suite "$_index" "$_limit" || break
+  while ((_finished < ${#_test_files[@]})); do
+    if ((_finished < _started)) && test::_is_due "$_finished" "$_started"; then
+      test::_finish_suite "$((_finished++))" "$_limit" || break
+    elif test::_has_room; then
+      test::_start_suite "$((_started++))" "$_bash" "$_limit"
+    else
+      test::_tool sleep 0.05
+    fi
   done
   test::_end_suites
   trap test::_on_exit EXIT
   test::_conclude
 }
 
+# test::_is_due INDEX STARTED
+# True when the runner should turn to that suite: it has ended, or no other could be started while the runner waits for it.
+test::_is_due() {
+  local _index=$1 _started=$2
+  [[ $_test_parallel == 1 || $_started == "${#_test_files[@]}" || -n $_test_interrupted ]] ||
+    ! kill -0 "${_test_jobs[_index]-none}" 2>/dev/null
+}
+
 # test::_has_room
-# True when fewer suites run than --jobs allows. One at a time, a suite starts only when the last has been judged.
+# True when fewer suites run than --jobs allows.
 test::_has_room() {
   local _folder _busy=0
   for _folder in ${_test_running[@]+"${_test_running[@]}"}; do
-    [[ -e $_folder/over && $_test_parallel != 1 ]] || _busy=$((_busy + 1))
+    [[ -e $_folder/over ]] || _busy=$((_busy + 1))
   done
   ((_busy < _test_parallel))
 }
 
 # test::_conclude
 test::_conclude() {
-  [[ $_test_matched != 0 || -z $_test_filter$_test_lists || -n $_test_interrupted ]] ||
-    test::_record fail "no case has '$_test_filter' in its name"
+  local _problem='there is no case'
+  [[ -z $_test_filter ]] || _problem="no case has '$_test_filter' in its name"
+  [[ -n $_test_has_match$_test_interrupted ]] || test::_record fail "$_problem"
   test::_count
   [[ -z $_test_lists || $_test_failed != 0 ]] || test::_leave 0
   [[ -z $_test_junit ]] || test::_write_junit "$_test_junit" || test::_record fail "cannot write $_test_junit"
@@ -123,9 +132,9 @@ test::_on_runner_killed() {
 test::_start_suite() {
   local _index=$1 _file=${_test_files[$1]} _folder _selection=${_test_filter:+filter:$_test_filter}
   [[ -z $_test_lists ]] || _selection=list
-  if [[ -f $_file && -n $_selection && $(<"$_file") != *test::case* ]] 2>/dev/null; then
+  if [[ -f $_file && -n $_selection ]] && ! test::_tool grep -q '^[^#]*test::case' <"$_file"; then
     [[ $_file == *"$_test_filter"* ]] || return 0
-    [[ -z $_test_lists ]] || { _test_matched=1 && test::_print "$_file" && return; }
+    [[ -z $_test_lists ]] || { _test_has_match=1 && test::_print "$_file" && return; }
     _selection=''
   fi
   _folder=$(test::_new_folder) || builtin exit 1
@@ -133,7 +142,7 @@ test::_start_suite() {
   : >"$_folder/mark"
   printf %s "$_selection" >"$_folder/selection"
   [[ -z $_test_bails ]] || : >"$_folder/bail"
-  [[ -z $_test_coverage ]] || : >"$_folder/traced"
+  [[ -z $_test_coverage ]] || test::_write_trace_start "$_folder"
   _test_running[_index]=$_folder
   test::_identify
   set -- "$_folder" "$_file" "$2" "$3" "$_test_pid"
@@ -166,13 +175,8 @@ test::_finish_suite() {
   [[ -n $_folder ]] || return 0
   [[ -z $_job ]] || until wait "$_job" || ! test::_any_runs "$_job"; do :; done
   test::_end_suite "$_folder"
-  if [[ -n $_test_lists && -z $(test::_suite_problem "$_folder" "$_file" "$2") ]]; then
-    test::_list_cases "$_folder" "$_file"
-  else
-    [[ ! -s $_folder/stdout ]] || "$_test_cat" "$_folder/stdout"
-    [[ ! -s $_folder/stderr ]] || "$_test_cat" "$_folder/stderr" >&2
-    test::_judge "$_folder" "$_file" "$2" || _status=1
-  fi
+  test::_judge "$_folder" "$_file" "$2" || _status=1
+  [[ -z $_test_coverage ]] || test::_read_trace "$_folder"
   unset -v "_test_running[$1]"
   test::_remove "$_folder"
   test::_count

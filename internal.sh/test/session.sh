@@ -1,13 +1,12 @@
 # A suite's session: its state, its start, and the way from its shell into a clean one.
 #
-# The functions here run in the suite's shell, but for those marked "clean". A clean function, like most in the other
-# parts, is reached only through test::_assert or test::_clean, and may take builtins and options for what they usually are.
+# A shell is "clean" when no function hides a builtin, and no option but strict mode is set. A function that is marked so
+# needs such a shell, and is reached only through test::_call_clean or test::_clean. Any other runs in the suite's shell.
 
 # Fixed at the start. Suites often have a test_dir or a test_result of their own, so private names start with "_".
 #   _test_owner        the id of the process that sourced test.sh
 #   _test_suite        the suite's file
 #   _test_folder       holds the results, the mocks and the temporary folders
-#   _test_root         the same, also inside a case, which has a _test_folder of its own
 #   _test_selection    "list", or "filter:" and a text, when a runner wants only some cases
 #   _test_is_traced    non-empty when a runner measures coverage, by "set -x"
 #   _test_has_runner   non-empty when that folder is a runner's, which gives the verdict and cleans up
@@ -17,16 +16,17 @@
 #   _test_cat          the path of cat there
 #   _test_tap, _test_update, _test_verbose   TEST_TAP, TEST_UPDATE and TEST_VERBOSE
 _module::state _test_owner _test_suite _test_folder _test_has_runner _test_report _test_mark _test_tap _test_update _test_verbose
-_module::state _test_cat _test_root _test_selection _test_is_traced
+_module::state _test_cat _test_selection _test_is_traced
 _test_path=()
 # The builtins that clean functions use.
-_test_builtins=(: break cd command compgen continue eval exec export kill local printf pwd read return set shift source trap wait)
+_test_builtins=(: break cd command compgen continue declare eval exec export kill local printf pwd read return set shift source trap unset wait)
 
 # Changed as the suite goes:
 #   _test_label, _test_todo   the label of test::name, and the reason of the test::todo that is running
+#   _test_scope               how the files of the present record start: the suite's, or a case's
 #   _test_pid                 this process, as of the last test::_identify
 #   _test_result              what the last private function gave
-_module::state _test_label _test_todo _test_pid _test_result
+_module::state _test_label _test_todo _test_scope _test_pid _test_result
 
 # The status of a clean function whose public one is to return 1. Any other failure means that a result was lost.
 _module::state _test_declined
@@ -44,9 +44,9 @@ test::_start() {
   test::_remember_path "${PATH-}:/usr/bin:/bin:/usr/sbin:"
   [[ ! -f ${TEST_RUNNER_STATE-}/runner ]] || _test_has_runner=1
   _test_folder=$(test::_clean test::_open_folder) || builtin exit 1
-  _test_root=$_test_folder
-  [[ -z $_test_has_runner || ! -s $_test_root/selection ]] || _test_selection=$(<"$_test_root/selection")
-  [[ -z $_test_has_runner || ! -e $_test_root/traced ]] || _test_is_traced=1
+  _test_scope=$_test_folder/
+  [[ -z $_test_has_runner || ! -s $_test_folder/selection ]] || _test_selection=$(<"$_test_folder/selection")
+  [[ -z $_test_has_runner || ! -e $_test_folder/start-trace.sh ]] || _test_is_traced=1
   test::_find_tool cat && _test_cat=$_test_result
   test_lib_dir=$(builtin cd -P -- "$_module_dir/" && builtin pwd)
   test_status='' test_stdout='' test_stderr=''
@@ -105,24 +105,29 @@ test::_identify() { _child::own_pid && _test_pid=$_child_result; }
 test::_is_owner() { test::_identify && [[ $_test_pid == "$_test_owner" ]]; }
 
 # test::_assert FUNCTION ARGUMENT...
-# Calls a clean function that may record results, and counts them. Ends the suite when it cannot record or report.
+# The way from a public function to a clean one. Fails when that declines.
 test::_assert() {
   [[ -z $_test_is_traced ]] || builtin set +x
-  test::_arm
-  if test::_is_clean; then "$@"; else (test::_clean "$@"); fi && _test_result=0 || _test_result=$?
-  ((_test_result == 0 || _test_result == _test_declined)) || test::_exit "$_test_result"
-  test::_count
+  [[ -n $_test_case ]] || test::_arm
+  test::_call_clean "$@"
   [[ -z $_test_is_traced ]] || builtin set -x
   ((_test_result == 0))
 }
 
+# test::_call_clean FUNCTION ARGUMENT...
+# Calls a clean function, in a subshell if need be, and counts what it has recorded. Leaves its status in _test_result.
+# Ends the suite when the function could not record or report.
+test::_call_clean() {
+  if test::_is_clean; then "$@"; else (test::_clean "$@"); fi && _test_result=0 || _test_result=$?
+  ((_test_result == 0 || _test_result == _test_declined)) || test::_exit "$_test_result"
+  test::_count
+}
+
 # test::_is_clean
-# Succeeds when test::_clean would have nothing to undo but strict mode, which clean functions bear.
+# One "declare" for all the builtins tells only by its output whether any is hidden. The file keeps that for the whole suite.
 test::_is_clean() {
-  for _test_result in "${_test_builtins[@]}"; do
-    if builtin declare -F "$_test_result"; then builtin return 1; fi
-  done >/dev/null 2>&1
-  ! builtin shopt -q nocasematch && [[ $- != *[afkvxCET]* && ${IFS-} == $' \t\n' ]]
+  builtin declare -F "${_test_builtins[@]}" >>"$_test_folder/hidden-builtins" || builtin :
+  [[ ! -s $_test_folder/hidden-builtins && $- != *[afkvxCET]* && ${IFS-} == $' \t\n' ]] && ! builtin shopt -q nocasematch
 }
 
 # test::_clean FUNCTION ARGUMENT...

@@ -17,6 +17,7 @@ test::_launch() {
     # In two steps, or Bash 3.2 puts the old mark back.
     test::_redirect "$_test_report>&- $_test_mark<&-"
     test::_redirect "$_test_mark<\"\$_folder/mark\""
+    [[ -z $_test_coverage ]] || export BASH_ENV=$_folder/start-trace.sh
     TEST_RUNNER_STATE=$_folder exec "$_bash" -- "$_file"
   ) </dev/null >&217 2>&218 217>&- 218>&-
   printf '%s\n' "$?" >"$_folder/status"

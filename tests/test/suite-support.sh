@@ -21,3 +21,14 @@ printed() {
   printf -v expected '%s\n' "${@:2}"
   test::equal "$test_stdout$test_stderr" "$expected" "$message"
 }
+
+# save_suite NAME LINE...
+# Saves the LINEs as test-NAME.sh.
+save_suite() { write_suite "${@:2}" && mv suite.sh "test-$1.sh"; }
+
+# runner ARGUMENT...
+# Runs a run.sh like a project's, in the current folder.
+runner() {
+  printf '%s\n' "source $(printf %q "$test_lib_dir")/test.sh" '(($#)) || set -- ./test-*.sh' 'test::run_suites "$@"' >run.sh
+  TEST_BASH=$BASH test::run "$BASH" ./run.sh "$@"
+}

@@ -34,6 +34,13 @@ save(
   'fails.js',
   `${imports}for (const name of ['fails.sh', 'mixed.bats']) test(name, t => t.bashSuite('suites/' + name));`,
 );
+save(
+  'suites/cases.sh',
+  `source node_modules/options-bash/test.sh
+both() { test::ok one; test::fail_ two; }
+test::case 'a # case' both; test::ok between; test::case dies exit 3; test::case last test::skip why; test::done`,
+);
+save('cases.js', `${imports}test('cases', t => t.bashSuite('suites/cases.sh'));`);
 save('hangs.js', `${imports}test('hangs', {timeout: 5000}, t => t.bashSuite('suites/hangs.sh'));`);
 
 // The variables by which this run's own runner speaks to its test files.
@@ -55,6 +62,23 @@ for (const runner of ['node', 'tape6', 'tape6-seq'])
     t.equal(failing.code, 1);
     t.matchString(failing.stdout, /^not ok 1 differs.*at: \S*suites\/fails\.sh:3\b.*at: \S*suites\/mixed\.bats:9\b/ms);
     t.matchString(failing.stdout, /^# fail +2$/m);
+
+    const lines = start('cases.js').stdout.match(/^(# start: (a # case|dies|last)|# fail .*|(not )?ok .*)$/gm);
+    t.deepEqual(
+      lines.map(line => line.replace(/ # time=.*/, '')),
+      [
+        '# start: a # case',
+        'ok 1 one',
+        'not ok 2 two',
+        'ok 3 between',
+        '# start: dies',
+        'not ok 4 the case died with status 3',
+        '# start: last',
+        'ok 5 # SKIP why',
+        '# fail  2',
+      ],
+      'each case is a nested test',
+    );
   });
 
 test("the tester's signal ends a suite", async t => {

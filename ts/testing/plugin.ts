@@ -11,8 +11,7 @@ declare module 'tape-six' {
   interface Tester {
     /**
      * Runs a test.sh suite or a .bats file, and reports each of its assertions as it arrives, and each case as a
-     * nested test. A suite that dies, exits
-     * early, runs out of time or asserts nothing adds a failure that says so.
+     * nested test. A suite that dies, exits early, runs out of time or asserts nothing adds a failure that says so.
      */
     bashSuite(file: string | URL, options?: SuiteOptions): Promise<SuiteSummary>;
 
