@@ -47,7 +47,10 @@ fi
 # The manifest has the name and the checksum of the spec that the definitions were made from.
 if [[ -f $cli_root/${layout.manifest} && $(<"$cli_root/${layout.manifest}") =~ \\"spec\\":\\ \\"([a-z.]+)\\ ([0-9\\ ]+) ]]; then
   _cli_spec=("\${BASH_REMATCH[@]}")
-  if _cli_sum=$(LC_ALL=C command -p tr -d '\\r' <"$cli_root/\${_cli_spec[1]}" | command -p cksum) && [[ $_cli_sum != "\${_cli_spec[2]}" ]]; then
+  if [[ ! -f $cli_root/\${_cli_spec[1]} ]]; then
+    test::fail_ "the project is stale: \${_cli_spec[1]} is gone. Run \\"options-bash generate\\"."
+    test::done
+  elif _cli_sum=$(LC_ALL=C command -p tr -d '\\r' <"$cli_root/\${_cli_spec[1]}" | command -p cksum) && [[ $_cli_sum != "\${_cli_spec[2]}" ]]; then
     test::fail_ "the project is stale: \${_cli_spec[1]} has changed. Run \\"options-bash generate\\"."
     test::done
   fi
