@@ -40,26 +40,29 @@ cli::_place() {
 cli::_check_end() {
   local _status=$1 _file=$cli_root/${_cli_loading[0]}
   [[ ${_cli_end[0]} == *e* ]] || return 0
-  cli::_may_return "$_file" || ! "$BASH" -O extglob -n "$_file" 2>/dev/null || return 0
+  ! "$BASH" -O extglob -n "$_file" 2>/dev/null || cli::_may_return "$_file" "$_status" || return 0
   [[ ${args_program_edition-} != 2 ]] || printf '%s: the end of %s: failed with status %s\n' "$args_program_name" "${_cli_loading[0]}" "$_status" >&2
   exit "$_status"
 }
 
-# cli::_may_return FILE
-# Succeeds when the file has a "return" that may fail outside its functions. Bash does not tell how a file ended.
-cli::_may_return() {
-  local _line _is_inside=''
-  while IFS='' read -r _line || [[ -n $_line ]]; do
-    case $_line in
-      *'() '[\{\(]*[\}\)] | *'(){'*'}' | '#'*) ;;
-      [!\ ]*'()'* | 'function '*) _is_inside=1 ;;
-      [\}\)]*) _is_inside='' ;;
-      *return\ 0*) ;;
-      *return | *return[\ \;]*) [[ -n $_is_inside ]] || return 0 ;;
-    esac
-  done <"$1"
+# cli::_may_return FILE STATUS
+# Succeeds when the file has a "return" outside its functions that can give STATUS. Bash does not tell how a file ended.
+# It does list a function in a fixed layout and without comments, so the file is read as the body of one.
+cli::_may_return() (
+  local _line _end='' _command='(^|\|\||&&) +(builtin |command )?return' _operand="(;|\$| [^0-9]| $2([^0-9]|\$)| [0-9]{3})"
+  shopt -s extglob
+  eval "_cli_file() { :"$'\n'"$(<"$1")"$'\n\n}' 2>/dev/null || return 0
+  while IFS='' read -r _line; do
+    if [[ -n $_end ]]; then
+      [[ $_line != "$_end"* ]] || _end=''
+    elif [[ $_line == ' '*'function '*' () ' ]]; then
+      _end="${_line%%[! ]*}}"
+    elif [[ $_line =~ $_command$_operand ]]; then
+      return 0
+    fi
+  done < <(declare -f _cli_file)
   return 1
-}
+)
 
 # cli::_note_missing COMMAND
 # Says what to do when the command that failed was to source a module which is not vendored.

@@ -127,10 +127,25 @@ test('strict mode says where it ended an edition 2 tool', t => {
     const line = /^tool: (.*)\n$/.exec(stderr)?.[1] ?? stderr;
     t[report instanceof RegExp ? 'matchString' : 'equal'](stdout + line, report, go);
   }
-  const ending = last => made({go: 'echo on', files: {'lib/a.sh': last}}).tool(['go']);
-  t.deepEqual(ending('[[ -n ${NO_SUCH-} ]] && echo debug'), {code: 0, stdout: 'on\n', stderr: ''});
-  const {stderr} = ending('return 1');
-  t.matchString(stderr, /^tool: the end of lib\/a\.sh: failed with status 1/);
+});
+
+test('a file may end in a test that is false, but its failing return ends the tool', t => {
+  const loading = code => made({go: 'echo on', files: {'lib/a.sh': `${code}\n`}}).tool(['go']);
+  for (const before of [
+    '',
+    '  # may return here',
+    'text="press return to go"',
+    'if true; then\n  f() {\n    return 1\n  }\nfi',
+    'f() {\n  cat <<END\n}\nEND\n  return 1\n}',
+    '[[ -z ${NO_SUCH-} ]] || return 2',
+  ])
+    t.deepEqual(loading(`${before}\n[[ -n \${NO_SUCH-} ]] && echo debug`), printed('on\n'), before);
+  for (const code of ['return 1', 'f() { :; } # note\nreturn 1 2>/dev/null', 'list=()\nfalse && return 0 || return'])
+    t.deepEqual(
+      loading(code),
+      {code: 1, stdout: '', stderr: 'tool: the end of lib/a.sh: failed with status 1\n'},
+      code,
+    );
 });
 
 test('strict mode is silent when the author is in charge', t => {
