@@ -1,8 +1,9 @@
 // What `vendor: used` puts in a project: one file for each module that it loads, with that module's parts inside.
 import {readdirSync, readFileSync} from 'node:fs';
-import {join} from 'node:path';
+import {join, posix} from 'node:path';
 import {layout} from '../spec/layout.ts';
 import {readLibrary} from './package.ts';
+import {sourceReader} from './sources.ts';
 
 const loader = 'internal.sh/module.sh';
 
@@ -21,24 +22,30 @@ const holderOf = (path: string): string => {
 
 const withoutComments = (code: string): string => code.replace(/^[ \t]*#.*$/gm, '');
 
-/** The library's files that some code loads. Where it computes a module's name, that may be any. */
+/** Quotes make no difference to which file a word names. */
+const bare = (code: string): string => withoutComments(code).replace(/["']/g, '');
+
+/** The library's files that some code names. */
 const loadsOf = (text: string): string[] => {
-  const code = withoutComments(text);
-  if (/(source|\.|in) +"?\$\{?cli_lib(:?\?)?\}?"?\/"?[\w-]*[$*{]/.test(code)) return [...readLibrary().keys()];
-  const modules = [...code.matchAll(/\/"?([\w-]+\.sh)/g)].map(([, name]) => name ?? '');
+  const code = bare(text);
+  const modules = [...code.matchAll(/\/([\w-]+\.sh)/g)].map(([, name]) => name ?? '');
   const parts = [...code.matchAll(/_module::(?:load|part) ([\w/-]+)/g)].map(([, name]) => `internal.sh/${name}.sh`);
   return [...modules, ...parts].filter(path => readLibrary().has(path));
 };
 
-const skippedFolders = ['.git', 'node_modules', 'dist', 'generated', layout.vendor.split('/')[0]];
+/** True for code that uses `$cli_lib` other than before a file's name, and so may load any module. */
+const computesModule = (code: string): boolean => /\$\{?cli_lib\b(?![:?}]*\/[\w/-]+\.sh)/.test(bare(code));
 
-/** The text of the author's Bash files, tests included. */
-export const readAuthorCode = (dir: string): string[] => {
+const isSkipped = (folder: string): boolean =>
+  /(^|\/)(\.git|node_modules)$/.test(folder) || ['dist', 'generated', layout.vendor].includes(folder);
+
+/** The paths of the Bash files below a folder of the project. */
+const bashFiles = (dir: string, folder = '.'): string[] => {
   try {
-    return readdirSync(dir, {withFileTypes: true}).flatMap(entry => {
-      const path = join(dir, entry.name);
-      if (/\.(sh|bash|bats)$/.test(entry.name) && !entry.isDirectory()) return readFileSync(path, 'utf8');
-      return entry.isFile() || skippedFolders.includes(entry.name) ? [] : readAuthorCode(path);
+    return readdirSync(join(dir, folder), {withFileTypes: true}).flatMap(entry => {
+      const path = posix.join(folder, entry.name);
+      if (/\.(sh|bash|bats)$/.test(path) && !entry.isDirectory()) return path;
+      return entry.isFile() || isSkipped(path) ? [] : bashFiles(dir, path);
     });
   } catch (error) {
     // A new project has no folder yet, and a link may lead to a file or to nothing.
@@ -47,8 +54,12 @@ export const readAuthorCode = (dir: string): string[] => {
   }
 };
 
+/** The text of the author's Bash files, tests included, and of the files of any name that they source. */
+export const readAuthorCode = (dir: string): string[] =>
+  [...sourceReader(dir)(bashFiles(dir)).keys()].map(path => readFileSync(join(dir, path), 'utf8'));
+
 const usedFiles = (code: string[]): Set<string> => {
-  const used = new Set([loader, ...code.flatMap(loadsOf)]);
+  const used = new Set(code.some(computesModule) ? readLibrary().keys() : [loader, ...code.flatMap(loadsOf)]);
   // The parser loads prompt.sh only for a declaration that asks for it.
   const asks = code.some(text => /\bprompt\b/.test(withoutComments(text)));
   for (const path of used) {
