@@ -92,6 +92,11 @@ test('the rules', t => {
     for (const code of codes) t.equal(verdictOf(code), verdict, code);
 });
 
+test('another file of the project may turn extglob on', t => {
+  const [common, handler] = ['shopt -s extglob\n', '[[ a == @(a|b) ]]\n'].map(code => new Source('x.sh', code));
+  t.deepEqual(oldBashFaults(handler, [common, handler]), []);
+});
+
 test('a real Bash 3.2 differs from a new one on just that code', t => {
   if (!process.env.TEST_OLD_BASH) return t.skipTest('TEST_OLD_BASH names no Bash 3.2');
   if (!needsBash(t, 4.4)) return;

@@ -39,8 +39,8 @@ const inSubstitution = (substitution: Substitution, source: Source, isQuoted: bo
   return lackIf(isMisread, `a lone quote or parenthesis in a here-document or comment inside ${form}`, 'a function');
 };
 
-/** The option must be on before Bash reads the line on which the pattern's statement starts. */
-const hasExtglob = (source: Source, at: number): boolean => {
+/** True when `shopt -s extglob` runs before Bash reads the line on which the statement at this position starts. */
+export const hasExtglob = (source: Source, at = source.code.length): boolean => {
   const line = source.lineAt(source.tree.commands.find(statement => covers(statement, at))?.pos ?? at);
   return source.commands.some(
     ({node, words, isTop}) =>
@@ -48,8 +48,14 @@ const hasExtglob = (source: Source, at: number): boolean => {
   );
 };
 
-/** `isQuoted` says that the node is inside double quotes. */
-export const syntaxLacks = (node: SyntaxNode, source: Source, isQuoted: boolean): Lack[] => {
+interface Context {
+  /** The node is inside double quotes or a here-document. */
+  isQuoted: boolean;
+  /** Another file has turned extglob on. */
+  isExtglobOn: boolean;
+}
+
+export const syntaxLacks = (node: SyntaxNode, source: Source, {isQuoted, isExtglobOn}: Context): Lack[] => {
   switch (node.type) {
     case 'Coproc':
       return [['coproc', 'named pipes']];
@@ -67,7 +73,11 @@ export const syntaxLacks = (node: SyntaxNode, source: Source, isQuoted: boolean)
     case 'TestBinary': {
       const isExtended = node.operator !== '=~' && node.right.parts?.some(({type}) => type === 'ExtendedGlob');
       const instead = '"shopt -s extglob" at the top of this file, or =~';
-      return lackIf(isExtended && !hasExtglob(source, node.pos), 'extended patterns in [[ ]] without extglob', instead);
+      return lackIf(
+        isExtended && !isExtglobOn && !hasExtglob(source, node.pos),
+        'extended patterns in [[ ]] without extglob',
+        instead,
+      );
     }
     case 'CommandExpansion':
     case 'ProcessSubstitution':

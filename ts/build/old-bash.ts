@@ -18,7 +18,7 @@ import {
   toUpperCase,
   unicodeEscape,
 } from './old-bash-builtins.ts';
-import {syntaxLacks} from './old-bash-syntax.ts';
+import {hasExtglob, syntaxLacks} from './old-bash-syntax.ts';
 
 /** The library's maps, which a tool that is built for 3.2 has on no Bash. */
 const libraryMaps: Record<string, string> = {
@@ -158,31 +158,24 @@ const allowsForOldBash = (node: SyntaxNode, code: string): boolean => {
   );
 };
 
-interface Context {
-  /** Inside double quotes or a here-document. */
-  isQuoted: boolean;
-  /** The author has allowed for a Bash that cannot run this. */
-  isGuarded: boolean;
-}
-
-/** A line for each thing in the code that Bash 3.2 lacks. */
-export const oldBashFaults = (source: Source): string[] => {
+/** A line for each thing in the code that Bash 3.2 lacks. `project` has all the files that are built with it. */
+export const oldBashFaults = (source: Source, project: Source[] = []): string[] => {
+  const isExtglobOn = project.some(other => other !== source && hasExtglob(other));
   const ownFunctions = new Set(source.functionNames);
   const faults = new Set<string>();
-  const visit = (node: SyntaxNode, {isQuoted, isGuarded}: Context): void => {
+  const visit = (node: SyntaxNode, isQuoted: boolean, isGuarded: boolean): void => {
     // Positions inside escaped backquotes are not positions in the file.
     if (node.type === 'Script' && node.source !== undefined) return;
     const atRunTime = runTimeLacks(node, isQuoted).filter(([what]) => !isGuarded || Object.hasOwn(libraryMaps, what));
-    for (const [what, instead] of [...syntaxLacks(node, source, isQuoted), ...atRunTime]) {
+    for (const [what, instead] of [...syntaxLacks(node, source, {isQuoted, isExtglobOn}), ...atRunTime]) {
       const place = source.placeOf(node.type === 'CaseItem' ? {pos: node.end - 1} : node);
       if (!ownFunctions.has(what)) faults.add(`${place}: Bash 3.2 lacks ${what}. Instead, use ${instead}`);
     }
-    const inner = {
-      isQuoted: node.type === 'DoubleQuoted' || node.type === 'HereDocBody' || (isQuoted && node.type !== 'Script'),
-      isGuarded: isGuarded || allowsForOldBash(node, source.code),
-    };
-    forEachChild(node, child => visit(child, inner));
+    const quotesChildren =
+      node.type === 'DoubleQuoted' || node.type === 'HereDocBody' || (isQuoted && node.type !== 'Script');
+    const guardsChildren = isGuarded || allowsForOldBash(node, source.code);
+    forEachChild(node, child => visit(child, quotesChildren, guardsChildren));
   };
-  visit(source.tree, {isQuoted: false, isGuarded: false});
+  visit(source.tree, false, false);
   return [...faults];
 };
