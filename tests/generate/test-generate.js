@@ -111,7 +111,7 @@ test('generate warns of functions that the author has yet to define', async t =>
     commands: [{names: ['a'], run: 'go'}, small.commands[1]],
   };
   t.deepEqual((await regenerate(dir, data)).warnings, [
-    'warning: common.sh: does not define check, the spec\'s "validate" function',
+    'warning: common.sh: does not define check, the spec\'s "validate" function (cli.json:1)',
     'warning: commands/a.sh: does not define its handler, go',
   ]);
   appendFileSync(join(dir, 'common.sh'), 'source "$cli_root/commands/shared.sh"\n');
