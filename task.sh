@@ -19,7 +19,8 @@ _module::load string/core
 # The value of the last private function.
 _module::state task_result
 
-_module::part task/exit task::on_exit task::temp_dir_to task::temp_file_to
+_module::part task/exit task::on_exit
+_module::part task/temporary task::temp_dir_to task::temp_file_to
 _module::part task/write task::write
 _module::part task/lock task::lock
 _module::part task/repeat task::retry task::timeout

@@ -2,7 +2,7 @@
 
 #   _progress_line        the bar as it stands on the terminal, or empty
 #   _progress_obeys_log   1 once log.sh is loaded. Without it, log_level is the script's own variable
-#   _progress_spins       1 in the command of a spinner that is on the terminal. Its stderr leads there
+#   _progress_spins       in the command of a spinner that is on the terminal, the descriptor that leads there
 _module::state _progress_line _progress_obeys_log _progress_spins
 
 # progress::_erase_line, progress::_restore_line

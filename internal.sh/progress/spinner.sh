@@ -7,6 +7,7 @@
 # no trap in the script. The ticks come through the pipe because a `read -t` that expires can lose a byte.
 
 _module::load runtime/child
+_module::load runtime/child-traps
 
 # What stands before the status, at the end of the ticker's output.
 _module::state _progress_end
@@ -33,18 +34,25 @@ progress::spin() {
   progress::_plan_spin
   progress::_erase_line
   ((_progress_spin_columns)) || progress::_is_quiet || progress::_log "$_progress_label" started
-  ((BASH_SUBSHELL == 0)) || trap - URG
-  # A trap of the script's would wait for the command, which its signal has not reached.
-  if [[ -n $(trap -p HUP TERM) ]]; then
-    _child::run '' progress::_spin "$@"
-    set -- "$_child_result"
+  if progress::_has_traps; then
+    _child::run patient progress::_spin "$@"
+    progress::_restore_line
+    _child::resume "$_child_result"
   else
-    _child_signal=''
     progress::_spin "$@"
     set -- "$?"
+    progress::_restore_line
+    return "$1"
   fi
-  progress::_restore_line
-  _child::resume "$1"
+}
+
+# progress::_has_traps
+# Succeeds when a signal must end the command first. A trap would wait for it, and task.sh would clean up under its feet.
+progress::_has_traps() {
+  _child::forget_parent_traps EXIT HUP TERM
+  _child::list_traps EXIT HUP TERM
+  case $_child_result in *"' SIGHUP"* | *"' SIGTERM"* | *task::_finish*) return 0 ;; esac
+  return 1
 }
 
 # progress::_spin COMMAND...
@@ -71,8 +79,10 @@ progress::spin_quiet() {
 
 # progress::_keep_output COMMAND...
 progress::_keep_output() {
-  _progress_spins=''
-  exec >&213 2>&1 213>&- 214<&-
+  exec 214<&-
+  # A prompt still reaches the painter.
+  [[ -z $_progress_spins ]] || { exec 214>&2 && _progress_spins=214; }
+  exec >&213 2>&1 213>&-
   "$@"
 }
 
@@ -121,7 +131,7 @@ progress::_become() {
   if ((_progress_spin_columns)); then
     [[ ! -t 1 ]] || exec >&218
     exec 2>&218
-    _progress_spins=1
+    _progress_spins=2
   fi
   exec 217>&- 218>&-
   _progress_line=''
@@ -136,7 +146,7 @@ progress::_beat() { while command -p sleep 0.1 >/dev/null && kill -0 "$1"; do pr
 # Prints a NUL ten times a second, then the end: with the status, or with none when the runner or the script was killed.
 # A command that has lost its script is ended, unless Ctrl-C has told it already.
 progress::_tick() {
-  local _runner _status='' _interrupted='' IFS=$'\n'
+  local _runner _status='' _interrupted='' IFS=' '
   trap '' QUIT TERM HUP PIPE
   trap '_interrupted=1' INT
   read -r _runner

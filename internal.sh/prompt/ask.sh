@@ -35,6 +35,7 @@ prompt::_read_plain_line() {
   if ! read -r ${_prompt_deadline:+"-t$_prompt_deadline"} _line; then
     [[ -z $_prompt_deadline ]] || ((SECONDS - _began < _prompt_deadline)) || _prompt_is_late=1
     printf '\n'
+    _prompt_result=''
     return 1
   fi
   [[ $_line != *$'\e' ]] && _prompt_result=$_line
@@ -64,11 +65,11 @@ prompt::_reject() {
 
 # prompt::_on_screen COMMAND...
 # Runs COMMAND with the terminal as its stdout. A bar makes room for it. A spinner would draw over it, but passes on what
-# comes through stderr, and waits while a line is open.
+# comes through its pipe, and waits while a line is open.
 prompt::_on_screen() {
   local _status=0
   progress::_erase_line
-  if [[ $_progress_spins && -p /dev/fd/2 ]]; then "$@" >&2; else "$@" >/dev/tty; fi || _status=$?
+  if [[ $_progress_spins && -p /dev/fd/$_progress_spins ]]; then "$@" >&"$_progress_spins"; else "$@" >/dev/tty; fi || _status=$?
   progress::_restore_line
   return "$_status"
 }

@@ -1,6 +1,6 @@
 # Durations, which may have a fraction.
 
-_module::load runtime/child
+_module::load runtime/child-run
 
 # task::_milliseconds WHO WHAT TEXT
 # Gives TEXT, such as 0.5, 90s or 1h30m, in milliseconds, rounded up.

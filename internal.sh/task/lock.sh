@@ -17,38 +17,40 @@ task::lock() {
   (($# == 1)) || { task::_milliseconds task::lock wait "${2#*=}" && _patience=$task_result; } || return 2
   [[ $_path == /* ]] || _path=$PWD/$_path
   _child::own_pid && _id=$_child_result
-  task::_start_of "$_id" || :
+  task::_start_of "$_id"
   _id=$_id.$task_result.${HOSTNAME//[!a-zA-Z0-9-]/_}
   [[ ! -e $_path/held.$_id ]] || return 0
   [[ ! -e $_path || -d $_path ]] || string::_fail task::lock 'a lock is a folder, so its path must be free' "$1" || return
   task::on_exit task::_unlock "$_path" "$_id"
   while :; do
-    task::_survey "$_path" "$_id"
+    task::_survey "$_path" "$_id" || return 1
     if [[ -z $_task_holder ]]; then
-      task::_announce "$_path" "$_id" || string::_fail task::lock "cannot write to $1" || return
-      task::_survey "$_path" "$_id"
-      [[ -n $_task_holder$_task_contender ]] || { : >|"$_path/held.$_id" && return; }
-      command -p rm -f -- "$_path/want.$_id"
+      task::_announce "$_path" "want.$_id" && task::_survey "$_path" "$_id" || return 1
+      if [[ -z $_task_holder$_task_contender ]]; then
+        task::_announce "$_path" "held.$_id"
+        return
+      fi
+      _child::utility rm -f -- "$_path/want.$_id"
     fi
     # Two that have seen each other both step back, for a time that differs.
     if [[ -n $_task_holder ]] || ((++_collisions > 100)); then
       ((_waited < _patience && (SECONDS - _began - 1) * 1000 < _patience)) || break
     fi
     _pause=$((10 + (RANDOM + ${_id%%.*}) % 90)) _waited=$((_waited + _pause))
-    command -p sleep "0.0$_pause"
+    _child::utility sleep "0.0$_pause" || return
   done
   _id=${_task_holder:-$_task_contender}
   string::_fail task::lock "$1 is held by process ${_id%%.*} on ${_id##*.}"
 }
 
-# task::_announce PATH ID
+# task::_announce PATH FILE
 # A holder that leaves may remove the folder at any moment.
 task::_announce() {
   local _tries
   for ((_tries = 0; _tries < 20; _tries++)); do
-    { command -p mkdir -p -- "$1" && : >|"$1/want.$2"; } 2>/dev/null && return
+    { _child::utility mkdir -p -- "$1" && : >|"$1/$2"; } 2>/dev/null && return
   done
-  return 1
+  string::_fail task::lock "cannot write to $1"
 }
 
 # task::_survey PATH ID
@@ -56,12 +58,12 @@ task::_announce() {
 task::_survey() {
   local _file _other _files _own=$2
   _task_holder='' _task_contender=''
-  _files=$(set +f && shopt -u failglob nullglob && cd -- "$1" 2>/dev/null && printf '%s\n' held.*.*.* want.*.*.*) || return 0
+  _files=$(task::_list_claims "$1") || string::_fail task::lock "cannot read $1" || return
   while [[ -n $_files ]]; do
     _file=${_files%%$'\n'*} _files=${_files:${#_file}+1} _other=${_file#*.}
     [[ $_other != "$_own" && $_other == [123456789]* ]] || continue
-    if [[ ${_other##*.} == "${_own##*.}" ]] && ! { task::_start_of "${_other%%.*}" && [[ $_other == "${_other%%.*}.$task_result."* ]]; }; then
-      command -p rm -f -- "$1/$_file" 2>/dev/null || :
+    if [[ ${_other##*.} == "${_own##*.}" ]] && task::_is_dead "$_other"; then
+      _child::utility rm -f -- "$1/$_file" 2>/dev/null || :
     elif [[ $_file == held.* ]]; then
       _task_holder=$_other
     else
@@ -70,8 +72,31 @@ task::_survey() {
   done
 }
 
+# task::_list_claims PATH
+# For a subshell. The folder may be gone.
+task::_list_claims() {
+  local IFS=' '
+  set +f
+  unset -v GLOBIGNORE
+  shopt -u failglob nullglob
+  set -- "$1"/held.*.*.* "$1"/want.*.*.*
+  printf '%s\n' "${@##*/}"
+}
+
+# task::_is_dead ID
+task::_is_dead() {
+  local _pid=${1%%.*}
+  task::_start_of "$_pid"
+  case $task_result in
+    zombie) return 0 ;;
+    # /proc and ps may hide the processes of other users, which kill does not.
+    '') [[ $(LC_ALL=C && kill -0 "$_pid" 2>&1) == *'No such process'* ]] ;;
+    *) [[ $1 != "$_pid.$task_result."* ]] ;;
+  esac
+}
+
 # task::_start_of PID
-# Gives a word for the time that the process started. Fails when it has ended.
+# Gives a word for the time that the process started, or "zombie", or nothing when it is not to be seen.
 task::_start_of() {
   local _stat='' IFS=' '
   if [[ -r /proc/self/stat ]]; then
@@ -84,11 +109,11 @@ task::_start_of() {
     set -- "${_stat%% *}"
     task_result=${_stat#* } task_result=${task_result//[!a-zA-Z0-9]/}
   fi
-  [[ ${1:-Z} != Z* ]]
+  [[ ${1-} != Z* ]] || task_result=zombie
 }
 
 # task::_unlock PATH ID
 task::_unlock() {
-  command -p rm -f -- "$1/held.$2" "$1/want.$2"
-  command -p rmdir -- "$1" 2>/dev/null
+  _child::utility rm -f -- "$1/held.$2" "$1/want.$2"
+  _child::utility rmdir -- "$1" 2>/dev/null || :
 }

@@ -4,15 +4,16 @@
 # lines passes the items' output on, in order.
 
 source "$_module_dir/progress.sh"
-_module::load runtime/child
-_module::load task/exit
+_module::load runtime/child-run
+_module::load task/temporary
 
 # Locals that the functions below share with their callers.
-_module::state _task_jobs _task_items _task_folder _task_errexit _task_function _task_goes_on _task_statuses _task_failures
+_module::state _task_jobs _task_items _task_folder _task_errexit _task_function _task_goes_on _task_is_stopped
+_module::state _task_statuses _task_failures
 
 # task::each [jobs=N] [keep_going] FUNCTION -- ITEM...
 task::each() {
-  local _task_jobs=4 _task_goes_on='' _task_function _task_items
+  local _task_jobs=4 _task_goes_on='' _task_is_stopped='' _task_function _task_items
   while (($#)) && [[ ${2-} != -- ]]; do
     case $1 in
       jobs=*) string::_size task::each jobs "${1#*=}" 1 1000 && _task_jobs=$string_result ;;
@@ -35,28 +36,43 @@ task::each() {
 # task::_run_pool
 # Runs in a subshell, whose end removes the folder.
 task::_run_pool() {
-  local _task_folder _task_errexit=+e _task_worker
+  local _task_folder _task_errexit=+e
   [[ ! -o errexit ]] || _task_errexit=-e
   set +e
+  task::_stop_at_signals
   task::temp_dir_to _task_folder || return
-  {
-    for ((_task_worker = 0; _task_worker < _task_jobs && _task_worker < ${#_task_items[@]}; _task_worker++)); do
-      task::_work </dev/null &
-    done
-    wait
-  } | task::_collect
+  task::_run_workers | task::_collect
+}
+
+# task::_stop_at_signals
+# Makes this process wait for what it runs, so that an item's cleanups and its output come before the pool's end.
+task::_stop_at_signals() { trap '_task_is_stopped=1' "${_child_caught[@]}"; }
+
+# task::_run_workers
+# They are the stages of one pipeline, because background jobs would ignore Ctrl-C.
+task::_run_workers() {
+  local _task_stages='' _task_count
+  task::_stop_at_signals
+  for ((_task_count = 0; _task_count < _task_jobs && _task_count < ${#_task_items[@]}; _task_count++)); do
+    _task_stages+='task::_work </dev/null >&216 216>&- | '
+  done
+  eval "$_task_stages :" 216>&1
 }
 
 # task::_work
 task::_work() {
   local _task_index=0 _task_item _task_file _task_clobber=+C
+  task::_stop_at_signals
   [[ ! -o noclobber ]] || _task_clobber=-C
   for _task_item in "${_task_items[@]}"; do
     _task_file=$_task_folder/$((_task_index++))
     [[ ! -e $_task_file ]] || continue
-    [[ ! -e $_task_folder/stop ]] || break
+    [[ -z $_task_is_stopped && ! -e $_task_folder/stop ]] || break
     set -C
-    { : >"$_task_file"; } 2>/dev/null || continue
+    if ! { : >"$_task_file"; } 2>/dev/null; then
+      [[ ! -e $_task_file ]] || continue
+      string::_fail task::each "cannot write to $_task_folder" || break
+    fi
     set "$_task_clobber"
     (_child::finish "$_task_errexit" "$_task_function" "$_task_item") >>"$_task_file" 2>>"$_task_file.err"
     set -- "$?"
@@ -66,9 +82,10 @@ task::_work() {
 }
 
 # task::_collect
-# Fails unless every item has run and succeeded.
+# Reads until the workers have ended, whatever signal comes. Fails unless every item has run and succeeded.
 task::_collect() {
   local _index _status _task_statuses=() _next=0 _count=${#_task_items[@]} _task_failures=() _has_bar='' IFS=' '
+  trap '' HUP INT TERM VTALRM
   [[ ! -t 2 ]] || { _has_bar=1 && progress::start "$_count" "$_task_function"; }
   while read -r _index _status; do
     _task_statuses[_index]=$_status

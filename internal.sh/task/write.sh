@@ -1,6 +1,6 @@
 # Replaces a file in one step.
 
-_module::load runtime/child
+_module::load runtime/child-run
 _module::load task/exit
 
 # task::write FILE COMMAND...
@@ -13,26 +13,32 @@ task::write() {
 # task::_write FILE COMMAND...
 # Runs in a subshell, whose end removes the draft. "cat" notices a full disk, which COMMAND may not.
 task::_write() {
-  local _task_file _task_draft _task_errexit=+e _task_is_locked=''
+  local _task_file _task_draft _task_errexit=+e _task_is_read_only=''
   [[ ! -o errexit ]] || _task_errexit=-e
   set +eC
   task::_follow_links "$1" && _task_file=$task_result || return
   [[ ! -e $_task_file || -f $_task_file ]] || string::_fail task::write 'only a regular file can be replaced' "$1" || return
+  [[ -d ${_task_file%/*}/ ]] || string::_fail task::write "cannot write $1: its folder does not exist" || return
+  [[ -w ${_task_file%/*}/ ]] || string::_fail task::write "cannot write $1: its folder is read-only" || return
   shift
   _child::own_pid
   _task_draft=${_task_file%/*}/.task.$_child_result.$RANDOM$RANDOM
   task::on_exit command -p rm -f -- "$_task_draft"
   if [[ -e $_task_file ]]; then
     (set -C && umask 077 && : >"$_task_draft") && command -p cp -p -- "$_task_file" "$_task_draft" || return
-    [[ -w $_task_draft ]] || { _task_is_locked=1 && command -p chmod u+w "$_task_draft"; }
+    [[ -w $_task_draft ]] || { _task_is_read_only=1 && command -p chmod u+w "$_task_draft"; }
   else
     (set -C && : >"$_task_draft") || return
   fi
   { _child::heeding_errexit _child::become "$_task_errexit" "$@" 217>&1; } | command -p cat >"$_task_draft"
   set -- "${PIPESTATUS[0]}" "${PIPESTATUS[1]}"
-  (($2 == 0)) || string::_fail task::write "cannot write $_task_file, which is as it was" || return
+  case $2 in
+    0) ;;
+    129 | 130 | 143) return "$2" ;;
+    *) string::_fail task::write "cannot write $_task_file, which is as it was" || return ;;
+  esac
   (($1 == 0)) || return "$1"
-  [[ -z $_task_is_locked ]] || command -p chmod u-w "$_task_draft"
+  [[ -z $_task_is_read_only ]] || command -p chmod u-w "$_task_draft"
   command -p mv -f -- "$_task_draft" "$_task_file"
 }
 
