@@ -44,7 +44,7 @@ prompt::_timed() {
     shift
   done
   "$_function" ${_words[@]+"${_words[@]}"} "$@" || _status=$?
-  [[ $_status == 0 || $_prompt_is_late != 1 ]] || _status=124
+  [[ $_status == 0 || -z $_prompt_is_late ]] || _status=124
   return "$_status"
 }
 
@@ -109,8 +109,13 @@ prompt::_choose_source() {
 # prompt::_ask_yes_or_no QUESTION HINT DEFAULT
 # It takes a whole line. With a single key, the Enter of those who type "y" and Enter would answer the next question.
 prompt::_ask_yes_or_no() {
-  local _question=$1 _hint=$2 _default=$3
-  while prompt::_ask_line "$_question" "$_hint" shown fresh || prompt::_fall_back "$?" "$_default" || return; do
+  local _question=$1 _hint=$2 _default=$3 _status
+  while :; do
+    prompt::_ask_line "$_question" "$_hint" shown fresh || {
+      _status=$?
+      # An "n" that still lacks its Enter must not time out into a yes.
+      [[ -z $_prompt_result ]] && prompt::_fall_back "$_status" "$_default" || return "$_status"
+    }
     _prompt_result=${_prompt_result// /}
     case ${_prompt_result:-$_default} in
       [Yy] | [Yy][Ee][Ss]) return 0 ;;

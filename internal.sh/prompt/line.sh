@@ -73,7 +73,7 @@ prompt::_edit() {
       [[ $_key != right ]] || _prompt_before+=${_prompt_after:0:${#_prompt_after}-${#_kept}}
       _prompt_after=$_kept
       ;;
-    home | all) _prompt_after=$_prompt_before$_prompt_after _prompt_before='' ;;
+    home | ctrl-a) _prompt_after=$_prompt_before$_prompt_after _prompt_before='' ;;
     end) _prompt_before+=$_prompt_after _prompt_after='' ;;
     erase-before) _prompt_before='' ;;
     erase-after) _prompt_after='' ;;

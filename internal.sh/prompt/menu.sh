@@ -67,7 +67,7 @@ prompt::_press() {
     page-up) prompt::_move_to "$((_prompt_current - _prompt_height))" ;;
     page-down) prompt::_move_to "$((_prompt_current + _prompt_height))" ;;
     home) prompt::_move_to 0 ;;
-    all) if [[ $_prompt_multiple ]]; then prompt::_toggle_all; else prompt::_move_to 0; fi ;;
+    ctrl-a) if [[ $_prompt_multiple ]]; then prompt::_toggle_all; else prompt::_move_to 0; fi ;;
     end) prompt::_move_to "$_count" ;;
     tab) if [[ $_prompt_multiple ]] && ((_count)); then prompt::_toggle "${_prompt_matches[_prompt_current]}"; fi ;;
     *)

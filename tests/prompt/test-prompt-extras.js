@@ -1,5 +1,6 @@
 // Labels, select-all, the filter, timeouts, and keys or text that a prompt must not take.
 import {scenarios} from '../support/scenario.js';
+import {bashVersion} from '../support/support.js';
 
 const scenario = scenarios('prompt.sh', 'progress.sh');
 const last = async ended => (await ended()).slice(-2);
@@ -28,6 +29,16 @@ scenario(
   'a timeout gives the default, or 124',
   'prompt::input_to name Name default=ann timeout=1; prompt::confirm Go? timeout=1 || echo "$? $name"',
   async (t, {ended}) => t.deepEqual(await last(ended), ['124 ann', 'status 0>']),
+);
+
+scenario(
+  'a no without its Enter does not time out into a yes',
+  'prompt::confirm Go? default=yes timeout=5 || echo "$?"',
+  async (t, {waitFor, type, ended}) => {
+    await waitFor(/Go\?/);
+    await type('n');
+    t.deepEqual(await last(ended), ['124', 'status 0>']);
+  },
 );
 
 scenario(
@@ -61,7 +72,7 @@ scenario(
   'prompt::input_to name Name; echo "<$name>"',
   async (t, {waitFor, type, ended}) => {
     await waitFor(/Name:/);
-    await type('a\x1b\x1b[Db\x1b[[Ac\x1béd\r');
+    await type('a\x1b\x1b[Db\x1b[[Ac\x1bé\x1b\rd\r');
     t.deepEqual(await last(ended), ['<abcd>', 'status 0>']);
   },
 );
@@ -76,3 +87,65 @@ scenario(
       ['said 3', 'status 3', 'cleaned 0', 'cleaned 3'],
     ),
 );
+
+scenario(
+  'a prompt takes the place of a quiet spinner',
+  'work() { echo hidden; prompt::input_to name Name; }; progress::spin_quiet Work work',
+  async (t, {waitFor, type, ended, isCursorShown}) => {
+    await waitFor(screen => screen.endsWith('script\nName:') && isCursorShown());
+    await type('ann\r');
+    t.deepEqual(await ended(), ['Name: ann', '✓ Work: done in T', 'status 0>']);
+  },
+);
+
+for (const term of ['xterm', 'dumb'])
+  scenario(
+    `echo and line mode come back when stty cannot restore, on ${term}`,
+    `command() { [[ $2:\${3-} != stty:*:* ]] && builtin command "$@"; }
+    TERM=${term}; before=$(stty -g); prompt::password_to word Password; [[ $(stty -g) == "$before" ]] && echo "restored $word"`,
+    async (t, {waitFor, type, ended}) => {
+      await waitFor(/Password:$/);
+      await type('x\r');
+      t.deepEqual(await ended(), ['Password:', 'restored x', 'status 0>']);
+    },
+  );
+
+scenario(
+  'a prompt that was reached in the background leaves the terminal as "fg" gave it',
+  `[[ -e again ]] || { : >again; exit; }
+  prompt::input_to name Name; stty -a | grep -cE -- '-(echo|icanon)( |$)' || :`,
+  async (t, {waitFor, type, ended}) => {
+    await ended();
+    await type('set -b; $BASH script &\r');
+    await waitFor(/Stopped/);
+    await type('fg\r');
+    await waitFor(/Name:$/);
+    await type('ann\r');
+    t.matchString(await waitFor(/\n\d\nstatus/), /Name: ann\n0\nstatus 0>$/);
+  },
+);
+
+scenario(
+  'TERM finds an EXIT trap that was set between two prompts',
+  `prompt::input_to name One; trap 'echo cleaned' EXIT; prompt::input_to name Two`,
+  async (t, {waitFor, type, read, ended}) => {
+    await waitFor(/One:/);
+    await type('\r');
+    await waitFor(/Two:/);
+    process.kill(Number(read('pid')));
+    t.ok((await ended()).includes('cleaned'));
+  },
+);
+
+if (bashVersion >= 4)
+  scenario(
+    'an invalid answer for an option is explained, and asked for again',
+    `source "$lib/args.sh"; args::param --port Port n type=int required prompt=Port; args::parse; args::get --port`,
+    async (t, {waitFor, type, ended}) => {
+      await waitFor(/Port:$/);
+      await type('x\r');
+      await waitFor(/'x'[\s\S]*\nPort:$/);
+      await type('80\r');
+      t.matchString((await ended()).join('\n'), /Port: 80\n80\s*status 0>$/);
+    },
+  );
