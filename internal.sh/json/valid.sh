@@ -1,5 +1,8 @@
 # Tells whether text is JSON, by the grammar of RFC 8259. Callers are in byte mode.
 
+# A local of json::_is_valid.
+_module::state _json_fields
+
 # json::_is_number TEXT
 json::_is_number() {
   local _text=${1#-} _exponent=0 _fraction=0
@@ -11,34 +14,63 @@ json::_is_number() {
 
 # json::_is_valid TEXT
 json::_is_valid() {
-  local _pieces _piece _is_string='' _outline=() _flags=$- IFS=\"
-  # With its escapes gone, the text falls into strings and what is between them at each quote.
-  string::_replace "$1" "\\\\" _ '\"' _ '\/' _ '\b' _ '\f' _ '\n' _ '\r' _ '\t' _
-  case "$string_result    " in
-    *\\[!u]* | *\\u[![:xdigit:]]* | *\\u?[![:xdigit:]]* | *\\u??[![:xdigit:]]* | *\\u???[![:xdigit:]]*) return 1 ;;
-  esac
-  _piece="$string_result "
+  local _status=0 _nocasematch=-u _json_fields
+  ! shopt -q nocasematch || _nocasematch=-s
+  shopt -u nocasematch
+  json::_drop_escapes "$1" && json::_drop_strings "$json_result" && json::_tokenize "$json_result" &&
+    json::_is_grammatical "${_json_fields[@]}" || _status=1
+  shopt "$_nocasematch" nocasematch
+  return "$_status"
+}
+
+# json::_split SEPARATORS TEXT
+# Fills _json_fields.
+json::_split() {
+  local _flags=$- IFS=$1
   set -f
   # shellcheck disable=SC2206 # Splitting is the purpose, and globs are off.
-  _pieces=($_piece)
+  _json_fields=($2)
   [[ $_flags == *f* ]] || set +f
-  ((${#_pieces[@]} % 2)) || return 1
-  for _piece in "${_pieces[@]}"; do
+}
+
+# json::_drop_escapes TEXT
+# Gives TEXT with a _ for each escape. Fails at one that JSON lacks.
+json::_drop_escapes() {
+  local _field _kept=() _is_escaped=''
+  json::_split "\\" "$1 "
+  for _field in "${_json_fields[@]}"; do
+    case $_is_escaped:$_field in
+      :*) _is_escaped=1 ;;
+      1:) _field=_ _is_escaped='' ;;
+      1:[\"/bfnrt]* | 1:u[[:xdigit:]][[:xdigit:]][[:xdigit:]][[:xdigit:]]*) _field=_${_field:1} ;;
+      *) return 1 ;;
+    esac
+    _kept[${#_kept[@]}]=$_field
+  done
+  printf -v json_result %s "${_kept[@]}"
+}
+
+# json::_drop_strings TEXT
+# Gives TEXT, which has no escapes and ends in a space, with a lone quote for each string.
+json::_drop_strings() {
+  local _field _kept=() _is_string=''
+  json::_split \" "$1"
+  for _field in "${_json_fields[@]}"; do
     if [[ -n $_is_string ]]; then
-      [[ $_piece != *[$'\x01'-$'\x1f']* ]] || return 1
-      _outline[${#_outline[@]}]=' " ' _is_string=''
+      [[ $_field != *[$'\x01'-$'\x1f']* ]] || return 1
+      _kept[${#_kept[@]}]=' " ' _is_string=''
     else
-      _outline[${#_outline[@]}]=$_piece _is_string=1
+      _kept[${#_kept[@]}]=$_field _is_string=1
     fi
   done
-  printf -v _piece %s "${_outline[@]}"
-  string::_replace "$_piece" , ' , ' : ' : ' '{' ' { ' '}' ' } ' '[' ' [ ' ']' ' ] '
-  IFS=$' \t\n\r'
-  set -f
-  # shellcheck disable=SC2206
-  _pieces=($string_result end)
-  [[ $_flags == *f* ]] || set +f
-  json::_is_grammatical "${_pieces[@]}"
+  [[ -n $_is_string ]] && printf -v json_result %s "${_kept[@]}"
+}
+
+# json::_tokenize TEXT
+# Fills _json_fields, and adds the token "end".
+json::_tokenize() {
+  string::_replace "$1" , ' , ' : ' : ' '{' ' { ' '}' ' } ' '[' ' [ ' ']' ' ] '
+  json::_split $' \t\n\r' "$string_result end"
 }
 
 # json::_is_grammatical TOKEN... end

@@ -20,8 +20,11 @@ test('any text comes back', t => {
 
 test('the json type takes what JSON.parse takes', t => {
   const whole = sample(fc.json({maxDepth: 3}), 100);
-  const pieces = fc.constantFrom(...'{}[],:" -.e01\\', 'null', '"a"', '\\u00', '\n');
-  const values = [...whole, ...sample(fc.string({unit: pieces, maxLength: 5}), 400)];
+  const pieces = fc.constantFrom(...'{}[],:" -.e01\\', 'null', 'TRUE', '"a"', '\\u00', '\n', '\x01');
+  const strings = fc.string({unit: fc.constantFrom(...'\\\\"nNuU0\x01\x7f\t'), maxLength: 6}).map(text => `"${text}"`);
+  // Long text is handled in chunks, whose ends may fall inside an escape.
+  const long = ['', 'a'].map(start => JSON.stringify(start + '"\\'.repeat(5000)));
+  const values = [...whole, ...sample(fc.string({unit: pieces, maxLength: 5}), 400), ...sample(strings, 300), ...long];
   const parses = text => {
     try {
       JSON.parse(text);
@@ -30,7 +33,10 @@ test('the json type takes what JSON.parse takes', t => {
       return false;
     }
   };
-  const verdicts = script('for v; do json::array json -- "$v" &>/dev/null && echo true || echo false; done', values);
+  const verdicts = script(
+    'shopt -s nocasematch; for v; do json::array json -- "$v" &>/dev/null && echo true || echo false; done',
+    values,
+  );
   const lines = verdicts.stdout.split('\n');
   t.deepEqual(
     values.filter((value, index) => lines[index] !== String(parses(value))),
