@@ -4,29 +4,35 @@ import {join, posix} from 'node:path';
 import type {Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
 
-/** `*` and `?` match within one name, and `**` any depth. As in a shell, none matches a name's leading dot. */
-const matches = (dir: string, folder: string, [step, ...rest]: string[]): string[] => {
-  const stats = statSync(join(dir, folder), {throwIfNoEntry: false});
-  if (step === undefined) return stats?.isFile() ? [folder] : [];
+const visibleName = '[^./][^/]*';
+
+/** One step of a glob as a POSIX regular expression. As in a shell, no wildcard matches a name's leading dot. */
+const stepPattern = (step: string): string => {
+  const escaped = step.replace(/[$()+.[\\^{|]/g, '\\$&');
+  return escaped.replace(/[*?]+/g, (wildcards, at: number) => {
+    const fixed = wildcards.replaceAll('*', '').length;
+    const more = wildcards.includes('*') ? '[^/]*' : '';
+    if (at > 0) return '[^/]'.repeat(fixed) + more;
+    if (fixed > 0) return `[^./]${'[^/]'.repeat(fixed - 1)}${more}`;
+    return step[wildcards.length] === '.' ? visibleName : `(${visibleName})?`;
+  });
+};
+
+/** `*` and `?` match within one name, and `**` any depth. */
+const matches = (dir: string, path: string, [step, ...rest]: string[]): string[] => {
+  const stats = statSync(join(dir, path), {throwIfNoEntry: false});
+  if (step === undefined) return stats?.isFile() ? [path] : [];
   if (!stats?.isDirectory()) return [];
-  if (!/[*?]/.test(step)) return matches(dir, posix.join(folder, step), rest);
-  const names = readdirSync(join(dir, folder), {withFileTypes: true}).filter(
-    ({name}) => step.startsWith('.') || !name.startsWith('.'),
-  );
-  if (step === '**') {
-    const below = names
-      .filter(entry => entry.isDirectory())
-      .flatMap(({name}) => matches(dir, posix.join(folder, name), [step, ...rest]));
-    return [...matches(dir, folder, rest.length ? rest : ['*']), ...below];
-  }
-  const form = new RegExp(
-    `^${step
-      .replace(/[$()+.[\\\]^{|}]/g, '\\$&')
-      .replaceAll('*', '.*')
-      .replaceAll('?', '.')}$`,
-    's',
-  );
-  return names.filter(({name}) => form.test(name)).flatMap(({name}) => matches(dir, posix.join(folder, name), rest));
+  if (!/[*?]/.test(step)) return matches(dir, posix.join(path, step), rest);
+  const form = new RegExp(`^${stepPattern(step)}$`);
+  const entries = readdirSync(join(dir, path))
+    .filter(name => form.test(name))
+    .map(name => posix.join(path, name));
+  if (step !== '**') return entries.flatMap(entry => matches(dir, entry, rest));
+  return [
+    ...matches(dir, path, rest.length ? rest : ['*']),
+    ...entries.flatMap(entry => matches(dir, entry, [step, ...rest])),
+  ];
 };
 
 /** Their paths in the project, sorted. A pattern that matches nothing is an error. */
@@ -41,17 +47,11 @@ export const dataFiles = (dir: string, {files = []}: Spec): string[] => {
 
 /** A pattern of `files` as a POSIX regular expression for the paths that it matches. */
 export const dataPattern = (pattern: string): string => {
-  const name = '[^./][^/]*';
   const steps = posix.normalize(pattern).split('/');
   const forms = steps.map((step, index) => {
-    const end = index < steps.length - 1 ? '/' : '';
-    if (step === '**') return `(${name}/)*${end ? '' : name}`;
-    const escaped = step.replace(/[$()+.[\\^{|]/g, '\\$&');
-    return (
-      escaped.replace(/^\*|^\?|\*|\?/g, (sign, at) =>
-        sign === '?' ? (at ? '[^/]' : '[^./]') : at ? '[^/]*' : `(${name})?`,
-      ) + end
-    );
+    const isLast = index === steps.length - 1;
+    if (step === '**') return `(${visibleName}/)*${isLast ? visibleName : ''}`;
+    return stepPattern(step) + (isLast ? '' : '/');
   });
   return `^${forms.join('')}$`;
 };

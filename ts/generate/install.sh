@@ -24,7 +24,11 @@ if [ "$(id -u)" = 0 ]; then prefix=/usr/local; else prefix=${HOME:+$HOME/.local}
 action=install
 while [ "$#" -gt 0 ]; do
   case $1 in
-    --prefix) [ "$#" -gt 1 ] || fail '--prefix needs a folder' && prefix=$2 && shift ;;
+    --prefix)
+      [ "$#" -gt 1 ] || fail '--prefix needs a folder'
+      prefix=$2
+      shift
+      ;;
     --prefix=*) prefix=${1#*=} ;;
     --uninstall) action=uninstall ;;
     -h | --help) printf '%s\n' "$usage" && exit ;;
@@ -43,10 +47,15 @@ CDPATH='' cd -- "$(dirname -- "$0")"
 [ -s SHA256SUMS ] || fail 'SHA256SUMS is missing; unpack the whole archive'
 
 if [ "$action" = uninstall ]; then
+  removed=''
   while read -r _ file; do
-    if [ -e "$prefix/$file" ]; then rm -f "$prefix/$file" && echo "removed $prefix/$file" || exit; fi
+    [ -e "$prefix/$file" ] || continue
+    rm -f "$prefix/$file"
+    printf 'removed %s\n' "$prefix/$file"
+    removed=1
   done <SHA256SUMS
-  exit
+  [ -n "$removed" ] || printf 'install.sh: nothing is installed in %s\n' "$prefix" >&2
+  exit 0
 fi
 
 while read -r sum file; do
@@ -57,6 +66,7 @@ done <SHA256SUMS
 
 # Every file is copied beside its place before any takes it, so a full disk leaves an earlier installation whole.
 trap 'while read -r _ file; do rm -f "$prefix/$file.new$$" 2>/dev/null || :; done <SHA256SUMS' EXIT
+trap 'exit 1' HUP INT TERM
 umask 022
 while read -r _ file; do
   case $file in bin/*) mode=755 ;; *) mode=644 ;; esac
@@ -64,8 +74,9 @@ while read -r _ file; do
   { mkdir -p "$prefix/${file%/*}" && cp "$file" "$prefix/$file.new$$" && chmod "$mode" "$prefix/$file.new$$"; } ||
     fail "cannot write $prefix/$file. Nothing was installed"
 done <SHA256SUMS
+trap '' HUP INT PIPE TERM
 while read -r _ file; do
   mv -f "$prefix/$file.new$$" "$prefix/$file"
-  echo "installed $prefix/$file"
+  printf 'installed %s\n' "$prefix/$file" || :
 done <SHA256SUMS
-case :$PATH: in *:"$prefix/bin":*) ;; *) echo "Add $prefix/bin to PATH." ;; esac
+case :$PATH: in *:"$prefix/bin":*) ;; *) printf 'Add %s to PATH.\n' "$prefix/bin" ;; esac
