@@ -4,7 +4,7 @@
 open_site() {
   log::use_flags
   case $args_command in
-    start | 'releases use' | 'releases prune') args::has --dry-run || task::lock "$(args::get --root)/.lock" ;;
+    start | rollback | 'releases use' | 'releases prune') args::has --dry-run || task::lock "$(args::get --root)/.lock" ;;
   esac
   read_site
 }

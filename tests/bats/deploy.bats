@@ -100,3 +100,26 @@ deploy() { "$bash" "$BATS_FILE_TMPDIR/deploy/deploy" "$@"; }
   has "$output" --root
   [ -z "$(ls -A site)" ]
 }
+
+@test "its archive installs in an empty prefix, and runs from there with its template" {
+  options_bash dist "$BATS_FILE_TMPDIR/deploy" --out release --archive
+  tar -xzf release/deploy-2.1.0.tar.gz
+  sh deploy-2.1.0/install.sh --prefix 'a prefix'
+  installed() { "${TEST_OLD_BASH:-$bash}" 'a prefix/bin/deploy' "$@"; }
+  for tag in v1 v2 v3; do installed -q start 'a page.html'; done
+  run -0 installed releases prune --keep 1
+  [ "$output" = $'removed v1\nremoved v2' ]
+  mkdir bin
+  ln -s "$(type -P false)" bin/curl
+  PATH=$PWD/bin:$PATH DEPLOY_WEBHOOK=https://hooks.invalid/x run -0 installed announce --dry-run
+  has "$output" '{"text":"v3 is live in dev"}'
+  sh deploy-2.1.0/install.sh --prefix 'a prefix' --uninstall
+  [ -z "$(find 'a prefix' -type f)" ]
+}
+
+@test "a second change is refused while one holds the lock" {
+  run -1 "$bash" -c 'source "$1/task.sh"; task::lock site/.lock; "${@:2}"; exit' holder "$root" \
+    "$bash" "$BATS_FILE_TMPDIR/deploy/deploy" start 'a page.html'
+  has "$output" 'is held by process'
+  [ -z "$(ls -A site)" ]
+}

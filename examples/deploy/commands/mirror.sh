@@ -2,9 +2,7 @@
 # shellcheck shell=bash
 
 cmd::mirror() {
-  local target=$1
-  shift
-  approve "Copy $live of prod to $target?"
-  change task::retry delay=2s -- rsync --archive "$@" -- "$site/current/" "$target"
-  report "$live is on $target"
+  approve "Copy $live of prod to $1?"
+  change task::retry delay=2s -- rsync --archive "${@:2}" -- "$site/current/" "$1"
+  report "$live is on $1"
 }

@@ -7,9 +7,8 @@ source "${cli_lib:?}/task.sh"
 # approve QUESTION
 # Ends the tool unless a change to prod is wanted.
 approve() {
-  local question=$1
-  if [[ $(args::get --env) != prod ]] || args::has --dry-run || args::has --yes; then return 0; fi
-  prompt::confirm "$question" || log::die 'nothing was changed (--yes skips the question)'
+  if [[ $env != prod ]] || args::has --dry-run || args::has --yes; then return 0; fi
+  prompt::confirm "$1" || log::die 'nothing was changed (--yes skips the question)'
 }
 
 # change COMMAND...

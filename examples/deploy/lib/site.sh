@@ -5,10 +5,9 @@
 env='' site='' tags=() live=''
 
 read_site() {
-  local root tag
-  args::get_to root --root
+  local tag
   args::get_to env --env
-  site=$root/$env tags=() live=''
+  site=$(args::get --root)/$env tags=() live=''
   if [[ -L $site/current ]]; then live=$(readlink -- "$site/current"); fi
   live=${live##*/}
   [[ -f $site/history ]] || return 0
@@ -24,7 +23,13 @@ save_history() { task::write "$site/history" printf '%s\n' "$@"; }
 
 # activate TAG
 activate() {
-  local tag=$1
-  change ln -sfn -- "releases/$tag" "$site/current"
-  report "$tag is live in $env"
+  change ln -sfn -- "releases/$1" "$site/current"
+  report "$1 is live in $env"
+}
+
+# switch_to TAG
+switch_to() {
+  [[ -d $site/releases/$1 ]] || log::die "the folder of release $1 is gone"
+  approve "Make $1 live in prod?"
+  activate "$1"
 }

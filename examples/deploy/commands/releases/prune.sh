@@ -2,18 +2,15 @@
 # shellcheck shell=bash
 
 cmd::releases::prune() {
-  local keep tag index kept=() old=()
-  args::get_to keep --keep
-  for ((index = 0; index < ${#tags[@]}; index++)); do
-    tag=${tags[index]}
-    if [[ $tag == "$live" ]] || ((index >= ${#tags[@]} - keep)); then kept+=("$tag"); else old+=("$tag"); fi
+  local tag kept=() old=() surplus=$((${#tags[@]} - $(args::get --keep)))
+  for tag in ${tags[@]+"${tags[@]}"}; do
+    if ((surplus-- > 0)) && [[ $tag != "$live" ]]; then old+=("$tag"); else kept+=("$tag"); fi
   done
   ((${#old[@]})) || return 0
 
   approve "Remove ${old[*]} from prod?"
   change save_history "${kept[@]}"
-  for tag in "${old[@]}"; do
-    change rm -rf -- "$site/releases/$tag"
-    report "removed $tag"
-  done
+  task::each remove_release -- "${old[@]}"
 }
+
+remove_release() { change rm -rf -- "$site/releases/$1" && report "removed $1"; }
