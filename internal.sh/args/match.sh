@@ -12,11 +12,26 @@ args::_read_value() {
   if [[ -n $_is_optional && ${1--} == -* ]]; then
     args::_store "$_name" ''
     (($# == 0)) || args::_read_word "$1"
-  elif (($# == 0)) || { [[ $1 == -* && -n ${args_aliases[${1%%=*}]-} ]] && ! _module::is_on "${args_program_dash_values:-yes}"; }; then
+  elif (($# == 0)) || { ! _module::is_on "${args_program_dash_values:-yes}" && args::_is_option_word "${1%%=*}"; }; then
     args::_report missing_value "$_name" "$@"
   else
     args::_store "$_name" "$1"
   fi
+}
+
+# args::_is_option_word WORD
+# True for an option's name, an abbreviation of one, and a cluster of letters that are all options.
+args::_is_option_word() {
+  local _rest=${1#-} _name IFS=' '
+  [[ $1 == -?* ]] || return 1
+  [[ -z ${args_aliases[$1]-} ]] || return 0
+  if [[ $1 == --?* ]]; then
+    _module::is_on "${args_program_abbreviations:-yes}" || return 1
+    for _name in "${!args_aliases[@]}"; do [ "${_name:0:${#1}}" != "$1" ] || return 0; done
+    return 1
+  fi
+  while [[ $_rest == [[:alnum:]]* && -n ${args_aliases[-${_rest:0:1}]-} ]]; do _rest=${_rest:1}; done
+  [[ -z $_rest ]]
 }
 
 # args::_read_inexact WORD

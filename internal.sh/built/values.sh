@@ -38,7 +38,7 @@ args::_place_of() {
 }
 
 # args::_source_of ID
-# Sets args_source. Fails when no source has spoken of it.
+# Sets args_source. Fails when no source has given it a value, or turned it off.
 args::_source_of() {
   local _value=_args_value_$1 _from=_args_from_$1
   args_source=${!_from-${!_value+cli}}

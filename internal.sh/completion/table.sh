@@ -120,7 +120,7 @@ args::completion::_add_program() {
   args::completion::_set _program = "$args_result"
   [[ ${args_program_edition-} != 2 ]] || args::completion::_set _strict = 1
   [[ ${args_program_edition-} == 2 && -z ${args_program_external-} ]] || args_completion_features+=' paths'
-  [[ ${args_program_abbreviations-} != no ]] || args::completion::_set _exact = 1
+  _module::is_on "${args_program_abbreviations:-yes}" || args::completion::_set _exact = 1
   if [[ -n $_help && -z ${args_aliases["help"]-} && ${args_command_kinds[0]} == command ]]; then
     args::completion::_menu_entry help "${args_descriptions[$_help]}"
     args::completion::_set _help = "$args_result"

@@ -6,7 +6,9 @@ _module::state _cli_ending
 
 # _cli::guard_exit_traps
 _cli::guard_exit_traps() {
-  [[ $BASH_VERSION == 3.* || $BASH_VERSION == 4.[01].* ]] && [[ ${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]:-$0} == "$0" ]] || return 0
+  [[ $BASH_VERSION == 3.* || $BASH_VERSION == 4.[01].* ]] || return 0
+  # A tool that is sourced leaves the traps to its caller. A piped one has no file.
+  [[ ${#BASH_SOURCE[@]} == 0 ]] || [[ ${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]:-$0} == "$0" ]] || return 0
   exit() {
     set -- "${1-$?}"
     _cli_ending='exit'

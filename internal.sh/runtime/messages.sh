@@ -106,6 +106,7 @@ args::_fail_switch() {
 # COMMAND is one that the value resembles.
 args::_fail_choice() {
   args::_suggest "$2" "$4"
+  [[ $args_suggestion != *$'\e'* ]] || args_suggestion=''
   args::_join "$4"
   [[ $4 != none ]] || args_result='its choices, but there are none' # only with callbacks
   args::_fail_invalid_value "$1" "$2" "$3" choice "one of $args_result" "${args_suggestion:-${5-}}"

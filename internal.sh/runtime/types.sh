@@ -7,7 +7,7 @@ _module::state args_unread args_amount
 args::_check_int() {
   args_problem=int args_result=${1#[-+]}
   case $args_result in '' | *[!0123456789]*) return 1 ;; esac
-  args_result=${args_result#"${args_result%%[!0]*}"}
+  args_result=${args_result##"${args_result%%[!0]*}"}
   case $1 in -*[!0]*) args_result=-$args_result ;; esac
   args_problem=overflow args_result=${args_result:-0}
   # Unlike arithmetic, "test" does not wrap around beyond 64 bits.
@@ -46,6 +46,7 @@ args::_add_times() {
 # args::_check_size VALUE [MIN_BYTES] [MAX_BYTES]
 args::_check_size() {
   args_unread=${1%%[!0123456789.]*} args_problem=size
+  [ "${#1}" -le 100 ] || return 1
   case $args_unread in '' | .* | *. | *.*.*) return 1 ;; esac
   args::_size_unit "${1#"$args_unread"}" || return 1
   set -- "$args_result" "${2-}" "${3-}" "${args_unread%.*}"

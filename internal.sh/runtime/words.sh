@@ -29,15 +29,17 @@ args::_label() {
 }
 
 # args::_join LINES
-# The first 20 lines, separated by commas. Each of LINES ends with a newline.
+# The first 20 lines, separated by commas. Each of LINES ends with a newline. A choice may be a file's name, so no
+# escape sequence passes.
 args::_join() {
-  local _rest=$1 _item _room=20 _empty="''" _newline=$'\n'
+  local _rest=$1 _item _room=20 _empty="''" _newline=$'\n' _escape=$'\e'
   args_result=''
   while [[ -n $_rest ]] && ((_room--)); do
     _item=${_rest%%"$_newline"*} _rest=${_rest:${#_item}+1}
     args_result+="${_item:-$_empty}, "
   done
   args_result=${args_result%, }${_rest:+, ...}
+  args_result=${args_result//$_escape/?} # only with choices
 }
 
 # args::_lower TEXT

@@ -88,6 +88,31 @@ parses "--store=$HOME/.config" '--store=~/.config'
 mkdir -p './~/.config'
 parses '--store=~/.config' '--store=~/.config'
 
+guarded() {
+  args_program_dash_values=no
+  args::param --title Title text
+  args::flag '--dry-run, -n' Dry
+  args::flag -y Yes
+}
+cli=guarded
+test::name 'a word that would turn options on is no value'
+for word in --dry -ny --dry=1; do
+  refuses "option '--title' needs a value: <text>. '${word%=*}' is an option; to pass it as the value, attach it." --title "$word"
+done
+for word in -no --drx -5 - --; do parses "--title=$word" --title "$word"; done
+
+listed() { args::param --file File name choices_from=odd_names; }
+odd_names() { printf 'abc\e]0;T\n'; }
+cli=listed
+test::name 'a computed choice brings no escape sequence to the terminal'
+refuses "invalid value 'ab' for '--file': expected one of abc?]0;T." --file ab
+
+sized() { args::param --size Size n type=size; }
+cli=sized
+test::name 'a size of more digits than can matter is refused'
+test::run run_cli --size "1.$(printf %010000d 1)K"
+test::contains "$test_status $test_stderr" "1 tool: invalid value '1.000"
+
 paths() { args::param --out Out path type=path; }
 secret_config() { args::param --config Config file config secret; }
 test::name 'a ~ in a path, and a config file that is a secret'

@@ -2,8 +2,8 @@
 import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
-import {emptyListWarnings} from '../../ts/build/empty-lists.ts';
 import {oldBashFaults} from '../../ts/build/old-bash.ts';
+import {strictModeWarnings} from '../../ts/build/strict-mode.ts';
 import {Source} from '../../ts/shell/syntax.ts';
 import {validateSpec} from '../../ts/spec/load.ts';
 import {bash, needsBash, run, tempDir} from '../support/support.js';
@@ -84,7 +84,7 @@ const spec = validateSpec({data: {name: 'tool'}}, 'cli.json');
 const verdictOf = code => {
   const source = new Source('x.sh', `${code}\n`);
   if (oldBashFaults(source).length) return 'refused';
-  return emptyListWarnings([source], spec).length ? 'warnedOf' : 'accepted';
+  return strictModeWarnings([source], spec).length ? 'warnedOf' : 'accepted';
 };
 
 test('the rules', t => {

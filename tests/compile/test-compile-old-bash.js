@@ -93,6 +93,11 @@ test('what 3.2 lacks is refused, with its line and what to write instead', async
   t.matchString(await failureOf(ship('source "$cli_lib/ansi-tput.sh"')), /ship.sh:2: ansi-tput.sh needs Bash 4/);
   t.matchString(await failureOf(ship('args::option --x')), /ship.sh:2: uses args::option, which needs the interpreter/);
   t.equal(await failureOf(ship("echo 'mapfile ${x^^}' # declare -A")), '', 'text and comments are no code');
+  t.equal(
+    await failureOf({'lib/a.sh': 'shopt -s extglob', ...ship('[[ a == @(a|b) ]]')}),
+    '',
+    'extglob in another file',
+  );
   t.equal(await failureOf(ship('mapfile -t all'), {bash: undefined}), '', 'without the key, anything goes');
 });
 

@@ -84,6 +84,15 @@ test('in sh, only a list that is read by its lines refuses a line break', async 
   t.equal(await said('repeat'), 'tool: invalid value for <words>: expected one line.');
 });
 
+test('a word that would turn options on is no value', async t => {
+  for (const more of ['', '#: command go Go default\n']) {
+    const {file} = await embedded(`${head}#: param --title T text\n#: flag -n N\n#: flag -y Y\n${more}echo "$title"\n`);
+    for (const word of ['-ny', '--help', '-n=1'])
+      t.matchString(run('sh', [file, '--title', word]).stderr, /needs a value: <text>\. '.*' is an option/, word);
+    for (const word of ['-no', '--he', '-5', '--']) t.equal(run('sh', [file, '--title', word]).stdout, `${word}\n`);
+  }
+});
+
 test("a command's default is in no other command, and a preset list is whole", async t => {
   const {file} = await embedded(`#!/bin/bash
 set -u

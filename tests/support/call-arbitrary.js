@@ -250,6 +250,14 @@ const strayVariables = [
 /** Each takes a run and gives one that differs a little. */
 const changes = [
   (run, pick) => ({argv: run.argv.toSpliced(pick([0, ...run.argv.keys()]), pick([0, 1]), pick([...strayWords, '']))}),
+  // An option that may want a value, and then a word that may pass for an option.
+  (run, pick) => ({
+    argv: [
+      ...run.argv,
+      pick(['--opt0-0', '--opt0-1', '--opt1-0']),
+      pick('--opt --he -hh -hZ -h=1 -h? -- - -5'.split(' ')),
+    ],
+  }),
   (run, pick) => ({argv: [...run.argv, pick([...strayWords, ...run.argv])]}),
   (run, pick) => ({argv: run.argv.toSpliced(pick([0, ...run.argv.keys()]), 1)}),
   (run, pick) => ({env: {...run.env, [pick(strayVariables)]: pick(['', '1', 'no', misfit])}}),

@@ -9,12 +9,12 @@ import {UserError} from '../spec/problem.ts';
 import {Arranger} from './arrange.ts';
 import {type Authored, mentionsIn, modulesOf} from './authored.ts';
 import {fileFunction} from './data-files.ts';
-import {emptyListWarnings} from './empty-lists.ts';
 import {type Built, blocks, heading, licence, lines, withHeader} from './file.ts';
 import {compiledFrontEnd, type FrontEnd, interpretedFrontEnd} from './front-end.ts';
 import {partPath} from './library.ts';
 import {oldBashFaults} from './old-bash.ts';
 import {folderLines, type Project, readProject} from './project.ts';
+import {strictModeWarnings} from './strict-mode.ts';
 import {builtInModules, interpreterNeed} from './uses.ts';
 
 const refuseForOldBash = ({files, library}: Authored, need?: string): void => {
@@ -23,8 +23,9 @@ const refuseForOldBash = ({files, library}: Authored, need?: string): void => {
     !/^args/.test(target) &&
     !builtInModules.includes(target) &&
     library.needsNewBash(target);
+  const sources = files.map(({source}) => source);
   const faults = files.flatMap(({source, inclusions}) => [
-    ...oldBashFaults(source),
+    ...oldBashFaults(source, sources),
     ...inclusions.flatMap(({target, ...span}) =>
       needsNewBash(target) ? `${source.placeOf(span)}: ${target} needs Bash 4.0. Instead, use ansi.sh` : [],
     ),
@@ -180,7 +181,7 @@ export const buildProject = (dir: string, spec: Spec): Built => {
   return {
     text: withHeader(spec.name, about, code),
     files: [...sources.map(({file}) => file), ...authored.library.files],
-    warnings: [...authored.warnings, ...(spec.bash ? emptyListWarnings(sources, spec) : [])],
+    warnings: [...authored.warnings, ...(spec.bash ? strictModeWarnings(sources, spec) : [])],
     note: notes.filter(Boolean).join('\nnote: ') || undefined,
   };
 };

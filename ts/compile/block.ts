@@ -70,7 +70,8 @@ args_fail "$1 '$2'$3"`,
 case $1 in '' | *"$_args_newline"*) return 1 ;; esac
 case $_args_newline$_args_choices$_args_newline in *"$_args_newline$1$_args_newline"*) ;; *) return 1 ;; esac`,
   _args_show_choices: `\
-_args_rest=\${_args_choices:+$_args_choices$_args_newline} _args_shown=''
+_args_rest=$(printf %s "$_args_choices" | tr '\\33' '?')
+_args_rest=\${_args_rest:+$_args_rest$_args_newline} _args_shown=''
 while [ -n "$_args_rest" ]; do
   _args_shown=$_args_shown\${_args_shown:+, }\${_args_rest%%"$_args_newline"*} _args_rest=\${_args_rest#*"$_args_newline"}
 done`,

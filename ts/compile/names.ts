@@ -108,7 +108,7 @@ export const nameFunctions = (dialect: Dialect): Piece[] => {
     hasNameTable(dialect) &&
       (listsIds || model.top.children.length > 0) &&
       define('_args_list_names', listsIds ? listComment : '', list),
-    hasNameTable(dialect) && [looksAhead, refusesNames, hasLongSingleDash].some(test => test(model)) && isName,
+    (looksAhead(model) || hasLongSingleDash(model)) && isName,
     abbreviates(model) && expand(dialect),
   ];
 };

@@ -1,9 +1,9 @@
 // The arms that read an option: one function for each command, which hands any other name to its parent's.
 import {wantedBy} from '../model/checks.ts';
 import {ownOptions, type Scope, spellingsOf, type Value, visibleOptions} from '../model/resolve.ts';
-import {type Arm, type Code, caseOf, define, exactly, lines, type Piece, sh, words} from './code.ts';
+import {type Arm, type Code, caseOf, define, exactly, lines, type Piece, sh, when, words} from './code.ts';
 import type {Dialect} from './dialect.ts';
-import {hasNameTable, listNames, refusesNames, takesValues} from './names.ts';
+import {abbreviates, hasNameTable, listNames, refusesNames, takesValues} from './names.ts';
 
 const readParam = ({store, quote}: Dialect, param: Value): Piece => {
   const {optional} = param.part;
@@ -57,17 +57,38 @@ export const optionReaders = (dialect: Dialect, unknown: Piece): OptionReaders =
   };
 };
 
-const needValue = (dialect: Dialect): Code => {
-  const {model, fail} = dialect;
+/** True for an option's name, an abbreviation of one, and a cluster of letters that are all options. */
+const isOptionWord = (dialect: Dialect): Code => {
+  const {model, takeLetter} = dialect;
+  const names = model.top.options.flatMap(spellingsOf);
+  const isLetter = (name: string): boolean => /^-[A-Za-z\d]$/.test(name);
+  const [letters, others] = [
+    names.filter(isLetter).join('').replaceAll('-', ''),
+    names.filter(name => !isLetter(name)),
+  ];
+  const byPatterns = caseOf('$1', [
+    others.length > 0 && [others.map(exactly), ''],
+    [letters ? ["''", '-', '[!-]*', `-*[!${letters}]*`] : ['*'], 'return 1'],
+  ]);
+  const byTable = sh`
+case $1 in *[\\ ,]* | '' | - | [!-]*) return 1 ;; esac
+${listNames(dialect)}
+case $_args_names in *" $1 "*) return 0 ;; ${abbreviates(model) && `*" $1"*) case $1 in --?*) return 0 ;; esac ;; `}esac
+_args_rest=\${1#-}
+while [ -n "$_args_rest" ]; do
+  ${takeLetter}
+  case $_args_name$_args_names in -[[:alnum:]]*" $_args_name "*) ;; *) return 1 ;; esac
+done`;
+  return define('_args_is_option_word', '', hasNameTable(dialect) ? byTable : byPatterns);
+};
+
+const needValue = ({model, fail}: Dialect): Code => {
   const refusal = fail.missingValue('$2', '$1', '${3%%=*}');
-  const refuseName = hasNameTable(dialect)
-    ? caseOf('$3', [[['-*'], [listNames(dialect), sh`! _args_is_name "\${3%%=*}" || ${refusal}`]]])
-    : caseOf('${3%%=*}', [[model.top.options.flatMap(spellingsOf).map(exactly), refusal]]);
   return sh`
 _args_need_value() {
   [ -n "$4" ] || ${fail.missingValue('$2', '$1')}
+  ${refusesNames(model) && when('[ "$4" = next ] && _args_is_option_word "${3%%=*}"', refusal)}
   _args_taken=$4
-  ${refusesNames(model) && ['[ "$4" = next ] || return 0', refuseName]}
 }`;
 };
 
@@ -78,6 +99,7 @@ export const valueFunctions = (dialect: Dialect): Piece[] => {
     define(name, '', `case $3:$2 in :* | ${without}) return 1 ;; esac`, '_args_taken=$3');
   return [
     takesValues(dialect.model) && needValue(dialect),
+    refusesNames(dialect.model) && isOptionWord(dialect),
     hasOptional(true) && hasValue('_args_has_value', 'next:*'),
     hasOptional('next') && hasValue('_args_has_next_value', 'next:-*'),
   ];

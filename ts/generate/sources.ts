@@ -9,8 +9,6 @@ export interface AuthorFile {
   functions: Set<string>;
   /** Those that it defines at its top level, whatever else happens. */
   definitions: {name: string; line: number}[];
-  /** The functions with a `::` that it calls, each with the first line that does. */
-  calls: Map<string, number>;
   /** The files of the project that it sources. */
   sourced: string[];
   /** It may define functions that cannot be seen: by eval, or in a file whose name is computed. */
@@ -62,14 +60,13 @@ const readAuthorFile = (file: string): AuthorFile => {
   const definitions = tree.commands.flatMap(({command, pos}) =>
     command.type === 'Function' ? {name: command.name.text, line: lineAt(code, pos)} : [],
   );
-  const found: AuthorFile = {functions: new Set(), definitions, calls: new Map(), sourced: [], isOpaque: false};
+  const found: AuthorFile = {functions: new Set(), definitions, sourced: [], isOpaque: false};
   const quoted: SyntaxNode[] = [];
   const visit = (node: SyntaxNode): void => {
     if (node.type === 'Script' && node.errors?.length) found.isOpaque = true;
     if (node.type === 'Function') found.functions.add(node.name.text);
     if (['HereDocBody', 'SingleQuoted', 'DoubleQuoted', 'AnsiCQuoted'].includes(node.type)) quoted.push(node);
     const verb = (node.type === 'Command' && node.name?.text) || '';
-    if (/^[\w-]+(::[\w.-]+)+$/.test(verb) && !found.calls.has(verb)) found.calls.set(verb, lineAt(code, node.pos));
     if (node.type === 'Command' && ['source', '.', 'eval'].includes(verb)) {
       const path = projectPath(node.args.find(({text}) => text !== '--')?.text ?? '');
       if (path) found.sourced.push(path);

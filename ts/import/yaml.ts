@@ -1,7 +1,7 @@
 // Reads YAML as bashly does, with merge keys and `import:`, into a tree that knows each value's file and line.
 import {isAlias, isMap, isScalar, isSeq, type YAMLMap} from 'yaml';
 import {placesIn, show} from '../spec/problem.ts';
-import {explain, findFence} from '../spec/slips.ts';
+import {explain, findFence} from '../spec/typing-errors.ts';
 import type {Folder} from './folder.ts';
 import type {Place} from './notes.ts';
 import {firstDocument, parseLeniently} from './yaml-text.ts';

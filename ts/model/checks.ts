@@ -12,7 +12,9 @@ export interface Check {
 
 /** The first 20, as args::_join gives them. */
 export const joinChoices = (choices: readonly unknown[] = []): string =>
-  [...choices.slice(0, 20).map(choice => String(choice) || "''"), ...(choices.length > 20 ? ['...'] : [])].join(', ');
+  [...choices.slice(0, 20).map(choice => String(choice) || "''"), ...(choices.length > 20 ? ['...'] : [])]
+    .join(', ')
+    .replaceAll('\x1b', '?');
 
 /** What an error says that an option lacks. */
 export const wantedBy = ({part}: Value): string => joinChoices(part.choices) || `<${part.value}>`;

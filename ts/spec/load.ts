@@ -8,7 +8,7 @@ import {checkSize, limits} from './limits.ts';
 import type {Spec} from './model.ts';
 import {parseSpec} from './parse.ts';
 import {type Problem, placesIn, type Report, type Source, showPath, UserError} from './problem.ts';
-import {findFence} from './slips.ts';
+import {findFence} from './typing-errors.ts';
 
 export type Format = 'ts' | 'yaml' | 'json';
 

@@ -1,6 +1,6 @@
 // Reads YAML, and JSON as the YAML that it is, keeping where each value was.
 import {placesIn, type Source, UserError} from './problem.ts';
-import {explain} from './slips.ts';
+import {explain} from './typing-errors.ts';
 import {Converter} from './yaml-data.ts';
 import {parseYaml} from './yaml-parse.ts';
 

@@ -90,7 +90,7 @@ const ignoredFailures = (source: Source): string[] =>
         });
 
 /** A warning for each place where strict mode would stop Bash 3.2 and no newer one, or the reverse. */
-export const emptyListWarnings = (sources: Source[], spec: Spec): string[] => {
+export const strictModeWarnings = (sources: Source[], spec: Spec): string[] => {
   if (spec.strict === false) return [];
   const optional = optionalNames(spec);
   return sources.flatMap(source => [...emptyLists(source, optional), ...ignoredFailures(source)]);
