@@ -2,8 +2,8 @@
 import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import test from 'tape-six';
-import {oldBashFaults} from '../../ts/build/old-bash.ts';
-import {strictModeWarnings} from '../../ts/build/strict-mode.ts';
+import {oldBashFaults} from '../../ts/old-bash/faults.ts';
+import {strictModeWarnings} from '../../ts/old-bash/strict-mode.ts';
 import {Source} from '../../ts/shell/syntax.ts';
 import {validateSpec} from '../../ts/spec/load.ts';
 import {bash, needsBash, run, tempDir} from '../support/support.js';

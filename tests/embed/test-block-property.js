@@ -5,7 +5,7 @@ import {join} from 'node:path';
 import {isDeepStrictEqual} from 'node:util';
 import fc from 'fast-check';
 import test from 'tape-six';
-import {scriptVariable} from '../../ts/compile/block-variables.ts';
+import {scriptVariable} from '../../ts/block/variables.ts';
 import {embedBlock} from '../../ts/embed/block.ts';
 import {readScript} from '../../ts/embed/script.ts';
 import {buildDefinitions, renderDefinitions} from '../../ts/generate/definitions.ts';

@@ -2,13 +2,13 @@
 import {basename} from 'node:path';
 import {renderPreamble} from '../generate/entry.ts';
 import {packageRoot} from '../generate/package.ts';
+import {oldBashFaults} from '../old-bash/faults.ts';
 import {UserError} from '../spec/problem.ts';
 import {Arranger} from './arrange.ts';
 import {Authored, mentionsIn, modulesOf} from './authored.ts';
 import {type Built, blocks, heading, licence, lines, withHeader} from './file.ts';
 import {Library, partPath} from './library.ts';
 import {Linker} from './linker.ts';
-import {oldBashFaults} from './old-bash.ts';
 
 /** The built file has a `#!` line of its own, so the script's options become a command. */
 const shellOptions = (code: string): string => {

@@ -2,6 +2,8 @@
 import {type Code, exactly, finish} from '../compile/code.ts';
 import {armTrace, renderPreamble, strictSetting} from '../generate/entry.ts';
 import {type Model, resolveModel} from '../model/resolve.ts';
+import {oldBashFaults} from '../old-bash/faults.ts';
+import {strictModeWarnings} from '../old-bash/strict-mode.ts';
 import {quote} from '../shell/quote.ts';
 import {indent} from '../shell/syntax.ts';
 import type {Spec} from '../spec/model.ts';
@@ -12,9 +14,7 @@ import {fileFunction} from './data-files.ts';
 import {type Built, blocks, heading, licence, lines, withHeader} from './file.ts';
 import {compiledFrontEnd, type FrontEnd, interpretedFrontEnd} from './front-end.ts';
 import {partPath} from './library.ts';
-import {oldBashFaults} from './old-bash.ts';
 import {folderLines, type Project, readProject} from './project.ts';
-import {strictModeWarnings} from './strict-mode.ts';
 import {builtInModules, interpreterNeed} from './uses.ts';
 
 const refuseForOldBash = ({files, library}: Authored, need?: string): void => {

@@ -1,7 +1,7 @@
 // From a script to the same script with its block.
 import {spawnSync} from 'node:child_process';
+import {writeBlock} from '../block/write.ts';
 import {Library, partPath} from '../build/library.ts';
-import {writeBlock} from '../compile/block.ts';
 import {packageRoot} from '../generate/package.ts';
 import {pageOf} from '../model/help.ts';
 import {type Model, resolveModel, type Scope} from '../model/resolve.ts';

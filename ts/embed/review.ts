@@ -1,5 +1,5 @@
 // Compares a script with its own declarations: its variables, and the functions that they name.
-import {scriptVariable} from '../compile/block-variables.ts';
+import {scriptVariable} from '../block/variables.ts';
 import {calledIn, probedIn} from '../generate/calls.ts';
 import {libraryFunctions} from '../generate/package.ts';
 import {type Body, bodiesOf, hidesCode, reachedFrom} from '../generate/reach.ts';

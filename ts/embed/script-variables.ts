@@ -1,6 +1,6 @@
 // Compares the variables that a script reads to those that its block sets.
 import type {SyntaxNode} from 'unbash';
-import {scriptVariable} from '../compile/block-variables.ts';
+import {scriptVariable} from '../block/variables.ts';
 import {type Body, reachedFrom} from '../generate/reach.ts';
 import {needsReader} from '../generate/reads.ts';
 import {type Model, type Scope, type Value, valuesOf} from '../model/resolve.ts';

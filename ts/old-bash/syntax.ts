@@ -1,7 +1,7 @@
 // What the parser of Bash 3.2 cannot read. It is a fault even in code that 3.2 never runs.
 import type {CommandExpansionPart, ProcessSubstitutionPart, SyntaxNode} from 'unbash';
 import {covers, nodesOf, type Source} from '../shell/syntax.ts';
-import {type Lack, lackIf} from './old-bash-builtins.ts';
+import {type Lack, lackIf} from './builtins.ts';
 
 type Substitution = CommandExpansionPart | ProcessSubstitutionPart;
 
@@ -40,8 +40,11 @@ const inSubstitution = (substitution: Substitution, source: Source, isQuoted: bo
 };
 
 /** True when `shopt -s extglob` runs before Bash reads the line on which the statement at this position starts. */
-export const hasExtglob = (source: Source, at = source.code.length): boolean => {
-  const line = source.lineAt(source.tree.commands.find(statement => covers(statement, at))?.pos ?? at);
+export const hasExtglob = (source: Source, at?: number): boolean => {
+  const line =
+    at === undefined
+      ? Infinity
+      : source.lineAt(source.tree.commands.find(statement => covers(statement, at))?.pos ?? at);
   return source.commands.some(
     ({node, words, isTop}) =>
       isTop && words[0] === 'shopt' && words.includes('extglob') && source.lineAt(node.pos) < line,

@@ -17,8 +17,8 @@ import {
   toLowerCase,
   toUpperCase,
   unicodeEscape,
-} from './old-bash-builtins.ts';
-import {hasExtglob, syntaxLacks} from './old-bash-syntax.ts';
+} from './builtins.ts';
+import {hasExtglob, syntaxLacks} from './syntax.ts';
 
 /** The library's maps, which a tool that is built for 3.2 has on no Bash. */
 const libraryMaps: Record<string, string> = {

@@ -1,13 +1,14 @@
 // The steps that follow the walk, in an embedded block.
+
+import {call, caseOf, type Piece, quotePosix as quote, sh, when} from '../compile/code.ts';
+import {forwards} from '../compile/names.ts';
+import type {Steps} from '../compile/steps.ts';
 import {keyOf, optionsAt, type Scope, type Value, valuesOf} from '../model/resolve.ts';
-import {checkValue, warnDeprecated} from './block-checks.ts';
-import {append, type Block, refuse, refuseNewline} from './block-dialect.ts';
-import {gather} from './block-sources.ts';
-import {termsOf} from './block-values.ts';
-import {scriptVariable} from './block-variables.ts';
-import {call, caseOf, type Piece, quotePosix as quote, sh, when} from './code.ts';
-import {forwards} from './names.ts';
-import type {Steps} from './steps.ts';
+import {checkValue, warnDeprecated} from './checks.ts';
+import {append, type Block, refuse, refuseNewline} from './dialect.ts';
+import {gather} from './sources.ts';
+import {termsOf} from './values.ts';
+import {scriptVariable} from './variables.ts';
 
 /** Words that are only handed on are read from "$@", and so may hold line breaks. */
 const isHandedOn = ({part: {repeat, type, choices, choicesFrom, pattern, validate, unique, split}}: Value): boolean =>

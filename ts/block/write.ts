@@ -1,12 +1,5 @@
 // The parser that is embedded in a script: the one walk, in POSIX sh, with only what the declarations use.
-import {joinChoices} from '../model/checks.ts';
-import {chainOf, type Model, optionNamed, type Scope, type Value, valuesOf} from '../model/resolve.ts';
-import {isRunnable} from '../spec/model.ts';
-import {type Block, blockDialect, escaped, keepsLongList, refuse} from './block-dialect.ts';
-import {savePreset} from './block-sources.ts';
-import {blockSteps} from './block-steps.ts';
-import {tellsSource} from './block-values.ts';
-import {scriptVariable, variablesOf} from './block-variables.ts';
+
 import {
   byCommand,
   type Code,
@@ -20,12 +13,20 @@ import {
   quotePosix as quote,
   sh,
   wrapped,
-} from './code.ts';
-import {needsCommand, requireCommand} from './commands.ts';
-import {valueId} from './completion-table.ts';
-import {forwards} from './names.ts';
-import {writeResolve} from './steps.ts';
-import {writeWalk} from './walk.ts';
+} from '../compile/code.ts';
+import {needsCommand, requireCommand} from '../compile/commands.ts';
+import {valueId} from '../compile/completion-table.ts';
+import {forwards} from '../compile/names.ts';
+import {writeResolve} from '../compile/steps.ts';
+import {writeWalk} from '../compile/walk.ts';
+import {joinChoices} from '../model/checks.ts';
+import {chainOf, type Model, optionNamed, type Scope, type Value, valuesOf} from '../model/resolve.ts';
+import {isRunnable} from '../spec/model.ts';
+import {type Block, blockDialect, escaped, keepsLongList, refuse} from './dialect.ts';
+import {savePreset} from './sources.ts';
+import {blockSteps} from './steps.ts';
+import {tellsSource} from './values.ts';
+import {scriptVariable, variablesOf} from './variables.ts';
 
 export interface BlockOptions {
   /** The script is Bash, so a list is an array. */

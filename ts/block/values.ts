@@ -1,7 +1,8 @@
 // What the steps of an embedded block say about one value. _args_from_ID is what a message adds about its source.
+
+import {type Code, type Piece, sh, words} from '../compile/code.ts';
 import type {Value} from '../model/resolve.ts';
-import {type Block, escaped, shownName} from './block-dialect.ts';
-import {type Code, type Piece, sh, words} from './code.ts';
+import {type Block, escaped, shownName} from './dialect.ts';
 
 export const fromDefault = ' (from its default)';
 

@@ -1,8 +1,9 @@
 // The statements of the walk in an embedded block: POSIX sh, with arrays for lists when the script is Bash.
+
+import {type Code, call, type Piece, quotePosix as quote} from '../compile/code.ts';
+import type {Dialect} from '../compile/dialect.ts';
 import {keyOf, labelOf, type Model, type Value} from '../model/resolve.ts';
-import {onValue, scriptVariable, type Variables} from './block-variables.ts';
-import {type Code, call, type Piece, quotePosix as quote} from './code.ts';
-import type {Dialect} from './dialect.ts';
+import {onValue, scriptVariable, type Variables} from './variables.ts';
 
 export interface Block {
   model: Model;

@@ -1,10 +1,11 @@
 // How an embedded block checks one value.
+
+import {call, caseOf, exactly, lines, type Piece, quotePosix as quote, sh, when, words} from '../compile/code.ts';
 import {type Check, isPath, joinChoices, patternCheckOf, typeCheckOf} from '../model/checks.ts';
 import {keyOf, type Value} from '../model/resolve.ts';
-import {append, type Block, escaped, refuse, shownName, warn} from './block-dialect.ts';
-import {failedToGet, fromFunction} from './block-sources.ts';
-import {rebuild, runtime, termsOf} from './block-values.ts';
-import {call, caseOf, exactly, lines, type Piece, quotePosix as quote, sh, when, words} from './code.ts';
+import {append, type Block, escaped, refuse, shownName, warn} from './dialect.ts';
+import {failedToGet, fromFunction} from './sources.ts';
+import {rebuild, runtime, termsOf} from './values.ts';
 
 export const warnDeprecated = ({model}: Block, name: string, advice = ''): string =>
   warn(model, [`'${name}' is deprecated`, advice.replace(/^ /, '')].filter(Boolean).join(': '));

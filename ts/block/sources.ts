@@ -1,10 +1,11 @@
 // How an embedded block gives its values what the environment and the defaults say.
+
+import {lines, type Piece, quotePosix as quote, sh, when, words} from '../compile/code.ts';
+import {byOwner, type Group} from '../compile/steps.ts';
 import {conflictsOf, type Scope, type Value, valuesOf} from '../model/resolve.ts';
-import {append, type Block, escaped, refuse, refuseNewline, shownName} from './block-dialect.ts';
-import {abort, fromDefault, rebuild, runtime, termsOf} from './block-values.ts';
-import {onValue, scriptVariable} from './block-variables.ts';
-import {lines, type Piece, quotePosix as quote, sh, when, words} from './code.ts';
-import {byOwner, type Group} from './steps.ts';
+import {append, type Block, escaped, refuse, refuseNewline, shownName} from './dialect.ts';
+import {abort, fromDefault, rebuild, runtime, termsOf} from './values.ts';
+import {onValue, scriptVariable} from './variables.ts';
 
 const give = (block: Block, value: Value, word: string, from: string): Piece => {
   const {variable, source} = termsOf(block, value);

@@ -1,8 +1,9 @@
 // Where an embedded block keeps each value: in the script's own variable wherever that will do.
+
+import {quotePosix} from '../compile/code.ts';
 import {isPath} from '../model/checks.ts';
 import type {Model, Value} from '../model/resolve.ts';
 import {attributesOn} from '../spec/attributes.ts';
-import {quotePosix} from './code.ts';
 
 /** The script's variable for a value. It is named after the key that was declared, whatever a command takes of its names. */
 export const scriptVariable = ({isBuiltin, id, part}: Value): string =>
