@@ -33,15 +33,15 @@ json::array_to() { string::_store json::_array "$@"; }
 json::_object() {
   _module::is_bytewise || local LC_ALL=C
   local _key _type _members=() _member IFS=,
-  (($# % 2 == 0)) || string::_fail json::object 'expected a value after each key' || return
+  (($# % 2 == 0)) || string::_fail json::object 'expected a value after each key' || return 1
   while (($#)); do
     _key=$1 _type=string
     if [[ $1 == *:* ]]; then
       _key=${1%:*} _type=${1##*:}
-      json::_check_type json::object "$_type" 'end a key that has a colon in :string' || return
+      json::_check_type json::object "$_type" 'end a key that has a colon in :string' || return 1
     fi
-    json::_value json::object 'a key' string "$_key" && _member=$json_result || return
-    json::_value json::object "the value of $_member" "$_type" "$2" || return
+    json::_value json::object 'a key' string "$_key" && _member=$json_result || return 1
+    json::_value json::object "the value of $_member" "$_type" "$2" || return 1
     _members[${#_members[@]}]=$_member:$json_result
     shift 2
   done
@@ -53,13 +53,13 @@ json::_array() {
   _module::is_bytewise || local LC_ALL=C
   local _type=string _value _items=() _count=0 IFS=,
   [[ ${1-} == -- || ${2-} != -- ]] || { _type=$1 && shift; }
-  [[ ${1-} == -- ]] || string::_fail json::array 'expected [TYPE] -- VALUE...' || return
-  json::_check_type json::array "$_type" || return
+  [[ ${1-} == -- ]] || string::_fail json::array 'expected [TYPE] -- VALUE...' || return 1
+  json::_check_type json::array "$_type" || return 1
   shift
   for _value; do
     # Before Bash 5, each call of a function copies its caller's arguments. The loop has its own copy.
     set --
-    json::_value json::array "value $((_count + 1))" "$_type" "$_value" || return
+    json::_value json::array "value $((_count + 1))" "$_type" "$_value" || return 1
     _items[_count++]=$json_result
   done
   json_result="[${_items[*]-}]"
@@ -77,7 +77,7 @@ json::_value() {
   local _who=$1 _what=$2 _value=$4
   json_result=$_value
   [[ $_value != *[![:ascii:]]* ]] || string::_is_utf8 "$_value" ||
-    string::_fail "$_who" "$_what has bytes that are not UTF-8; convert it with iconv, or encode it with base64" || return
+    string::_fail "$_who" "$_what has bytes that are not UTF-8; convert it with iconv, or encode it with base64" || return 1
   case $3:$_value in
     string:*) string::_json_escape "$_value" && json_result=\"$string_result\" ;;
     bool:true | bool:1) json_result=true ;;
@@ -87,7 +87,7 @@ json::_value() {
     null:*) string::_fail "$_who" "$_what must be null or empty" "$_value" ;;
     number:*) json::_is_number "$_value" || string::_fail "$_who" "$_what must be a number as JSON writes one" "$_value" ;;
     *)
-      json::_is_valid "$_value" || string::_fail "$_who" "$_what must be valid JSON" "$_value" || return
+      json::_is_valid "$_value" || string::_fail "$_who" "$_what must be valid JSON" "$_value" || return 1
       string::_replace "$_value" $'\n' '' $'\r' '' && json_result=$string_result
       ;;
   esac

@@ -57,8 +57,8 @@ log::die() {
 # tool does not have. The one that is given more often wins.
 log::use_flags() {
   local _verbose=${1---verbose} _quiet=${2---quiet} _balance
-  declare -F args::has >/dev/null || string::_fail log::use_flags 'it needs args.sh, and comes after args::parse' || return
-  log::_count_flag "$_verbose" && _balance=$_log_result && log::_count_flag "$_quiet" || return
+  declare -F args::has >/dev/null || string::_fail log::use_flags 'it needs args.sh, and comes after args::parse' || return 1
+  log::_count_flag "$_verbose" && _balance=$_log_result && log::_count_flag "$_quiet" || return "$?"
   if ((_balance > _log_result)); then
     log_level=debug
   elif ((_balance < _log_result)); then
@@ -72,7 +72,7 @@ log::_count_flag() {
   local _name=$1
   _log_result=0
   [[ $_name ]] || return 0
-  args::get_to _log_result "$_name" 0 || return
+  args::get_to _log_result "$_name" 0 || return "$?"
   [[ $_log_result && $_log_result != *[!0123456789]* ]] || _log_result=1
   _log_result=$((10#$_log_result))
 }

@@ -44,7 +44,7 @@ progress::bar_to() { string::_store progress::_bar "$@"; }
 # progress::start TOTAL [LABEL]
 # Shows a bar for TOTAL steps.
 progress::start() {
-  string::_size progress::start progress_interval "$progress_interval" && progress::_count progress::start 'the total' "${1-}" || return
+  string::_size progress::start progress_interval "$progress_interval" && progress::_count progress::start 'the total' "${1-}" || return 1
   progress_total=$progress_result progress_pause=$string_result progress_done=0 progress_label=${2-} progress_began=$SECONDS
   progress::_live_columns
   progress_columns=$progress_result
@@ -78,7 +78,7 @@ progress::print() {
 # progress::finish [LABEL]
 # Shows the bar a last time, with the time it took, and ends its line.
 progress::finish() {
-  progress::_running progress::finish || return
+  progress::_running progress::finish || return 1
   progress_label=${1-$progress_label}
   progress::_draw last
   [[ -z $_progress_line ]] || printf '\n' >&2
@@ -102,7 +102,7 @@ progress::_running() { [[ $progress_total ]] || string::_fail "$1" 'there is no 
 progress::_count() {
   if [[ -z $3 || $3 == *[!0123456789]* || ${#3} -gt 15 ]]; then
     string::_fail "$1" "$2 must be a whole number of at most 15 digits" "$3"
-    return
+    return 1
   fi
   progress_result=$((10#$3))
 }
@@ -112,16 +112,16 @@ progress::_bar() {
   local _done _total _levels=$((${#progress_cells[@]} - 1))
   progress::_count progress::bar 'the count' "${1-}" && _done=$progress_result &&
     progress::_count progress::bar 'the total' "${2-}" && _total=$progress_result &&
-    progress::_count progress::bar 'the width' "${3-}" || return
+    progress::_count progress::bar 'the width' "${3-}" || return 1
   local _width=$progress_result
-  ((_width <= 1000)) || string::_fail progress::bar 'the width must be at most 1000' "$_width" || return
-  ((_levels > 0)) || string::_fail progress::bar 'progress_cells needs an empty and a full cell' || return
+  ((_width <= 1000)) || string::_fail progress::bar 'the width must be at most 1000' "$_width" || return 1
+  ((_levels > 0)) || string::_fail progress::bar 'progress_cells needs an empty and a full cell' || return 1
   local _filled=$((_width * _levels))
   ((_done >= _total)) || _filled=$((_filled * _done / _total))
-  string::_make_pad "$((_filled / _levels))" "${progress_cells[_levels]}" || return
+  string::_make_pad "$((_filled / _levels))" "${progress_cells[_levels]}" || return 1
   progress_result=$string_result
   ((_done < _total && _width > 0)) || return 0
-  string::_make_pad "$((_width - _filled / _levels - 1))" "${progress_cells[0]}" || return
+  string::_make_pad "$((_width - _filled / _levels - 1))" "${progress_cells[0]}" || return 1
   progress_result+=${progress_cells[_filled % _levels]}$string_result
 }
 
@@ -130,7 +130,7 @@ progress::_bar() {
 progress::_advance() {
   progress_done=$(($1 < progress_total ? $1 : progress_total)) progress_label=$2
   if ((progress_columns)); then
-    ((progress_done < progress_next && SECONDS == progress_drawn)) && [ "$progress_label" = "$progress_shown" ] && return
+    ((progress_done < progress_next && SECONDS == progress_drawn)) && [ "$progress_label" = "$progress_shown" ] && return 0
   else
     ((progress_done < progress_total && SECONDS - progress_drawn >= progress_pause)) || return 0
   fi
@@ -151,9 +151,9 @@ progress::_draw() {
   fi
   if ((progress_columns == 0)); then
     progress::_log "$progress_label" "$((_thousandths / 10))% ($progress_done/$progress_total)$_time"
-    return
+    return "$?"
   fi
-  progress::_bar "$progress_done" "$progress_total" "$((progress_columns < 90 ? progress_columns / 3 : 30))" || return
+  progress::_bar "$progress_done" "$progress_total" "$((progress_columns < 90 ? progress_columns / 3 : 30))" || return 1
   printf -v _text '[%s] %3d%% %*d/%d%s  %s' "$progress_result" "$((_thousandths / 10))" \
     "${#progress_total}" "$progress_done" "$progress_total" "$_time" "$progress_label"
   progress::_fit "$_text" "$progress_columns"

@@ -55,9 +55,9 @@ prompt::_confirm() {
     1:) ;;
     2:default=yes) _default=yes _hint=Y/n ;;
     2:default=no) _default=no _hint=y/N ;;
-    *) prompt::_fail prompt::confirm 'expected QUESTION [default=yes|no]' "${*-}" || return ;;
+    *) prompt::_fail prompt::confirm 'expected QUESTION [default=yes|no]' "${*-}" || return 2 ;;
   esac
-  prompt::_choose_source prompt::confirm "$_question" "$_default" || return
+  prompt::_choose_source prompt::confirm "$_question" "$_default" || return "$?"
   case $_prompt_result in
     assumed) return 0 ;;
     default) [[ $_default == yes ]] ;;
@@ -90,7 +90,7 @@ prompt::_choose_source() {
   case ${prompt_yes-} in
     '' | 0 | [Nn][Oo] | [Ff][Aa][Ll][Ss][Ee] | [Oo][Ff][Ff]) ;;
     [123456789] | yes | true | on) _assumes=1 ;;
-    *) prompt::_fail "$_who" 'prompt_yes must be 1, 0 or empty' "$prompt_yes" || return ;;
+    *) prompt::_fail "$_who" 'prompt_yes must be 1, 0 or empty' "$prompt_yes" || return 2 ;;
   esac
   if [[ $_assumes && ($_has_default || $_who == prompt::confirm) ]]; then
     _prompt_result=assumed
@@ -121,7 +121,7 @@ prompt::_ask_yes_or_no() {
       [Yy] | [Yy][Ee][Ss]) return 0 ;;
       [Nn] | [Nn][Oo]) return 1 ;;
     esac
-    prompt::_reject prompt::confirm 'yes or no' "$_prompt_result" || return
+    prompt::_reject prompt::confirm 'yes or no' "$_prompt_result" || return "$?"
   done
 }
 
@@ -130,12 +130,12 @@ prompt::_input() {
   local _question=${2-} _default=${3-}
   case $#:$_default in
     2: | 3:default=*) ;;
-    *) prompt::_fail prompt::input_to 'expected VARIABLE QUESTION [default=TEXT]' "$*" || return ;;
+    *) prompt::_fail prompt::input_to 'expected VARIABLE QUESTION [default=TEXT]' "$*" || return 2 ;;
   esac
-  prompt::_choose_source prompt::input_to "$_question" "$_default" || return
+  prompt::_choose_source prompt::input_to "$_question" "$_default" || return "$?"
   _default=${_default#*=}
   if [[ $_prompt_result == asked ]]; then
-    prompt::_ask_line "$_question" "$_default" shown || prompt::_fall_back "$?" "${3-}" || return
+    prompt::_ask_line "$_question" "$_default" shown || prompt::_fall_back "$?" "${3-}" || return "$?"
   else
     _prompt_result=''
   fi
@@ -145,7 +145,7 @@ prompt::_input() {
 # prompt::_password VARIABLE QUESTION
 prompt::_password() {
   local _question=${2-}
-  (($# == 2)) || prompt::_fail prompt::password_to 'expected VARIABLE QUESTION' || return
+  (($# == 2)) || prompt::_fail prompt::password_to 'expected VARIABLE QUESTION' || return 2
   prompt::_choose_source prompt::password_to "$_question" '' && prompt::_ask_line "$_question" '' hidden fresh
 }
 

@@ -25,10 +25,10 @@ _module::state _progress_label _progress_pause
 # progress::spin LABEL COMMAND...
 # Runs COMMAND in a subshell with a spinner, and returns its status.
 progress::spin() {
-  (($# > 1)) || string::_fail progress::spin 'expected a label and a command' || return
+  (($# > 1)) || string::_fail progress::spin 'expected a label and a command' || return 1
   [[ ${progress_frames[0]+set} && ${progress_marks[1]+set} ]] ||
-    string::_fail progress::spin 'progress_frames needs a frame, and progress_marks two marks' || return
-  string::_size progress::spin progress_interval "$progress_interval" || return
+    string::_fail progress::spin 'progress_frames needs a frame, and progress_marks two marks' || return 1
+  string::_size progress::spin progress_interval "$progress_interval" || return 1
   local _progress_label=$1 _progress_pause=$string_result
   shift
   progress::_plan_spin
@@ -64,10 +64,10 @@ progress::_spin() {
 # progress::spin_quiet LABEL COMMAND...
 # As progress::spin, but what COMMAND prints is shown only if it fails, on stderr.
 progress::spin_quiet() {
-  (($# > 1)) || string::_fail progress::spin_quiet 'expected a label and a command' || return
+  (($# > 1)) || string::_fail progress::spin_quiet 'expected a label and a command' || return 1
   local _progress_log _progress_status=0 _progress_title=$1
   shift
-  _progress_log=$(command -p mktemp "${TMPDIR:-/tmp}/options-bash.XXXXXX") || return
+  _progress_log=$(command -p mktemp "${TMPDIR:-/tmp}/options-bash.XXXXXX") || return 1
   # shellcheck disable=SC2094 # One descriptor writes the file and the other reads it. It has no name to leave behind.
   {
     command -p rm -f -- "$_progress_log"

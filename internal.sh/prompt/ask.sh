@@ -12,7 +12,7 @@ prompt::_ask_line() {
   [[ $_echo != hidden ]] || _prompt_drops='before after'
   if [[ ${OPTIONS_BASH_ANSWERS-} ]]; then
     prompt::_take_answer "$OPTIONS_BASH_ANSWERS"
-    return
+    return "$?"
   fi
   prompt::_lead "$_question" "$_hint"
   if [[ ${TERM:-dumb} != dumb ]]; then
@@ -50,7 +50,7 @@ prompt::_take_answer() {
     while IFS='' read -r -d '' _answer; do _answers+=("$_answer"); done <"$_file"
   fi
   ((${#_answers[@]})) ||
-    prompt::_fail prompt.sh 'OPTIONS_BASH_ANSWERS must be a writable file of answers that end with NUL' "$_file" || return
+    prompt::_fail prompt.sh 'OPTIONS_BASH_ANSWERS must be a writable file of answers that end with NUL' "$_file" || return 2
   _prompt_result=${_answers[0]}
   if ((${#_answers[@]} > 1)); then printf '%s\0' "${_answers[@]:1}"; fi >|"$_file"
 }
@@ -59,7 +59,7 @@ prompt::_take_answer() {
 # Tells a user what to answer, before the question is asked again. A test cannot try again, so for it this fails.
 prompt::_reject() {
   local _who=$1 _wanted=$2 _answer=$3
-  [[ -z ${OPTIONS_BASH_ANSWERS-} ]] || prompt::_fail "$_who" "the test's answer must be $_wanted" "$_answer" || return
+  [[ -z ${OPTIONS_BASH_ANSWERS-} ]] || prompt::_fail "$_who" "the test's answer must be $_wanted" "$_answer" || return 2
   prompt::_on_screen printf 'Please answer %s.\n' "$_wanted"
 }
 

@@ -11,7 +11,7 @@ _prompt_items=() _prompt_labels=() _prompt_marks=()
 prompt::_choose() {
   local _question=${2-} IFS=' '
   (($# < 2)) || shift 2
-  prompt::_read_choices "$@" && prompt::_choose_source prompt::choose_to "$_question" "${_prompt_marks[*]-}" || return
+  prompt::_read_choices "$@" && prompt::_choose_source prompt::choose_to "$_question" "${_prompt_marks[*]-}" || return "$?"
   local _defaults='' _index
   ((${#_prompt_marks[@]} == 0)) || _defaults="${!_prompt_marks[*]}"
   if [[ $_prompt_result != asked ]]; then
@@ -24,7 +24,7 @@ prompt::_choose() {
     prompt::_lead "$_question" ''
     prompt::_with_keys prompt::_run_menu "$_prompt_result"
   fi || {
-    prompt::_fall_back "$?" "$_defaults" || return
+    prompt::_fall_back "$?" "$_defaults" || return "$?"
     _prompt_marks=()
     for _index in $_defaults; do _prompt_marks[_index]=1; done
   }
@@ -39,21 +39,21 @@ prompt::_read_choices() {
       multiple) _prompt_multiple=1 ;;
       labeled) _is_labeled=1 ;;
       default=*) _defaults+=("${1#*=}") ;;
-      *) prompt::_fail prompt::choose_to 'expected multiple, labeled, default=ITEM, timeout=SECONDS, or -- and the items' "$1" || return ;;
+      *) prompt::_fail prompt::choose_to 'expected multiple, labeled, default=ITEM, timeout=SECONDS, or -- and the items' "$1" || return 2 ;;
     esac
     shift
   done
-  (($# > 1)) || prompt::_fail prompt::choose_to 'there is nothing to choose from: expected -- ITEM...' || return
+  (($# > 1)) || prompt::_fail prompt::choose_to 'there is nothing to choose from: expected -- ITEM...' || return 2
   shift
   _prompt_items=("$@") _prompt_labels=("$@")
   if [[ $_is_labeled ]]; then
-    (($# % 2 == 0)) || prompt::_fail prompt::choose_to 'with labeled, each item needs a label after it' || return
+    (($# % 2 == 0)) || prompt::_fail prompt::choose_to 'with labeled, each item needs a label after it' || return 2
     _prompt_items=() _prompt_labels=()
     while (($#)); do _prompt_items+=("$1") _prompt_labels+=("$2") && shift 2; done
   fi
-  [[ $_prompt_multiple || ${#_defaults[@]} -lt 2 ]] || prompt::_fail prompt::choose_to 'several defaults need multiple' || return
+  [[ $_prompt_multiple || ${#_defaults[@]} -lt 2 ]] || prompt::_fail prompt::choose_to 'several defaults need multiple' || return 2
   for _default in ${_defaults[@]+"${_defaults[@]}"}; do
-    prompt::_mark_item "$_default" || prompt::_fail prompt::choose_to 'the default must be one of the items' "$_default" || return
+    prompt::_mark_item "$_default" || prompt::_fail prompt::choose_to 'the default must be one of the items' "$_default" || return 2
   done
 }
 
@@ -65,7 +65,7 @@ prompt::_mark_item() {
     # Unlike [[, [ ignores nocasematch.
     if [ "$_item" = "$_text" ]; then
       _prompt_marks[_index]=1
-      return
+      return 0
     fi
     _index=$((_index + 1))
   done
@@ -76,12 +76,12 @@ prompt::_mark_item() {
 # A test names the items, one a line when there may be several. An empty answer leaves the defaults.
 prompt::_mark_answer() {
   local _answer=$1 _item
-  [[ -z $_answer && ($_prompt_multiple || ${#_prompt_marks[@]} -gt 0) ]] && return
+  [[ -z $_answer && ($_prompt_multiple || ${#_prompt_marks[@]} -gt 0) ]] && return 0
   _prompt_marks=()
   while :; do
     _item=$_answer
     [[ -z $_prompt_multiple ]] || _item=${_answer%%$'\n'*}
-    prompt::_mark_item "$_item" || prompt::_reject prompt::choose_to 'one of the items' "$_item" || return
+    prompt::_mark_item "$_item" || prompt::_reject prompt::choose_to 'one of the items' "$_item" || return "$?"
     _answer=${_answer:${#_item}+1}
     [[ $_answer ]] || break
   done
@@ -94,8 +94,8 @@ prompt::_ask_numbers() {
   [[ -z $_prompt_multiple ]] || _wanted="numbers from 1 to $_count, with spaces between"
   for _index in "${!_prompt_marks[@]}"; do _preset+="${_preset:+ }$((_index + 1))"; done
   prompt::_on_screen prompt::_list_items
-  while prompt::_ask_line "$_question" "$_preset" shown || return; do
-    prompt::_mark_numbers "${_prompt_result:-$_preset}" && return
+  while prompt::_ask_line "$_question" "$_preset" shown || return "$?"; do
+    prompt::_mark_numbers "${_prompt_result:-$_preset}" && return 0
     prompt::_reject prompt::choose_to "$_wanted" "$_prompt_result"
   done
 }

@@ -40,10 +40,10 @@ prompt::_await_byte() {
   if [[ $_byte ]]; then
     _prompt_held=''
   elif [[ $BASH_SUBSHELL == 0 && -z $_prompt_deadline ]]; then
-    read -r -n 1 -d '' _byte || return
+    read -r -n 1 -d '' _byte || return "$?"
   else
     until read -r -n 1 -d '' -t 1 _byte; do
-      [[ -t 0 ]] && kill -0 "$$" || return
+      [[ -t 0 ]] && kill -0 "$$" || return 1
       [[ -z $_prompt_deadline ]] || ((++_waited < _prompt_deadline)) || { _prompt_is_late=1 && return 1; }
     done
   fi
@@ -82,7 +82,7 @@ prompt::_read_sequence() {
     printf -v _code %d "'$_prompt_result"
     prompt::_read_character "$_prompt_result" "$((_code & 255))"
     _prompt_key=other
-    return
+    return 0
   fi
   while prompt::_read_next_byte; do
     # Alt-[ and Alt-O have no more bytes, and Enter may be the next key.

@@ -44,7 +44,7 @@ prompt::_borrow() {
   local _modes=$1 _saved _traps _status=0 IFS=' '
   shift
   prompt::_await_foreground
-  _saved=$(command -p stty -g) || prompt::_fail prompt.sh 'stty cannot read the settings of the terminal' || return
+  _saved=$(command -p stty -g) || prompt::_fail prompt.sh 'stty cannot read the settings of the terminal' || return 2
   _child::save_traps HUP INT QUIT TERM WINCH
   _traps=$_child_result
   trap 'prompt::_interrupt 1' HUP

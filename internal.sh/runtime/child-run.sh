@@ -24,8 +24,8 @@ _module::state _child_limit _child_errexit _child_caught
 # Gives the status of COMMAND. LIMIT is milliseconds, or empty, or "patient": no limit, not even after Ctrl-C.
 # A signal is held back until the caller has tidied up and calls _child::resume.
 _child::run() {
-  [[ -e /dev/fd/0 ]] || { _child::run "$@" </dev/null && return; }
-  [[ -e /dev/fd/1 ]] || { _child::run "$@" 1</dev/null && return; }
+  [[ -e /dev/fd/0 ]] || { _child::run "$@" </dev/null && return 0; }
+  [[ -e /dev/fd/1 ]] || { _child::run "$@" 1</dev/null && return 0; }
   local _child_limit=$1 _child_errexit=+e _child_caught=(VTALRM) _child_traps _child_name
   shift
   [[ ! -o errexit ]] || _child_errexit=-e

@@ -21,7 +21,7 @@ _child::supervise() {
   done
   _child::own_pid
   printf 'supervisor %s\n' "$_child_result"
-  [[ -z $_child_is_signalled ]] || return
+  [[ -z $_child_is_signalled ]] || return 1
   # Each level of nesting has a descriptor of its own, so that the outermost still finds every orphan.
   _child_marker=211
   while [[ -e /dev/fd/$_child_marker ]]; do _child_marker=$((_child_marker - 1)); done
@@ -68,13 +68,13 @@ _child::outruns_limit() {
     ((${_child_time_left:-_step} >= _step)) || _step=$_child_time_left
     printf -v _seconds 0.%03d "$_step"
     if ((_step == 1000)); then
-      ! read -r -u 215 -t 1 _line || return
+      ! read -r -u 215 -t 1 _line || return 1
     elif ((BASH_VERSINFO[0] > 3)); then
-      ! read -r -u 215 -t "$_seconds" _line || return
+      ! read -r -u 215 -t "$_seconds" _line || return 1
     else
       command -p sleep "$_seconds"
     fi
-    kill -0 "$1" || return
+    kill -0 "$1" || return 1
     printf 'tick\n' || return 0
     [[ -z $_child_time_left ]] || _child_time_left=$((_child_time_left - _step))
   done

@@ -109,7 +109,15 @@ task::_run_cleanups() {
   while ((_task_index-- > 0)); do
     eval "set -- ${_task_cleanups[_task_index]}"
     unset -v "_task_cleanups[$_task_index]"
-    _child::heeding_errexit _child::become "$@" 217>&1 || printf 'task::on_exit: %s failed with status %s\n' "$2" "$?" >&2
+    _child::heeding_errexit task::_clean_up "$@" 217>&1 || printf 'task::on_exit: %s failed with status %s\n' "$2" "$?" >&2
   done
   [[ $_task_flags != *e* ]] || set -e
+}
+
+# task::_clean_up -e|+e COMMAND...
+# In a trap, a bare "return" gives the status from before the trap. Once another trap has run, Bash 4.4 forgets the first.
+task::_clean_up() {
+  trap : DEBUG
+  trap - DEBUG
+  _child::become "$@"
 }

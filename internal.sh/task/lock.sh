@@ -20,7 +20,7 @@ task::lock() {
   task::_start_of "$_id"
   _id=$_id.$task_result.${HOSTNAME//[!a-zA-Z0-9-]/_}
   [[ ! -e $_path/held.$_id ]] || return 0
-  [[ ! -e $_path || -d $_path ]] || string::_fail task::lock 'a lock is a folder, so its path must be free' "$1" || return
+  [[ ! -e $_path || -d $_path ]] || string::_fail task::lock 'a lock is a folder, so its path must be free' "$1" || return 1
   task::on_exit task::_unlock "$_path" "$_id"
   while :; do
     task::_survey "$_path" "$_id" || return 1
@@ -28,7 +28,7 @@ task::lock() {
       task::_announce "$_path" "want.$_id" && task::_survey "$_path" "$_id" || return 1
       if [[ -z $_task_holder$_task_contender ]]; then
         task::_announce "$_path" "held.$_id"
-        return
+        return "$?"
       fi
       _child::utility rm -f -- "$_path/want.$_id"
     fi
@@ -37,7 +37,7 @@ task::lock() {
       ((_waited < _patience && (SECONDS - _began - 1) * 1000 < _patience)) || break
     fi
     _pause=$((10 + (RANDOM + ${_id%%.*}) % 90)) _waited=$((_waited + _pause))
-    _child::utility sleep "0.0$_pause" || return
+    _child::utility sleep "0.0$_pause" || return "$?"
   done
   _id=${_task_holder:-$_task_contender}
   string::_fail task::lock "$1 is held by process ${_id%%.*} on ${_id##*.}"
@@ -48,7 +48,7 @@ task::lock() {
 task::_announce() {
   local _tries
   for ((_tries = 0; _tries < 20; _tries++)); do
-    { _child::utility mkdir -p -- "$1" && : >|"$1/$2"; } 2>/dev/null && return
+    { _child::utility mkdir -p -- "$1" && : >|"$1/$2"; } 2>/dev/null && return 0
   done
   string::_fail task::lock "cannot write to $1"
 }
@@ -58,7 +58,7 @@ task::_announce() {
 task::_survey() {
   local _file _other _files _own=$2
   _task_holder='' _task_contender=''
-  _files=$(task::_list_claims "$1") || string::_fail task::lock "cannot read $1" || return
+  _files=$(task::_list_claims "$1") || string::_fail task::lock "cannot read $1" || return 1
   while [[ -n $_files ]]; do
     _file=${_files%%$'\n'*} _files=${_files:${#_file}+1} _other=${_file#*.}
     [[ $_other != "$_own" && $_other == [123456789]* ]] || continue

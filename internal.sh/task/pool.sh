@@ -40,7 +40,7 @@ task::_run_pool() {
   [[ ! -o errexit ]] || _task_errexit=-e
   set +e
   task::_stop_at_signals
-  task::temp_dir_to _task_folder || return
+  task::temp_dir_to _task_folder || return 1
   task::_run_workers | task::_collect
 }
 
@@ -90,10 +90,10 @@ task::_collect() {
   while read -r _index _status; do
     _task_statuses[_index]=$_status
     while [[ -n ${_task_statuses[_next]-} ]]; do task::_pass_on "$((_next++))"; done
-    [[ -z $_has_bar ]] || progress::step
+    [[ -z $_has_bar ]] || progress::step 1
   done
   for ((_index = _next; _index < _count; _index++)); do [[ -z ${_task_statuses[_index]-} ]] || task::_pass_on "$_index"; done
-  [[ -z $_has_bar ]] || progress::finish
+  [[ -z $_has_bar ]] || progress::finish "$_task_function"
   for _index in ${_task_failures[@]+"${_task_failures[@]}"}; do
     printf 'task::each: %s failed with status %s for %q\n' "$_task_function" "${_task_statuses[_index]}" "${_task_items[_index]}" >&2
   done

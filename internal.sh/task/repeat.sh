@@ -19,7 +19,7 @@ task::retry() {
   while :; do
     _child::run '' "$@"
     if [[ $_child_result == 0 || -n $_child_signal ]] || ((--_task_times == 0)); then break; fi
-    task::_sleep "$_task_delay" || return
+    task::_sleep "$_task_delay" || return "$?"
     ((_task_delay > _task_longest)) || _task_delay=$((_task_delay * _task_backoff / 1000))
   done
   _child::resume "$_child_result"
@@ -29,7 +29,7 @@ task::retry() {
 # Gives the factor in thousandths, as if it were seconds.
 task::_read_backoff() {
   [[ $1 != *[!0123456789.]* ]] && task::_milliseconds task::retry backoff "$1" 2>/dev/null &&
-    ((task_result >= 1000 && task_result <= 1000000)) && return
+    ((task_result >= 1000 && task_result <= 1000000)) && return 0
   string::_fail task::retry 'backoff must be a number from 1 to 1000' "$1"
 }
 

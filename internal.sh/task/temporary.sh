@@ -17,7 +17,7 @@ task::_make_temporary() {
   _prefix=${_prefix%/}/task.$_child_result.$RANDOM$RANDOM
   task::on_exit task::_remove_temporary "$_prefix"
   # Inside $(...), mktemp could outlast the trap of a signal.
-  _child::utility mktemp ${1+"$1"} "$_prefix.XXXXXX" >/dev/null || return
+  _child::utility mktemp ${1+"$1"} "$_prefix.XXXXXX" >/dev/null || return 1
   set +f
   set -- "$_prefix".??????
   [[ $_flags != *f* ]] || set -f

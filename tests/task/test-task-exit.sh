@@ -11,6 +11,14 @@ test::case 'the earlier trap keeps set -e' gives 'trap "false; echo on" EXIT; ta
 test::case 'a cleanup runs without a stdout' gives '(task::on_exit touch cleaned; exec >&-); ls' 0 cleaned
 test::case 'TERM finds a cleanup that was added between two commands' gives \
   'task::retry -- true; task::on_exit echo clean; task::retry -- true; kill $$; echo on' 143 clean ''
+test::case 'a cleanup returns its own status, and may use the module' gives \
+  'c() { task::timeout 1m task::retry times=2 -- echo a && return; }; task::on_exit c; exit 3' 3 a
+test::case 'statuses are right inside a trap' gives 'source "$lib/prompt.sh"; source "$lib/json.sh"
+  late() {
+    task::timeout 1m echo a; task::lock l; task::write no/file true || echo "$?"; json::object n:number x || echo "$?"
+    OPTIONS_BASH_ANSWERS=/dev/null prompt::confirm Go? || echo "$?"
+  }
+  trap late EXIT' 0 $'a\n1\n1\n2' 'cannot ask'
 test::case 'a command line in one word is refused' gives 'task::on_exit "echo a"' 2 '' "not 'echo a'"
 
 for call in '(f)' 'echo "$(f)"' 'echo "$( (f))"' '(f) | cat' '(f) & wait' 'task::retry -- f' 'task::each f -- 1'; do
