@@ -68,7 +68,7 @@ alphanumeric::_row() {
     for _row in "${!_table}" ''; do
       [ "${_row%% *}" != "$_name" ] || break
     done
-    [[ $_row ]] || return
+    [[ $_row ]] || return "$?"
     _alphanumeric_row_name="$_table $_name" _alphanumeric_row="${_row:${#_name}} "
   fi
   alphanumeric_result=$_alphanumeric_row
@@ -78,7 +78,7 @@ alphanumeric::_row() {
 # As alphanumeric::_row, but a failure lists the names.
 alphanumeric::_choose() {
   local _who=$1 _what=$2 _table="$3[@]" _name=$4 _row _names=''
-  alphanumeric::_row "$3" "$_name" && return
+  alphanumeric::_row "$3" "$_name" && return 0
   for _row in "${!_table}"; do _names+=", ${_row%% *}"; done
   string::_fail "$_who" "$_what must be one of${_names#,}" "$_name"
 }
@@ -95,14 +95,14 @@ alphanumeric::_find() {
   local _pairs=$1 _key=$2 _before _rest
   # Unlike a match, removing a suffix ignores nocasematch.
   _before=${_pairs%%" $_key="*} alphanumeric_result=''
-  [[ $_key != *' '* && ${#_before} -lt ${#_pairs} ]] || return
+  [[ $_key != *' '* && ${#_before} -lt ${#_pairs} ]] || return "$?"
   _rest=${_pairs:${#_before}+${#_key}+2}
   alphanumeric_result=${_rest%% *}
 }
 
 # alphanumeric::_transcode TEXT STYLE
 alphanumeric::_transcode() {
-  alphanumeric::_style alphanumeric::transcode "${2-}" || return
+  alphanumeric::_style alphanumeric::transcode "${2-}" || return "$?"
   _module::is_bytewise || local LC_ALL=C
   local _text=$1 _piece _chunk _output=()
   alphanumeric::_index "$alphanumeric_result"
@@ -151,7 +151,7 @@ alphanumeric::_replace() {
 # alphanumeric::_symbol NUMBER STYLE
 alphanumeric::_symbol() {
   local _number=${1-} _style=${2-}
-  alphanumeric::_style alphanumeric::symbol "$_style" && string::_size alphanumeric::symbol 'the number' "$_number" || return
+  alphanumeric::_style alphanumeric::symbol "$_style" && string::_size alphanumeric::symbol 'the number' "$_number" || return "$?"
   alphanumeric::_find "$alphanumeric_result" "$string_result" ||
     string::_fail alphanumeric::symbol "the style $_style has no symbol for $string_result"
 }
@@ -159,9 +159,9 @@ alphanumeric::_symbol() {
 # alphanumeric::_arrow DIRECTION [STYLE]
 alphanumeric::_arrow() {
   local _direction=${1-} _style=${2:-simple} _pairs _known='' _way
-  alphanumeric::_choose alphanumeric::arrow 'the style' alphanumeric_arrows "$_style" || return
+  alphanumeric::_choose alphanumeric::arrow 'the style' alphanumeric_arrows "$_style" || return "$?"
   _pairs=$alphanumeric_result
-  alphanumeric::_find "$_pairs" "${_direction//-/_}" && return
+  alphanumeric::_find "$_pairs" "${_direction//-/_}" && return 0
   for _way in left up right down left_right up_down {up,down}_{left,right}; do
     if alphanumeric::_find "$_pairs" "$_way"; then _known+=", $_way"; fi
   done
@@ -173,12 +173,12 @@ alphanumeric::_roman() {
   local _number=${1-} _form=${2:-ascii}
   if [[ -z $_number || $_number == *[!0123456789]* ]] || ((${#_number} > 18 || 10#$_number < 1 || 10#$_number > 3999)); then
     string::_fail alphanumeric::roman 'expected a whole number from 1 to 3999' "$_number"
-    return
+    return 1
   fi
   case ${_form//-/_} in
     unicode | unicode_lower) alphanumeric::_row alphanumeric_styles "roman${_form#unicode}" ;;
     *) alphanumeric::_row alphanumeric_romans "$_form" ;;
-  esac || string::_fail alphanumeric::roman 'the form must be ascii, ascii_lower, unicode or unicode_lower' "$_form" || return
+  esac || string::_fail alphanumeric::roman 'the form must be ascii, ascii_lower, unicode or unicode_lower' "$_form" || return "$?"
   alphanumeric::_numeral "$((10#$_number))" "$alphanumeric_result"
 }
 
@@ -207,7 +207,7 @@ alphanumeric::_numeral() {
 alphanumeric::_fraction() {
   local _number=${1-} _set=${2:-all}
   alphanumeric::_choose alphanumeric::fraction 'the set' alphanumeric_fractions "$_set" &&
-    number::_parse alphanumeric::fraction "$_number" || return
+    number::_parse alphanumeric::fraction "$_number" || return "$?"
   number::_fix 15
   alphanumeric::_nearest "$number_fraction" "$alphanumeric_result"
   if [[ $alphanumeric_result ]]; then

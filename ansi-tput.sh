@@ -80,7 +80,7 @@ ansi::_tput::sgr() {
   local _flag _flags=()
   set -- "$@" 0 0 0 0 0 0 0 0 0
   for _flag in "${@:1:9}"; do
-    ansi::_number 'a flag' 1 "$_flag" || return
+    ansi::_number 'a flag' 1 "$_flag" || return "$?"
     _flags+=("$ansi_result")
   done
   ansi::_tput sgr "${_flags[@]}"

@@ -325,7 +325,7 @@ bootstrap::_main() {
   bootstrap::_choose_folder
   if [[ -n $_prune ]]; then
     bootstrap::_prune
-    return
+    return "$?"
   fi
   _given_repository=$_repository _work=$_store/work.$RANDOM-$$
   _new=$_work/checkout

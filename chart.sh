@@ -51,8 +51,8 @@ chart::columns_to() { string::_store chart::_columns "$@"; }
 chart::_bars() {
   _module::is_bytewise || local LC_ALL=C
   local IFS=' '
-  chart::_take_arguments chart::bars width= "$@" || return
-  chart::_check width "${_chart_screen:-$_chart_width}" 0 && chart::_read_data && chart::_find_theme || return
+  chart::_take_arguments chart::bars width= "$@" || return "$?"
+  chart::_check width "${_chart_screen:-$_chart_width}" 0 && chart::_read_data && chart::_find_theme || return "$?"
   ((${#_chart_rows[@]} == 0)) || chart::_draw_bars
 }
 
@@ -60,9 +60,9 @@ chart::_bars() {
 chart::_columns() {
   _module::is_bytewise || local LC_ALL=C
   local IFS=' ' _gap=0
-  chart::_take_arguments chart::columns 'height= width=terminal' "$@" || return
+  chart::_take_arguments chart::columns 'height= width=terminal' "$@" || return "$?"
   [[ $_chart_values || ($_chart_labels && -z $_chart_grouped) ]] && _gap=1
-  chart::_check height "$_chart_height" "$_gap" && chart::_read_data && chart::_find_theme || return
+  chart::_check height "$_chart_height" "$_gap" && chart::_read_data && chart::_find_theme || return "$?"
   ((${#_chart_rows[@]} == 0)) || chart::_draw_columns
 }
 
@@ -73,7 +73,7 @@ chart::_take_arguments() {
   _chart_gap='' _chart_group_gap=1 _chart_reverse='' _chart_labels='' _chart_legend='' _chart_theme=default _chart_color=auto
   _chart_empty=' ' _chart_input='' _chart_separator='' _chart_header='' _chart_values='' _chart_screen='' _chart_lines=() chart_result=''
   shift 2
-  _rows::take_arguments "$_chart_who" _chart_ "$_names theme= color= empty= input= separator= header" "$@" || return
+  _rows::take_arguments "$_chart_who" _chart_ "$_names theme= color= empty= input= separator= header" "$@" || return "$?"
   [[ $_chart_width == terminal ]] || return 0
   string::_terminal_width 1
   _chart_screen=$((string_result < _chart_max_length ? string_result : _chart_max_length))
@@ -83,22 +83,22 @@ chart::_take_arguments() {
 # Checks the attributes, and makes _chart_color 1 or empty.
 chart::_check() {
   local _length_name=$1 _length=$2 _gap=${_chart_gap:-$3}
-  string::_size "$_chart_who" "$_length_name" "$_length" 1 "$_chart_max_length" && _chart_length=$string_result || return
-  box::_whole _chart_gap "$_chart_who" gap "$_gap" || return
-  box::_whole _chart_group_gap "$_chart_who" group_gap "$_chart_group_gap" || return
-  _rows::check "$_chart_who" "$_chart_input" "$_chart_separator" || return
+  string::_size "$_chart_who" "$_length_name" "$_length" 1 "$_chart_max_length" && _chart_length=$string_result || return "$?"
+  box::_whole _chart_gap "$_chart_who" gap "$_gap" || return "$?"
+  box::_whole _chart_group_gap "$_chart_who" group_gap "$_chart_group_gap" || return "$?"
+  _rows::check "$_chart_who" "$_chart_input" "$_chart_separator" || return "$?"
   string::_length "$_chart_empty"
   [[ $string_result == 1 && $_chart_empty != *[[:cntrl:]]* ]] ||
-    string::_fail "$_chart_who" 'empty must be one character, one cell wide' "$_chart_empty" || return
+    string::_fail "$_chart_who" 'empty must be one character, one cell wide' "$_chart_empty" || return "$?"
   case $_chart_draw in
     plain | eighths | blocks) ;;
-    *) string::_fail "$_chart_who" 'draw must be plain, eighths or blocks' "$_chart_draw" || return ;;
+    *) string::_fail "$_chart_who" 'draw must be plain, eighths or blocks' "$_chart_draw" || return "$?" ;;
   esac
   case $_chart_color in
     yes) _chart_color=1 ;;
     no) _chart_color='' ;;
     auto) if string::_takes_color 1; then _chart_color=1; else _chart_color=''; fi ;;
-    *) string::_fail "$_chart_who" 'color must be yes, no or auto' "$_chart_color" || return ;;
+    *) string::_fail "$_chart_who" 'color must be yes, no or auto' "$_chart_color" || return "$?" ;;
   esac
   chart::_check_thickness "$_chart_thickness"
 }
@@ -110,13 +110,13 @@ chart::_check_thickness() {
   if [[ $_thickness == auto ]]; then
     _chart_across=8
   elif [[ $_chart_draw == blocks ]]; then
-    number::_parse "$_chart_who: thickness" "$_thickness" && number::_fix 4 || return
+    number::_parse "$_chart_who: thickness" "$_thickness" && number::_fix 4 || return "$?"
     [[ -z $number_sign && $number_digits && ${#number_whole} -le 4 ]] ||
-      string::_fail "$_chart_who" 'thickness must be above 0 and below 10000' "$_thickness" || return
+      string::_fail "$_chart_who" 'thickness must be above 0 and below 10000' "$_thickness" || return "$?"
     _chart_across=$(((10#$number_whole$number_fraction * 8 + 5000) / 10000))
     ((_chart_across)) || _chart_across=1
   else
-    [[ $_thickness != *.* ]] || string::_fail "$_chart_who" 'thickness must be a whole number unless draw=blocks' "$_thickness" || return
+    [[ $_thickness != *.* ]] || string::_fail "$_chart_who" 'thickness must be a whole number unless draw=blocks' "$_thickness" || return "$?"
     string::_size "$_chart_who" thickness "$_thickness" 1 && _chart_across=$((string_result * 8))
   fi
 }

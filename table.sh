@@ -42,7 +42,7 @@ table::_make() {
   _table_header='' _table_header_style='' _table_footer='' _table_rules='' _table_align='' _table_theme=unicode _table_width=''
   _table_widths='' _table_truncate='' _table_columns='' _table_separator='' _table_input='' _table_output=box _table_raw=''
   _table_shares=() _table_limits=() _table_rows=() _table_column_count=0 table_result=''
-  _rows::take_arguments table::make _table_ "$_names" "$@" && table::_check || return
+  _rows::take_arguments table::make _table_ "$_names" "$@" && table::_check || return "$?"
   case $_table_output in
     box) table::_begin_box && table::_read table::_add_box_row && table::_draw ;;
     json) table::_begin_json && table::_read table::_add_record && table::_end_json ;;
@@ -55,24 +55,24 @@ table::_make() {
 # Checks the attributes, and fills _table_shares and _table_limits.
 table::_check() {
   local _item
-  _rows::check table::make "$_table_input" "$_table_separator" || return
+  _rows::check table::make "$_table_input" "$_table_separator" || return "$?"
   if [[ $_table_columns ]]; then
-    box::_whole _table_columns table::make columns "$_table_columns" 1 || return
-    [[ $_table_input != csv ]] || string::_fail table::make 'input=csv takes no columns: the file has its own' || return
+    box::_whole _table_columns table::make columns "$_table_columns" 1 || return "$?"
+    [[ $_table_input != csv ]] || string::_fail table::make 'input=csv takes no columns: the file has its own' || return "$?"
   fi
   if [[ $_table_width == terminal ]]; then
     _table_width=''
     ! table::_has_screen || { string::_terminal_width 1 && _table_width=$string_result; }
   fi
-  [[ -z $_table_width ]] || box::_whole _table_width table::make width "$_table_width" || return
-  box::_style table::make header_style "$_table_header_style" || return
+  [[ -z $_table_width ]] || box::_whole _table_width table::make width "$_table_width" || return "$?"
+  box::_style table::make header_style "$_table_header_style" || return "$?"
   string::_split "$_table_align" ,
   for _item in "${string_parts[@]}"; do
-    string::_share table::make "${_item:-left}" && _table_shares+=("$string_result") || return
+    string::_share table::make "${_item:-left}" && _table_shares+=("$string_result") || return "$?"
   done
   string::_split "$_table_widths" ,
   for _item in "${string_parts[@]}"; do
-    string::_size table::make 'each of widths' "${_item:-$string_max_size}" 1 && _table_limits+=("$string_result") || return
+    string::_size table::make 'each of widths' "${_item:-$string_max_size}" 1 && _table_limits+=("$string_result") || return "$?"
   done
 }
 
@@ -80,8 +80,8 @@ table::_check() {
 # Succeeds when stdout is a terminal, or when COLUMNS asks for a width. Near a terminal Bash sets COLUMNS by itself,
 # which is no reason to break the cells of a pipe; that one is not exported.
 table::_has_screen() {
-  [[ -t 1 ]] && return
-  [[ ${COLUMNS-} ]] || return
+  [[ -t 1 ]] && return 0
+  [[ ${COLUMNS-} ]] || return "$?"
   [[ ! -t 2 && $- != *i* ]] || string::_is_exported COLUMNS
 }
 
@@ -89,7 +89,7 @@ table::_has_screen() {
 # Calls FUNCTION with the cells of each row.
 table::_read() {
   local _function=$1
-  _rows::take_stdin table::make "$_table_input" || return
+  _rows::take_stdin table::make "$_table_input" || return "$?"
   if [[ $_table_input == words ]]; then
     _rows::each_words "$_function" "${_table_columns:-${_table_header:+header}}"
   elif [[ $_table_columns ]]; then
@@ -102,7 +102,7 @@ table::_read() {
 # table::_add_record CELL...
 # Adds a row for a program. A blank line sets rows apart in a box, but among several columns it is no record.
 table::_add_record() {
-  [[ $# == 1 && $1 != *[![:blank:]]* && $_table_column_count -gt 1 && -z $_table_columns ]] && return
+  [[ $# == 1 && $1 != *[![:blank:]]* && $_table_column_count -gt 1 && -z $_table_columns ]] && return 0
   if [[ $_table_output == json ]]; then table::_add_json_row "$@"; else table::_add_text_row "$@"; fi
 }
 
@@ -111,7 +111,7 @@ table::_add_record() {
 table::_count_row() {
   local _cells=$1 _row=$((${#_table_rows[@]} + 1))
   ((_cells <= _table_column_count)) || _table_column_count=$_cells
-  ((_cells <= _rows_max_cells)) || string::_fail "table::make: row $_row" "a row has at most $_rows_max_cells cells" "$_cells" || return
+  ((_cells <= _rows_max_cells)) || string::_fail "table::make: row $_row" "a row has at most $_rows_max_cells cells" "$_cells" || return "$?"
   ((_row * _table_column_count <= box_max_cells / 2)) ||
     string::_fail table::make "a table of $_row rows and $_table_column_count columns is too large"
 }

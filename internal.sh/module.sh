@@ -29,7 +29,7 @@ _module::begin() {
   _module_status[0]=0
   [[ ${_module_loaded[0]} != *" $1 "* ]] || return 1
   [[ $# == 1 || ${BASH_VERSINFO[0]}${BASH_VERSINFO[1]} -ge ${2/./} ]] ||
-    _module::refuse "options-bash needs Bash $2 or newer for $1.sh (on macOS: brew install bash)" || return
+    _module::refuse "options-bash needs Bash $2 or newer for $1.sh (on macOS: brew install bash)" || return "$?"
   _module_loaded[0]+="$1 "
   [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }
   # A module that a part needs comes late, when the script may have turned strict mode off.
@@ -74,7 +74,7 @@ _module::part() {
 _module::load() {
   [[ ${_module_loaded[0]} != *" $1 "* ]] || return 0
   local _module_file=${_module_dir[0]}/internal.sh/$1.sh
-  [[ -r $_module_file ]] || _module::refuse "options-bash: $_module_file is gone" || return
+  [[ -r $_module_file ]] || _module::refuse "options-bash: $_module_file is gone" || return "$?"
   _module_loaded[0]+="$1 "
   [[ ! -o allexport ]] || { set +a && _module_paused[0]=$1; }
   source "$_module_file"

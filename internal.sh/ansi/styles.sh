@@ -11,10 +11,10 @@ ansi::_has_maps() { [[ ${!ansi_style_colors[*]} == *red* ]]; }
 ansi::_find() {
   local _name=$1 _key
   ansi_result=''
-  [[ $_name ]] && string::_is_name "_$_name" || return
+  [[ $_name ]] && string::_is_name "_$_name" || return "$?"
   for _key in "$_name" "text_$_name" "fg_$_name"; do
     if ! ansi::_has_maps; then
-      ansi::_find_global "$_key" && return
+      ansi::_find_global "$_key" && return 0
     elif [[ ${ansi_style_sgr_commands[$_key]+set} ]]; then
       ansi_result=${ansi_style_sgr_commands[$_key]}
       return 0
@@ -29,10 +29,10 @@ ansi::_find_global() {
   _module::is_bytewise || local LC_ALL=C
   local _key=$1 _name=$1 _letters _globals=$ansi_long_globals
   for _letters in aA bB cC dD eE fF gG hH iI jJ kK lL mM nN oO pP qQ rR sS tT uU vV wW xX yY zZ; do
-    [ "${_key#*"${_letters:1}"}" = "$_key" ] || return
+    [ "${_key#*"${_letters:1}"}" = "$_key" ] || return "$?"
     _name=${_name//${_letters:0:1}/${_letters:1}}
   done
-  [[ $_globals == *" $_name="* ]] || return
+  [[ $_globals == *" $_name="* ]] || return "$?"
   _name=${_globals%%" $_name="*}" $_name="
   ansi_result=${_globals:${#_name}:20}
   ansi_result=${ansi_result%%[$' \n']*}
@@ -59,7 +59,7 @@ ansi::_make() {
       '') continue ;;
       $'\e'* | \\*\[*) ansi::_unspell "$_style" ;;
       *[!0123456789\;:]*)
-        ansi::_find "$_style" || string::_fail "$ansi_who" 'a style must be a known name, an SGR number or a sequence' "$_style" || return
+        ansi::_find "$_style" || string::_fail "$ansi_who" 'a style must be a known name, an SGR number or a sequence' "$_style" || return "$?"
         ;;
       *) ansi_result=$'\e['${_style}m ;;
     esac
@@ -77,7 +77,7 @@ ansi::_parameters() {
     _one=${_one#$'\e['}
     if [[ $_one == *[!0123456789\;:]* || ${_rest:0:${#_one}+3} != $'\e['"$_one"m || $_rest != *m* ]]; then
       string::_fail "$ansi_who" 'expected an SGR sequence' "$1"
-      return
+      return 1
     fi
     _all+=${_all:+;}${_one:-0} _rest=${_rest#*m}
     [[ $_rest ]] || break
@@ -93,7 +93,7 @@ ansi::_extract_sgr_commands() {
 
 # ansi::sgr::make STYLE...
 ansi::_sgr::make() {
-  ansi::_make "$@" || return
+  ansi::_make "$@" || return "$?"
   [[ -z $ansi_result ]] || { ansi::_parameters "$ansi_result" && ansi_result=$'\e['${ansi_result}m; }
 }
 
@@ -125,7 +125,7 @@ ansi::_assignments() {
   shift
   if ! string::_is_name "${_prefix}_"; then
     string::_fail "$ansi_who" 'the prefix must be the start of a variable name' "$_prefix"
-    return
+    return 1
   fi
   for _pair; do
     printf -v _line '%s=%q\n' "$_prefix${_pair%%=*}" "${_pair#*=}"

@@ -137,7 +137,7 @@ ansi::_hyperlink() {
   # A control character would end the sequence early, and let the rest of the URL command the terminal.
   if [[ $_url == *[[:cntrl:]]* ]]; then
     string::_fail "$ansi_who" 'the URL must have no control characters' "$_url"
-    return
+    return 1
   fi
   [[ $_text != *[[:cntrl:]]* && $_text != *$'\xc2'* ]] || { string::_styles_only "$_text" && _text=$string_result; }
   ansi_result=$'\e]8;;'$_url$'\e\\'$_text$'\e]8;;\e\\'

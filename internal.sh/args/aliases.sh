@@ -11,7 +11,7 @@ args::_declare_aliases() {
     [[ -n $_name ]] || continue
     [[ $_name == -* || -z $args_scope ]] || _path="$args_scope $_name"
     _key=${_key:-$_path} _names+=${_names:+ }$_name
-    args::_check_name "$_kind" "$2" "$_name" "$_path" "$_key" || return
+    args::_check_name "$_kind" "$2" "$_name" "$_path" "$_key" || return "$?"
     args_aliases[$_path]=$_key
   done
   [[ -n $_key ]] || args::_report bad_definition "$_kind" "$2" 'it has no name'
@@ -23,7 +23,7 @@ args::_declare_aliases() {
 args::_check_name() {
   local _kind=$1 _names=$2 _name=$3 _path=$4 _key=$5 IFS=' '
   if [[ $_name == -* ]]; then
-    args::_is_option_name "$_name" || args::_report invalid_name "$_kind" "$_name" || return
+    args::_is_option_name "$_name" || args::_report invalid_name "$_kind" "$_name" || return "$?"
     [[ $_kind != command && $_key == -* ]] || args::_report mixed_names "$_kind" "$_names"
   else
     [[ $_kind != flag && $_kind != param && $_key != -* && $_name != *\> ]] || args::_report mixed_names "$_kind" "$_names"

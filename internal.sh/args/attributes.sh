@@ -45,11 +45,11 @@ args::_set_attribute() {
   case $_name in
     choice | choices)
       args::_add_choices "$_key" "$_name" "$_value"
-      return
+      return "$?"
       ;;
     example)
       args::_put "$_key" example "${args_attributes["$_key example"]-}$_value$args_example_end"
-      return
+      return "$?"
       ;;
     default) args::_set_default "$_key" "$_value" ;;
     env) args::_is_variable_name "$_value" || args::_reject_definition "$_key" "env=$_value is no variable name" ;;

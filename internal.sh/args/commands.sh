@@ -31,7 +31,7 @@ args::_read_non_command() {
 
 # args::_enter_default
 args::_enter_default() {
-  args::_default_command || return
+  args::_default_command || return "$?"
   args::_enter "$args_result"
   ((${#args_handovers[@]} == 0)) || args::_hand_over
 }

@@ -5,7 +5,7 @@ _module::part args/aliases args::_is_word
 
 # args::flag NAMES DESCRIPTION [ATTRIBUTE...]
 args::flag() {
-  [[ -z $args_away ]] || { args::_at_top args::flag "$@" && return; }
+  [[ -z $args_away ]] || { args::_at_top args::flag "$@" && return 0; }
   args::_expect flag 'NAMES DESCRIPTION' "${1-}" "${2-required}"
   args::_declare flag "$1" "$2"
   args_option_has_arg[$args_result]='' args_option_arg_optional[$args_result]=''
@@ -15,7 +15,7 @@ args::flag() {
 
 # args::param NAMES DESCRIPTION VALUE_NAME [ATTRIBUTE...]
 args::param() {
-  [[ -z $args_away ]] || { args::_at_top args::param "$@" && return; }
+  [[ -z $args_away ]] || { args::_at_top args::param "$@" && return 0; }
   args::_expect param 'NAMES DESCRIPTION VALUE_NAME' "${1-}" "${3:-required}"
   args::_declare param "$1" "$2"
   args_option_has_arg[$args_result]=$3 args_option_arg_optional[$args_result]=''
@@ -25,7 +25,7 @@ args::param() {
 
 # args::command NAMES DESCRIPTION [ATTRIBUTE...]
 args::command() {
-  [[ -z $args_away ]] || { args::_at_top args::command "$@" && return; }
+  [[ -z $args_away ]] || { args::_at_top args::command "$@" && return 0; }
   args::_expect command 'NAMES DESCRIPTION' "${1-}" "${2-required}"
   args::_declare command "$1" "$2"
   args_command_kinds[args_depth]='command'
@@ -35,7 +35,7 @@ args::command() {
 
 # args::positional NAME DESCRIPTION [ATTRIBUTE...]
 args::positional() {
-  [[ -z $args_away ]] || { args::_at_top args::positional "$@" && return; }
+  [[ -z $args_away ]] || { args::_at_top args::positional "$@" && return 0; }
   local _name=${1-} _key="$args_scope <${1-}>"
   args::_expect positional 'NAME DESCRIPTION' "$_name" "${2-required}"
   args::_is_word "$_name" || args::_report bad_definition positional "$_name" 'the name must be a plain word'
@@ -50,7 +50,7 @@ args::positional() {
 # args::no_positionals
 # The current command inherits no positionals, and takes none but those that it goes on to define.
 args::no_positionals() {
-  [[ -z $args_away ]] || { args::_at_top args::no_positionals && return; }
+  [[ -z $args_away ]] || { args::_at_top args::no_positionals && return 0; }
   if [[ ${args_positional_prefixes[args_depth]} == "$args_scope <" && -n ${args_positionals[args_depth]} ]]; then
     args::_report bad_definition no_positionals "$args_scope" 'it has defined one'
   fi
@@ -60,7 +60,7 @@ args::no_positionals() {
 
 # args::env NAME DESCRIPTION [ATTRIBUTE...]
 args::env() {
-  [[ -z $args_away ]] || { args::_at_top args::env "$@" && return; }
+  [[ -z $args_away ]] || { args::_at_top args::env "$@" && return 0; }
   local _name=${1-} _key="$args_scope \$${1-}"
   args::_expect env 'NAME DESCRIPTION' "$_name" "${2-required}"
   args::_is_variable_name "$_name" || args::_report bad_definition env "$_name" "that is no variable's name"
@@ -74,7 +74,7 @@ args::env() {
 
 # args::requires NAMES [hint=TEXT]
 args::requires() {
-  [[ -z $args_away ]] || { args::_at_top args::requires "$@" && return; }
+  [[ -z $args_away ]] || { args::_at_top args::requires "$@" && return 0; }
   local _names IFS=' '
   _module::load runtime/words
   args::_split "${1-}" $', \t\n'
@@ -89,7 +89,7 @@ args::requires() {
 # args::one_of NAMES [required]
 # At most one of these options may be used, or exactly one.
 args::one_of() {
-  [[ -z $args_away ]] || { args::_at_top args::one_of "$@" && return; }
+  [[ -z $args_away ]] || { args::_at_top args::one_of "$@" && return 0; }
   local _key="$args_scope |${#args_keys[@]}" _names IFS=' '
   _module::load runtime/words
   args::_split "${1-}" $', \t\n'
@@ -106,7 +106,7 @@ args::one_of() {
 # args::exit_code N DESCRIPTION
 # Lists a status in help.
 args::exit_code() {
-  [[ -z $args_away ]] || { args::_at_top args::exit_code "$@" && return; }
+  [[ -z $args_away ]] || { args::_at_top args::exit_code "$@" && return 0; }
   [[ $# == 2 && -n $2 && ($1 == 0 || $1 == [123456789]*) && $1 != *[!0123456789]* && ${#1} -le 3 && $1 -le 255 ]] ||
     args::_report bad_definition exit_code "${1-}" 'expected a status from 0 to 255, and a DESCRIPTION'
   args::_add_definition exit_code "$args_scope =$1" "$1" "$2"
@@ -115,7 +115,7 @@ args::exit_code() {
 # args::example COMMAND_LINE
 # Adds an example to the help of the current scope.
 args::example() {
-  [[ -z $args_away ]] || { args::_at_top args::example "$@" && return; }
+  [[ -z $args_away ]] || { args::_at_top args::example "$@" && return 0; }
   [[ -n ${1-} ]] || args::_report bad_definition example '' 'expected a command line'
   _module::load args/attributes
   args_examples[args_depth]+=$1$args_example_end

@@ -38,7 +38,7 @@ args::_resolve_late() {
       args_source=prompt args_values=("${args_words[@]}") args_places=() args_retry=asking
       [[ -z $_sign ]] || args::_split_current "$_sign"
       args::_accept "$_key" "$_choices"
-      [[ $args_retry == rejected ]] || { args_retry='' && return; }
+      [[ $args_retry == rejected ]] || { args_retry='' && return 0; }
       args_retry=''
     done
     args::_report missing_required "$_key" "$_choices"

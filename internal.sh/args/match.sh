@@ -38,7 +38,7 @@ args::_is_option_word() {
 # Fails when WORD is a positional.
 args::_read_inexact() {
   local _word=$1 _name=${1%%=*}
-  if [[ $_word == --* ]]; then args::_match "$_word" "$_name"; else args::_match "$_word"; fi || return
+  if [[ $_word == --* ]]; then args::_match "$_word" "$_name"; else args::_match "$_word"; fi || return "$?"
   if [[ $_word != --* ]]; then
     args::_is_whole_name "$_word" || { args::_read_cluster "${_word:1}" && return 0; }
     args_result=$_name
@@ -107,7 +107,7 @@ args::_find_unknown() {
   args_result=${2-}
   if [[ -n $args_result ]]; then
     [[ -z ${args_aliases[$args_result]-} ]]
-    return
+    return "$?"
   fi
   ! args::_is_whole_name "$1" || return 1
   while [[ -n $_rest ]]; do

@@ -34,7 +34,7 @@ args::_declare() {
   elif [[ $2 == [a-z]* && $2 != *[!a-z0-9-]* && ($1 == option || $1 == command) && -z ${args_aliases[$_path]-} ]]; then
     args_result=$_path args_aliases[$_path]=$_path args_names[$_path]=$2
   else
-    args::_declare_aliases "$1" "$2" || return
+    args::_declare_aliases "$1" "$2" || return "$?"
   fi
   [[ -n ${args_kinds[$args_result]-} ]] || args_keys+=("$args_result")
   args_kinds[$args_result]=$1 args_descriptions[$args_result]=$3 args_owner=$BASHPID

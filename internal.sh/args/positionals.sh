@@ -45,7 +45,7 @@ args::_order_operands() {
   local _count=$1 _word _index=0 _later=() IFS=' '
   args_operands=() args_result=${#args_cleaned[@]}
   ((${#args_cleaned[@]})) || return 0
-  ((${#args_forwarded[@]})) || { args_operands=("${args_cleaned[@]}") && return; }
+  ((${#args_forwarded[@]})) || { args_operands=("${args_cleaned[@]}") && return 0; }
   for _word in "${args_cleaned[@]}"; do
     if [[ ${#args_operands[@]} -lt $_count && -z ${args_forwarded[_index]-} ]]; then args_operands+=("$_word"); else _later+=("$_word"); fi
     _index=$((_index + 1))

@@ -97,7 +97,7 @@ args::_report_invalid_value() {
   args::_name_of "$_key" && _name=$args_result
   if [[ $_problem == choice ]]; then
     args::_fail_choice "$_name" "$_value" "$_place" "$_choices" "$args_suggestion"
-    return
+    return "$?"
   fi
   [[ $_problem != file || -z ${args_attributes["$_key stdin"]-} ]] || _problem=stdin
   args::_expected "$_key" "$_problem"

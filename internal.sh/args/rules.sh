@@ -12,8 +12,8 @@ args::_keeps_rules() {
   local _key=$1 _choices=${args_attributes["$1 choice"]-} _pattern=${args_attributes["$1 pattern"]-}
   args_result=$2
   [[ $2 != - || -z ${args_attributes["$_key stdin"]-} ]] || return 0
-  case ${args_attributes["$_key type"]-} in '' | file | dir) ;; *) args::_check_type "$_key" "$2" || return ;; esac
-  [[ -z $_choices ]] || args::_check_choice "$args_result" "$_choices" || return
+  case ${args_attributes["$_key type"]-} in '' | file | dir) ;; *) args::_check_type "$_key" "$2" || return "$?" ;; esac
+  [[ -z $_choices ]] || args::_check_choice "$args_result" "$_choices" || return "$?"
   [[ -z $_pattern ]] || args::_check_pattern "$args_result" "$_pattern"
 }
 
@@ -21,7 +21,7 @@ args::_keeps_rules() {
 # A bound is written as a value is, and the check takes it as it is stored.
 args::_check_type() {
   local _check=args::_check_${args_attributes["$1 type"]} _min=${args_attributes["$1 min"]-} _max=${args_attributes["$1 max"]-}
-  [[ -z $_min ]] || { "$_check" "$_min" && _min=$args_result; } || return
-  [[ -z $_max ]] || { "$_check" "$_max" && _max=$args_result; } || return
+  [[ -z $_min ]] || { "$_check" "$_min" && _min=$args_result; } || return "$?"
+  [[ -z $_max ]] || { "$_check" "$_max" && _max=$args_result; } || return "$?"
   "$_check" "$2" "$_min" "$_max"
 }

@@ -155,7 +155,7 @@ args::_move_values() {
   ((${#_kept[@]} == 0)) || args_repeats=("${_kept[@]}")
   args_resolving=1
   [[ $_new == -* ]] || return 0
-  [[ -n $_value ]] || { args_origins[$_new]=cli && return; }
+  [[ -n $_value ]] || { args_origins[$_new]=cli && return 0; }
   _value=${_value:1}
   if [[ -z ${args_option_has_arg[$_new]} ]]; then
     if [[ -n ${args_attributes["$_new count"]-} ]]; then _value=${_value:-1}; else _value=$args_on; fi

@@ -9,26 +9,26 @@ args_lists=() # the checked values of every repeating option and positional, one
 # args::has NAME
 # Succeeds when the option, positional or variable has a value from any source.
 args::has() {
-  args::_slot_of "${1-}" || return
+  args::_slot_of "${1-}" || return "$?"
   [[ -n ${args_options[$args_result]+set} ]]
 }
 
 # args::get NAME [FALLBACK]
 args::get() {
-  args::_slot_of "${1-}" || return
+  args::_slot_of "${1-}" || return "$?"
   printf '%s\n' "${args_options[$args_result]-${2-}}"
 }
 
 # args::get_to VARIABLE NAME [FALLBACK]
 args::get_to() {
-  args::_check_variable "${1-}" && args::_slot_of "${2-}" || return
+  args::_check_variable "${1-}" && args::_slot_of "${2-}" || return "$?"
   printf -v "$1" %s "${args_options[$args_result]-${3-}}"
 }
 
 # args::values NAME ARRAY
 # Stores every value in ARRAY.
 args::values() {
-  args::_check_variable "${2-}" && args::_slot_of "${1-}" || return
+  args::_check_variable "${2-}" && args::_slot_of "${1-}" || return "$?"
   args::_list "$args_result"
   # The name has been checked, and Bash 4.0 has no other way to assign an array by name.
   if ((${#args_words[@]})); then eval "$2"'=("${args_words[@]}")'; else eval "$2=()"; fi
@@ -37,7 +37,7 @@ args::values() {
 # args::pair NAME KEY [FALLBACK]
 # Prints the last value that KEY was given.
 args::pair() {
-  args::_slot_of "${1-}" || return
+  args::_slot_of "${1-}" || return "$?"
   args::_list "$args_result"
   args::_print_pair "${2-}" "${3-}"
 }
@@ -49,7 +49,7 @@ args::origin_to() { args::_check_variable "${1-}" && args::_origin "${2-}" && pr
 
 # args::_origin NAME
 args::_origin() {
-  args::_slot_of "$1" || return
+  args::_slot_of "$1" || return "$?"
   args_result=${args_origins[$args_result]-${args_options[$args_result]+cli}}
 }
 
@@ -61,7 +61,7 @@ args::_slot_of() {
   [[ -n $args_parsed ]] || args::_check_maps
   if [[ -z $args_parsed && ${args_program_edition-} == 2 ]]; then
     args::_report not_parsed "$_name"
-    return
+    return "$?"
   elif [[ $_name == -* ]]; then
     args_result=${args_aliases[$_name]-}
   elif [[ -n $_name && ((-n $_prefix && -n ${args_kinds["$_prefix$_name>"]-}) || -n ${args_variable_keys[$_name]-}) ]]; then

@@ -39,13 +39,13 @@ box::_exec() {
       frame_title | ft) _step=(box::_step_frame_title frame_title THEME TITLE) ;;
       wrap | w) _step=(box::_step_wrap wrap WIDTH) ;;
       truncate | t) _step=(box::_step_truncate truncate WIDTH) ;;
-      *) box::_refuse_step "$1" || return ;;
+      *) box::_refuse_step "$1" || return "$?" ;;
     esac
     shift
     box_who="box::exec: ${_step[1]}"
     _count=$((${#_step[@]} - 2))
-    (($# >= _count)) || string::_fail box::exec "${_step[1]} needs ${_step[2]}${_step[3]+ and ${_step[3]}}" || return
-    "${_step[0]}" "${1-}" "${2-}" || return
+    (($# >= _count)) || string::_fail box::exec "${_step[1]} needs ${_step[2]}${_step[3]+ and ${_step[3]}}" || return "$?"
+    "${_step[0]}" "${1-}" "${2-}" || return "$?"
     shift "$_count"
   done
   box::_close
@@ -63,6 +63,6 @@ box::_step_normalize() { string::_share "$box_who" "$1" && box::_even_out "$stri
 # box::_step_pad_lr LEFT RIGHT
 box::_step_pad_lr() {
   local _left
-  string::_size "$box_who" left "$1" && _left=$string_result && string::_size "$box_who" right "$2" || return
+  string::_size "$box_who" left "$1" && _left=$string_result && string::_size "$box_who" right "$2" || return "$?"
   box::_add_columns "$_left" "$string_result"
 }

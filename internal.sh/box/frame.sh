@@ -8,15 +8,15 @@ box::_step_frame() { box::_step_frame_title "$1" ''; }
 # box::_step_frame_title THEME TITLE
 box::_step_frame_title() {
   local _theme=$1 _title=$2 _label='' _label_width=0 _side _inner _top _kind
-  box::_theme "$box_who" "$_theme" || return
+  box::_theme "$box_who" "$_theme" || return "$?"
   _side=$box_piece_width _inner=$box_width
   if [[ $_title ]]; then
-    box::_inline "$box_who" title "$_title" || return
+    box::_inline "$box_who" title "$_title" || return "$?"
     # The title has a space and at least one piece of the edge on each side.
     _label="${box_pieces[4]} $box_result " _label_width=$((_side + string_result + 2))
     ((_inner >= _label_width + _side)) || _inner=$((_label_width + _side))
   fi
-  box::_check_size "$box_who" "$((_inner + 2 * _side))" "$((${#box_rows[@]} + 2))" || return
+  box::_check_size "$box_who" "$((_inner + 2 * _side))" "$((${#box_rows[@]} + 2))" || return "$?"
   box::_seal
   box_width=$_inner
   box::_even_out 0

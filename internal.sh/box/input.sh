@@ -14,7 +14,7 @@ box::_attributes() {
     if ! box::_is_listed "$_key" "$_attribute_names" && ! box::_is_listed "$_word" "$_attribute_names"; then
       _attribute_names=${_attribute_names:1:${#_attribute_names}-2}
       string::_fail "$_who" "an attribute must be one of ${_attribute_names// /, }" "$_word"
-      return
+      return 1
     fi
     [[ $_word == *=* ]] || _word+='=1'
     printf -v "$_attribute_prefix${_key%=}" '%s' "${_word#*=}"

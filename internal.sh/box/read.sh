@@ -18,7 +18,7 @@ box::_read() {
   if ! _lines::read "$_lines" "$_most" "$box_max_input" drop_nul; then
     [[ $_lines_problem != size ]] || _lines_reason="must be under $box_max_input bytes"
     string::_fail box::read "the input $_lines_reason"
-    return
+    return 1
   fi
   string::_join ${_lines_read[@]+"${_lines_read[@]}"}
   box::_exec "$string_result" "$@"

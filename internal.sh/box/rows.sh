@@ -57,7 +57,7 @@ box::_apply_padding() {
 # Keeps each row's style from what is put beside or below it. Padding leaves no style open.
 box::_seal() {
   local IFS=$'\n'
-  string::_is_sealed "${box_rows[*]-}"$'\n' && return
+  string::_is_sealed "${box_rows[*]-}"$'\n' && return 0
   box::_apply_padding
   string_rows=("${box_rows[@]}")
   string::_seal
@@ -75,7 +75,7 @@ box::_pad_kind() {
 # Pads each row to box_width, with SHARE halves of the padding on the left.
 box::_even_out() {
   local _share=$1 _kind _gap _left
-  box::_check_size "$box_who" "$box_width" "${#box_rows[@]}" || return
+  box::_check_size "$box_who" "$box_width" "${#box_rows[@]}" || return "$?"
   for _kind in "${!box_widths[@]}"; do
     ((_gap = box_width - box_widths[_kind])) || continue
     string::_fill "$((_gap * _share / 2))" "$box_pad"
@@ -97,7 +97,7 @@ box::_surround() {
 # box::_add_columns LEFT RIGHT
 box::_add_columns() {
   local _left=$1 _right=$2 _margin
-  box::_check_size "$box_who" "$((box_width + _left + _right))" "${#box_rows[@]}" || return
+  box::_check_size "$box_who" "$((box_width + _left + _right))" "${#box_rows[@]}" || return "$?"
   string::_fill "$_left" "$box_pad"
   _margin=$string_result
   string::_fill "$_right" "$box_pad"

@@ -5,14 +5,14 @@ _module::load box/rows
 # box::_step_pad_tb TOP BOTTOM
 box::_step_pad_tb() {
   local _top
-  string::_size "$box_who" top "$1" && _top=$string_result && string::_size "$box_who" bottom "$2" || return
+  string::_size "$box_who" top "$1" && _top=$string_result && string::_size "$box_who" bottom "$2" || return "$?"
   box::_add_rows "$_top" "$string_result"
 }
 
 # box::_step_align_lr ALIGN WIDTH
 box::_step_align_lr() {
   local _share _missing
-  string::_share "$box_who" "$1" && _share=$string_result && string::_size "$box_who" width "$2" || return
+  string::_share "$box_who" "$1" && _share=$string_result && string::_size "$box_who" width "$2" || return "$?"
   _missing=$((string_result - ${box_widths[${box_kinds[0]-0}]-0}))
   ((_missing <= 0)) || box::_add_columns "$((_missing * _share / 2))" "$((_missing - _missing * _share / 2))"
 }
@@ -24,9 +24,9 @@ box::_step_align_tb() {
     top | t) _share=0 ;;
     center | c) _share=1 ;;
     bottom | b) _share=2 ;;
-    *) string::_fail "$box_who" 'alignment must be top, center or bottom' "$_align" || return ;;
+    *) string::_fail "$box_who" 'alignment must be top, center or bottom' "$_align" || return "$?" ;;
   esac
-  string::_size "$box_who" height "$_height" || return
+  string::_size "$box_who" height "$_height" || return "$?"
   _missing=$((string_result - ${#box_rows[@]}))
   ((_missing <= 0)) || box::_add_rows "$((_missing * _share / 2))" "$((_missing - _missing * _share / 2))"
 }
@@ -37,11 +37,11 @@ box::_step_set_pad() { box::_inline "$box_who" pad "$1" && box_pad=$box_result; 
 # box::_step_extract FROM COUNT
 box::_step_extract() {
   local _from _count _kind _widths=()
-  string::_size "$box_who" from "$1" && _from=$string_result && string::_size "$box_who" count "$2" || return
+  string::_size "$box_who" from "$1" && _from=$string_result && string::_size "$box_who" count "$2" || return "$?"
   _count=$string_result
   if ((_from >= ${#box_rows[@]} || _count == 0)); then
     box::_open ''
-    return
+    return "$?"
   fi
   box::_seal
   box::_apply_padding
@@ -74,7 +74,7 @@ box::_rewrite() {
 # The new rows are as wide as the first.
 box::_add_rows() {
   local _top=$1 _bottom=$2 _kind=${box_kinds[0]-0} _rows=() _kinds=() _index
-  box::_check_size "$box_who" "$box_width" "$((${#box_rows[@]} + _top + _bottom))" || return
+  box::_check_size "$box_who" "$box_width" "$((${#box_rows[@]} + _top + _bottom))" || return "$?"
   ((_top + _bottom)) || return 0
   box::_apply_padding
   box_widths[_kind]=${box_widths[_kind]-0}

@@ -9,7 +9,7 @@ box::_theme() {
   local _who=$1 _name=$2 _variable="box_theme_$2[@]" IFS=' '
   if [[ $_name ]] && string::_is_name "_$_name" && [[ ${!_variable+set} ]]; then
     box::_read_theme "$_who" "${!_variable}"
-    return
+    return "$?"
   fi
   box_piece_width=1
   case $_name in

@@ -6,7 +6,7 @@ _module::load built/reports
 
 # args::has NAME
 args::has() {
-  args::_id_of "${1-}" || return
+  args::_id_of "${1-}" || return "$?"
   local _value=_args_value_$args_result
   [[ -n ${!_value+set} ]]
 }
@@ -19,7 +19,7 @@ args::get_to() { args::_check_variable "${1-}" && args::_last_of "${2-}" "${3-}"
 
 # args::values NAME ARRAY
 args::values() {
-  args::_check_variable "${2-}" && args::_id_of "${1-}" || return
+  args::_check_variable "${2-}" && args::_id_of "${1-}" || return "$?"
   if args::_load "$args_result"; then eval "$2"'=("${args_values[@]}")'; else eval "$2=()"; fi
 }
 
@@ -32,21 +32,21 @@ args::origin_to() { args::_check_variable "${1-}" && args::_origin "${2-}" && pr
 
 # args::_origin NAME
 args::_origin() {
-  args::_id_of "$1" || return
+  args::_id_of "$1" || return "$?"
   args::_source_of "$args_result" || :
   args_result=${args_source#dot}
 }
 
 # args::_last_of NAME [FALLBACK]
 args::_last_of() {
-  args::_id_of "${1-}" || return
+  args::_id_of "${1-}" || return "$?"
   if args::_load "$args_result"; then args_result=${args_values[${#args_values[@]} - 1]}; else args_result=${2-}; fi
 }
 
 # args::_id_of NAME
 args::_id_of() {
   local _row
-  [[ -n ${_args_names-} ]] || args::_start_reading "$1" || return # only with misuse
+  [[ -n ${_args_names-} ]] || args::_start_reading "$1" || return "$?" # only with misuse
   args::_split "${_args_names-}" ,
   # Removing a match ignores nocasematch, which finding one would not.
   [[ $1 == *[\ ,=+]* && $1 != -+ ]] || for _row in "${args_words[@]-}"; do
@@ -72,7 +72,7 @@ args::_report_unknown_name() {
 # args::_start_reading NAME
 # For a call that comes before the parse, which edition 2 refuses.
 args::_start_reading() {
-  [[ ${args_program_edition-} == 2 ]] || { _args_list_names "$args_command" && return; }
+  [[ ${args_program_edition-} == 2 ]] || { _args_list_names "$args_command" && return 0; }
   args::_quote "$1"
   args::_fault "$args_result is read before args::parse"
   args::_end_misuse

@@ -55,7 +55,7 @@ args::_run_immediates() {
 # args::_matching_case COMMAND...
 # Runs COMMAND without nocasematch, which the author's code may have turned on.
 args::_matching_case() {
-  shopt -q nocasematch || { "$@" && return; }
+  shopt -q nocasematch || { "$@" && return 0; }
   shopt -u nocasematch
   "$@"
   shopt -s nocasematch

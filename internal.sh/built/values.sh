@@ -184,7 +184,7 @@ args::_report_invalid() {
   [[ $args_problem != file ]] || ! args::_has_trait "$1" stdin || args_problem=stdin # only with exemptions
   ! args::_has_trait "$1" secret || _secret=1                                        # only with secrets
   args::_place_of "$1" "$2"
-  [[ $args_problem != choice ]] || { args::_fail_choice "$3" "$4" "$args_result" "$6" "$args_suggestion" && return; } # only with choices
+  [[ $args_problem != choice ]] || { args::_fail_choice "$3" "$4" "$args_result" "$6" "$args_suggestion" && return 0; } # only with choices
   args::_fail_invalid_value "$3" "$4" "$args_result" "$args_problem" "$5" "$args_suggestion" "$_secret"
 }
 

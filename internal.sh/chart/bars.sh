@@ -9,9 +9,9 @@ _module::state _chart_value_width _chart_label _chart_label_line
 chart::_draw_bars() {
   local _row _fields _lanes=$(((_chart_across + 7) / 8)) _gap=$_chart_gap
   [[ -z $_chart_grouped ]] || _lanes=$((_chart_series * (_lanes + _chart_gap) - _chart_gap)) _gap=$_chart_group_gap
-  chart::_fit_bars || return
+  chart::_fit_bars || return "$?"
   local _width=$((_chart_length + (${#_chart_labels} ? _chart_label_width + 1 : 0) + (_chart_values ? _chart_value_width + 1 : 0)))
-  box::_check_size "$_chart_who" "$_width" $((${#_chart_rows[@]} * _lanes)) || return
+  box::_check_size "$_chart_who" "$_width" $((${#_chart_rows[@]} * _lanes)) || return "$?"
   _chart_label_line=-1
   for _row in "${_chart_rows[@]}"; do
     ((_gap == 0 || ${#_chart_lines[@]} == 0)) || chart::_add_blank_lines "$_gap"
@@ -44,7 +44,7 @@ chart::_fit_bars() {
     ((_chart_label_width <= _room / 2 || _room < 2)) || _chart_label_width=$((_room / 2))
     _room=$((_room - _chart_label_width - 1))
   fi
-  ((_room > 0)) || string::_fail "$_chart_who" "a terminal of $_chart_screen columns leaves no room for the bars" || return
+  ((_room > 0)) || string::_fail "$_chart_who" "a terminal of $_chart_screen columns leaves no room for the bars" || return "$?"
   _chart_length=$_room
 }
 

@@ -14,7 +14,7 @@ _module::state _chart_x _chart_next_x _chart_texts_end _chart_group_width
 chart::_draw_columns() {
   local _row _fields _gap=$_chart_gap _room=$_chart_label_width _label _label_width _labels='' _labels_end=0 _start _slot
   [[ -z $_chart_grouped ]] || _gap=$_chart_group_gap
-  [[ -z $_chart_screen ]] || { chart::_fit_columns "$_gap" && _room=$chart_result; } || return
+  [[ -z $_chart_screen ]] || { chart::_fit_columns "$_gap" && _room=$chart_result; } || return "$?"
   _chart_open=() _chart_starts=() _chart_x=0 _chart_next_x=0 _chart_texts=() _chart_texts_end=0
   for _row in "${_chart_rows[@]}"; do
     string::_split "$_row" "$_chart_mark"
@@ -24,7 +24,7 @@ chart::_draw_columns() {
     # Columns move apart to make room for a label that is wider than they are.
     chart::_each_bar chart::_note_column "${_fields[0]}" "${_fields[1]}"
     _slot=$((_label_width > _chart_group_width ? _label_width : _chart_group_width))
-    box::_check_size "$_chart_who" $((_start + _slot)) "$_chart_length" || return
+    box::_check_size "$_chart_who" $((_start + _slot)) "$_chart_length" || return "$?"
     _chart_next_x=$((_start + (_slot - _chart_group_width) / 2))
     chart::_each_bar chart::_add_column "${_fields[0]}" "${_fields[1]}"
     printf -v _label '%*s%s' $((_start + (_slot - _label_width) / 2 - _labels_end)) '' "$_label"
@@ -33,7 +33,7 @@ chart::_draw_columns() {
   done
   local _width=$((_chart_next_x - _gap))
   ((_width <= ${_chart_screen:-_width})) ||
-    string::_fail "$_chart_who" "the columns need $_width cells, and the terminal has $_chart_screen; chart::bars has room for more" || return
+    string::_fail "$_chart_who" "the columns need $_width cells, and the terminal has $_chart_screen; chart::bars has room for more" || return "$?"
   printf -v _labels '%s%*s' "$_labels" $((_width - _labels_end)) ''
   chart::_stand_up "$_width" "$_labels"
   chart::_finish "${_chart_from_left[7]}"

@@ -19,18 +19,18 @@ chart::_read_data() {
   local _line _count=0
   _chart_rows=() _chart_heading=() _chart_side=${_chart_labels#1} _chart_row_number=0 _chart_series=0 _chart_label_width=0 _chart_point=''
   _rows_separator=''
-  _rows::take_stdin "$_chart_who" "$_chart_input" || return
+  _rows::take_stdin "$_chart_who" "$_chart_input" || return "$?"
   for _line in ${_rows_lines[@]+"${_rows_lines[@]}"}; do [[ $_line != *[0-9]* ]] || _count=$((_count + 1)); done
   _chart_expected_rows=$((_count - ${_chart_header:-0}))
   if [[ $_chart_input$_chart_separator && $_chart_input != words ]]; then
-    _rows::each "$_chart_who" chart::_add_cells "${_chart_input:-tsv}" "$_chart_separator" || return
+    _rows::each "$_chart_who" chart::_add_cells "${_chart_input:-tsv}" "$_chart_separator" || return "$?"
   else
     [[ -z $_chart_input ]] || _rows::break_arguments
-    for _line in ${_rows_lines[@]+"${_rows_lines[@]}"}; do chart::_add_line "$_line" || return; done
+    for _line in ${_rows_lines[@]+"${_rows_lines[@]}"}; do chart::_add_line "$_line" || return "$?"; done
   fi
   if ((${#_chart_rows[@]} && _chart_series == 0)); then
     string::_fail "$_chart_who" 'no row has a value beside its label; name what separates them with input= or separator='
-    return
+    return 1
   fi
   chart::_check_size "${#_chart_rows[@]}" && chart::_scale_rows
 }
@@ -61,13 +61,13 @@ chart::_add_row() {
   [[ ${*-} == *[![:blank:]]* ]] || return 0
   if [[ $_chart_header && ${#_chart_heading[@]} == 0 ]]; then
     _chart_heading=("$@")
-    return
+    return 0
   fi
-  (($# <= _chart_max_series + 1)) || chart::_refuse "a row has at most $_chart_max_series values" || return
-  [[ $_chart_labels != 1 ]] || chart::_find_side "$1" "${2-}" || return
+  (($# <= _chart_max_series + 1)) || chart::_refuse "a row has at most $_chart_max_series values" || return "$?"
+  [[ $_chart_labels != 1 ]] || chart::_find_side "$1" "${2-}" || return "$?"
   if [[ $_chart_side == first ]]; then
     # A label may stand alone, but this is a line of CSV.
-    [[ $# != 1 || $1 != *[,\;]*[0-9] || $_chart_input ]] || chart::_refuse 'expected blanks before the values, or input=csv' "$1" || return
+    [[ $# != 1 || $1 != *[,\;]*[0-9] || $_chart_input ]] || chart::_refuse 'expected blanks before the values, or input=csv' "$1" || return "$?"
     _label=$1
     shift
   elif [[ $_chart_side == last && $# -gt 1 ]]; then
@@ -90,7 +90,7 @@ chart::_find_side() {
     _chart_side=first
     [[ $_field == *[0-9]* && ${_field%[BKMGTP]} != *[!\ .0-9]* && $_next == *[!\ .0-9eE+-]* && ${_next# } != [-+0-9]* ]] && _chart_side=last
   elif [[ $_chart_side == last && $_next == *[0-9]* && $_next != *[!\ .0-9]* ]]; then
-    chart::_refuse "both '$_field' and '$_next' could be the label; say labels=first or labels=last" || return
+    chart::_refuse "both '$_field' and '$_next' could be the label; say labels=first or labels=last" || return "$?"
   fi
   return 0
 }
@@ -101,14 +101,14 @@ chart::_add_values() {
   shift
   if (($# > _chart_series)); then
     _chart_series=$#
-    chart::_check_size "$_chart_expected_rows" || return
+    chart::_check_size "$_chart_expected_rows" || return "$?"
   fi
   for _field; do
     # A short whole number needs no parsing.
     if [[ $_field == [123456789]* && $_field != *[!0123456789]* && ${#_field} -lt 100 ]]; then
       number_digits=$_field number_point=${#_field}
     else
-      chart::_parse_value "$_field" "$_parsed" && _field=$string_result || return
+      chart::_parse_value "$_field" "$_parsed" && _field=$string_result || return "$?"
     fi
     [[ -z $number_digits || ($_chart_point && $_chart_point -ge $number_point) ]] || _chart_point=$number_point
     _parsed+=" $number_digits:$number_point" _typed+=" $_field"
@@ -126,7 +126,7 @@ chart::_add_values() {
 # for the first value of a row.
 chart::_parse_value() {
   local _field=$1 _earlier=$2 _hint=''
-  ((${#_field} <= number_max_digits)) || chart::_refuse "a number may have $number_max_digits characters, and this has ${#_field}" || return
+  ((${#_field} <= number_max_digits)) || chart::_refuse "a number may have $number_max_digits characters, and this has ${#_field}" || return "$?"
   string::_split "$_field" ' '
   ((${#string_parts[@]} > 1)) || _field=${string_parts[0]--}
   local _number=$_field
@@ -134,7 +134,7 @@ chart::_parse_value() {
   # Where semicolons separate cells, the comma is the decimal point, and a point may separate thousands.
   if [[ $_rows_separator == ';' ]]; then
     [[ $_number != [1-9]*.??? || $_number == ????*.??? || $_number == *[!.0-9]* ]] ||
-      chart::_refuse "the point in '$_number' may separate thousands; leave it out, or write a comma" || return
+      chart::_refuse "the point in '$_number' may separate thousands; leave it out, or write a comma" || return "$?"
     [[ $_number == *.* ]] || _number=${_number/,/.}
   fi
   if [[ -z $_earlier && $_number == *[!-+.0123456789eE]* ]]; then
@@ -148,9 +148,9 @@ chart::_parse_value() {
       _hint='header for a first row of names, or labels=last for a value before its label'
     fi
   fi
-  [[ -z $_hint ]] || chart::_refuse "expected a number, or $_hint" "$_field" || return
-  number::_parse "$_chart_who: row $_chart_row_number" "$_number" || return
-  [[ -z $number_sign ]] || chart::_refuse 'expected a number that is not negative' "$_field" || return
+  [[ -z $_hint ]] || chart::_refuse "expected a number, or $_hint" "$_field" || return "$?"
+  number::_parse "$_chart_who: row $_chart_row_number" "$_number" || return "$?"
+  [[ -z $number_sign ]] || chart::_refuse 'expected a number that is not negative' "$_field" || return "$?"
   string_result=$_field
 }
 

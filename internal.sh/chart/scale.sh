@@ -9,8 +9,8 @@ chart::_scale_rows() {
   local _row _rows=() _given=''
   _chart_top=0
   if [[ $_chart_max && $_chart_max != full ]]; then
-    number::_parse "$_chart_who: max" "$_chart_max" || return
-    [[ $number_digits && -z $number_sign ]] || string::_fail "$_chart_who" 'max must be above 0, or full' "$_chart_max" || return
+    number::_parse "$_chart_who: max" "$_chart_max" || return "$?"
+    [[ $number_digits && -z $number_sign ]] || string::_fail "$_chart_who" 'max must be above 0, or full' "$_chart_max" || return "$?"
     _chart_point=$number_point _given=1
     chart::_scale "$number_digits:$number_point" && _chart_top=${chart_result% *}
   fi

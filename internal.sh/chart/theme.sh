@@ -14,7 +14,7 @@ chart::_find_theme() {
       default) _entries=($'\e['{36,35,33,34,32,31}m) ;;
       rainbow) _entries=($'\e[38;5;'{196,208,226,46,51,33,129}m) ;;
       ascii) _entries=($'\e['{36m#,35m=,33m+,34mo,32mx,31m:}) ;;
-      *) string::_fail "$_chart_who" 'theme must be default, rainbow, ascii or the NAME of a chart_theme_NAME' "$_chart_theme" || return ;;
+      *) string::_fail "$_chart_who" 'theme must be default, rainbow, ascii or the NAME of a chart_theme_NAME' "$_chart_theme" || return "$?" ;;
     esac
   fi
   _chart_styles=() _chart_symbols=()
@@ -22,7 +22,7 @@ chart::_find_theme() {
     _entry=${_entries[_index % ${#_entries[@]}]}
     string::_cells "$_entry "
     [[ ${#string_cells[@]} == 1 || (${#string_cells[@]} == 2 && ${string_cell_widths[0]} == 1) ]] ||
-      string::_fail "$_chart_who" 'each entry of a theme must be a style, a symbol one cell wide, or both' "$_entry" || return
+      string::_fail "$_chart_who" 'each entry of a theme must be a style, a symbol one cell wide, or both' "$_entry" || return "$?"
     _chart_styles+=("${_chart_color:+${string_cell_styles[0]}}") _entry=${string_cells[0]% }
     [[ $_entry || (${_chart_styles[_index]} && $_index -lt ${#_entries[@]}) ]] || _entry=${_shades[_index % ${#_shades[@]}]}
     _chart_symbols+=("$_entry")
@@ -35,7 +35,7 @@ chart::_finish() {
   local _solid=█ _names=()
   [[ $_chart_draw != plain ]] || _solid=$1
   if [[ $_chart_legend ]]; then
-    box::_inline "$_chart_who" legend "$_chart_legend" || return
+    box::_inline "$_chart_who" legend "$_chart_legend" || return "$?"
     string::_split "$box_result" ,
     _names=("${string_parts[@]}")
   elif ((_chart_series > 1 && ${#_chart_heading[@]} > 1)); then

@@ -16,6 +16,6 @@ args::completion::_replace() {
   # The user's shell runs this file, so nobody else may write to it.
   umask go-w
   set -o noclobber
-  command mkdir -p -- "${_file%/*}" || return
+  command mkdir -p -- "${_file%/*}" || return "$?"
   (args::completion::generate bash >"$_draft" && command mv -f -- "$_draft" "$_file") || command rm -f -- "$_draft"
 }

@@ -41,7 +41,7 @@ args::_page_usage() {
   local _line=$1 _key _rest=${args_positionals[args_depth]}
   if [[ -z $args_scope && -n ${args_program_usage-} ]]; then
     args::_page_own_usage "$args_program_usage"
-    return
+    return "$?"
   fi
   [[ " ${args_keys[*]-}" != *' -'* ]] || _line+=' [options]'
   ((${#args_checked[@]} == 0)) || for _key in "${args_keys[@]}"; do

@@ -4,7 +4,7 @@
 number::_bytes() {
   local _count=${1-}
   shift "$(($# > 0))"
-  number::_read number::bytes ' si' "$_count" separator= "$@" || return
+  number::_read number::bytes ' si' "$_count" separator= "$@" || return "$?"
   local _places=${number_option_decimals:-1} _sign=$number_sign _digits=$number_digits _point=$number_point
   local _step=1024 _units=(B KiB MiB GiB TiB PiB EiB ZiB YiB) _unit
   [[ -z $number_option_si ]] || _step=1000 _units=(B kB MB GB TB PB EB ZB YB)

@@ -4,19 +4,19 @@
 number::_compare() {
   local _number _mantissas=() _points=() _small=0 _word=smaller
   for _number in "${1-}" "${2-}"; do
-    number::_parse number::compare "$_number" || return
-    [[ -z $number_sign ]] || string::_fail number::compare 'expected a number that is not negative' "$_number" || return
+    number::_parse number::compare "$_number" || return "$?"
+    [[ -z $number_sign ]] || string::_fail number::compare 'expected a number that is not negative' "$_number" || return "$?"
     # 17 digits leave room to multiply by ten in 64 bits.
     _number=${number_digits}00000000000000000
     _mantissas+=("$((10#${_number:0:17}))") _points+=("$number_point")
   done
   shift 2
-  number::_options number::compare superscript "$@" || return
+  number::_options number::compare superscript "$@" || return "$?"
   if ((_mantissas[0] == 0 || _mantissas[1] == 0)); then
     ((_mantissas[0] == 0)) || _word=bigger
     number_result="infinitely $_word"
     ((_mantissas[0] || _mantissas[1])) || number_result=equal
-    return
+    return "$?"
   fi
   ((_points[0] == _points[1] ? _mantissas[0] < _mantissas[1] : _points[0] < _points[1])) || _small=1 _word=bigger
   number::_difference "${_mantissas[!_small]}" "${_mantissas[_small]}" "$((_points[!_small] - _points[_small]))" "$_word"
@@ -35,7 +35,7 @@ number::_difference() {
   fi
   if [[ -z $number_digits ]] || ((number_point < -2)); then
     number_result=equal
-    return
+    return 0
   elif ((number_point > 4)); then
     number::_scientific 1
   else

@@ -13,17 +13,17 @@ number::_parse() {
   local _who=$1 _text=$2 _mantissa=${2#[-+]} _power=0
   if ((${#_text} > number_max_digits)); then
     string::_fail "$_who" "a number may have $number_max_digits characters, and this has ${#_text}"
-    return
+    return 1
   fi
   [[ $_mantissa != *[eE]* ]] || _power=${_mantissa#*[eE]} _mantissa=${_mantissa%%[eE]*}
   local _digits=${_mantissa/./} _whole=${_mantissa%%.*} _size=${_power#[-+]}
   if [[ -z $_digits || -z $_size || $_digits$_size == *[!0123456789]* ]]; then
     string::_fail "$_who" 'expected a number such as 12, -0.5 or 1e6' "$_text"
-    return
+    return 1
   fi
   if ((${#_size} > 9 || 10#$_size > number_max_digits)); then
     string::_fail "$_who" "the exponent must be from -$number_max_digits to $number_max_digits" "$_power"
-    return
+    return 1
   fi
   number_sign=''
   [[ $_text != -* ]] || number_sign=-
@@ -48,7 +48,7 @@ number::_round() {
   ((_kept < ${#number_digits})) || return 0
   if ((_kept < 0)); then
     number::_set 0 0
-    return
+    return "$?"
   fi
   # The zero in front takes the carry when every digit is a nine.
   _head=0${number_digits:0:_kept}

@@ -9,11 +9,11 @@ number::_duration() {
   for _word; do
     case $_word in *=* | keep_zeros | sign | unicode) _options+=("$_word") ;; *) _times+=("$_word") ;; esac
   done
-  number::_options number::duration 'decimals= keep_zeros sign minus= unit= unicode' "${_options[@]}" || return
-  number::_find_time_unit number::duration "$number_option_unit" && _given=$number_result || return
+  number::_options number::duration 'decimals= keep_zeros sign minus= unit= unicode' "${_options[@]}" || return "$?"
+  number::_find_time_unit number::duration "$number_option_unit" && _given=$number_result || return "$?"
   ((${#_times[@]})) || _times=('')
   for _word in "${_times[@]}"; do
-    number::_parse number::duration "$_word" || return
+    number::_parse number::duration "$_word" || return "$?"
     [[ $number_digits ]] || continue
     [[ $_low && $_low -le $number_point ]] || _low=$number_point
     [[ $_high && $_high -ge $number_point ]] || _high=$number_point
@@ -58,7 +58,7 @@ number::_write_times() {
 # number::_clock TIME [OPTION...]
 number::_clock() {
   local IFS=' '
-  number::_read number::clock ' unit=' "$@" && number::_find_time_unit number::clock "$number_option_unit" || return
+  number::_read number::clock ' unit=' "$@" && number::_find_time_unit number::clock "$number_option_unit" || return "$?"
   local _places=${number_option_decimals:-0} _sign=${number_option_sign:++}
   number::_set "$number_digits" "$((number_point - 3 * number_result))"
   number::_fix "$_places"

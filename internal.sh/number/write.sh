@@ -20,12 +20,12 @@ number::_options() {
     # Unlike a match, removing a prefix ignores nocasematch.
     if [[ $_name == *' '* || ${_listed#*" ${_option:0:${#_name}+1} "} == "$_listed" ]]; then
       string::_fail "$_who" "an option must be one of ${_accepted// /, }" "$_option"
-      return
+      return 1
     fi
     if [[ $_name == decimals ]]; then
       if [[ -z $_value || $_value == *[!0123456789]* ]] || ((${#_value} > 9 || 10#$_value > number_max_digits)); then
         string::_fail "$_who" "decimals must be a whole number from 0 to $number_max_digits" "$_value"
-        return
+        return 1
       fi
       _value=$((10#$_value))
     fi
@@ -60,7 +60,7 @@ number::_format() { number::_read number::format '' "$@" && number::_write "${nu
 
 # number::_abbreviate NUMBER [OPTION...]
 number::_abbreviate() {
-  number::_read number::abbreviate '' "$@" || return
+  number::_read number::abbreviate '' "$@" || return "$?"
   local _places=${number_option_decimals:-0} _sign=$number_sign _digits=$number_digits _point=$number_point _room=4 _prefix
   for _prefix in '' k M G T P E; do
     # Each try rounds the exact value: 999,999 is 1M, and 12,499.5 is 12k.
@@ -75,7 +75,7 @@ number::_abbreviate() {
 
 # number::_exponent NUMBER [OPTION...]
 number::_exponent() {
-  number::_read number::exponent ' exponent_sign superscript' "$@" || return
+  number::_read number::exponent ' exponent_sign superscript' "$@" || return "$?"
   local _places=${number_option_decimals:-$((${#number_digits} > 1 ? ${#number_digits} - 1 : 0))}
   number::_scientific "$_places"
 }
@@ -90,7 +90,7 @@ number::_scientific() {
   [[ -z $number_option_exponent_sign || $_power == -* ]] || _power=+$_power
   if [[ -z $number_option_superscript ]]; then
     number_result+=e$_power
-    return
+    return 0
   fi
   for _index in "${!_raised[@]}"; do
     _power=${_power//$_index/${_raised[_index]}}

@@ -50,11 +50,11 @@ panel::_open() {
     string::_lines "$_source"
     ((${#string_parts[@]} == 1)) || _panel_rows=("${string_parts[@]:1}")
     string::_size "$_panel_who" "the panel's width" "${string_parts[0]#* }" && _panel_width=$string_result
-    return
+    return "$?"
   fi
   string::_rows "$_source"
   _panel_width=$string_widest
-  panel::_allow "$_panel_width" "${#string_rows[@]}" || return
+  panel::_allow "$_panel_width" "${#string_rows[@]}" || return "$?"
   string::_seal
   for _line in "${string_rows[@]}"; do
     panel::_row_of_text "$_line" "$_panel_width" "$_transparent"
@@ -141,7 +141,7 @@ panel::_mend() {
     _other=${_panel_cells[_column + _piece]-}
     if [ "${_other#*"$_panel_style_end"}" != "$_symbol$_piece" ]; then
       _panel_cells[_column]="$_style$_panel_style_end " panel_result=$_column
-      return
+      return "$?"
     fi
   done
   for ((_piece = 1; _piece < ${#_dots}; _piece++)); do _panel_cells[_column + _piece]=$_style$_panel_style_end$_symbol$_piece; done

@@ -31,21 +31,21 @@ panel::_paint_region() {
 # panel::_put X Y SOURCE [transparent=CHAR]
 panel::_put() {
   local _x _y
-  panel::_arguments 'X Y SOURCE' transparent= "$@" && panel::_coordinate _x x "$1" && panel::_coordinate _y y "$2" || return
+  panel::_arguments 'X Y SOURCE' transparent= "$@" && panel::_coordinate _x x "$1" && panel::_coordinate _y y "$2" || return "$?"
   panel::_open_source "$3" "$_panel_given_transparent" && panel::_paint "$_x" "$_y" transparent
 }
 
 # panel::_copy X Y SOURCE [REGION]
 panel::_copy() {
   local _x _y
-  panel::_arguments 'X Y SOURCE' 'x= y= width= height=' "$@" && panel::_coordinate _x x "$1" && panel::_coordinate _y y "$2" || return
+  panel::_arguments 'X Y SOURCE' 'x= y= width= height=' "$@" && panel::_coordinate _x x "$1" && panel::_coordinate _y y "$2" || return "$?"
   shift 2
   panel::_swap && panel::_extract "$@" && panel::_swap && panel::_paint "$_x" "$_y" opaque
 }
 
 # panel::_clear [REGION]
 panel::_clear() {
-  panel::_arguments '' 'x= y= width= height=' "$@" && panel::_find_region || return
+  panel::_arguments '' 'x= y= width= height=' "$@" && panel::_find_region || return "$?"
   panel::_empty_row "$_panel_region_width"
   panel::_paint_region "$panel_result"
 }
@@ -54,10 +54,10 @@ panel::_clear() {
 panel::_fill() {
   local _symbol=${1-} _style
   panel::_arguments SYMBOL 'style= x= y= width= height=' "$@" && panel::_find_region &&
-    box::_style "$_panel_who" style "$_panel_given_style" || return
+    box::_style "$_panel_who" style "$_panel_given_style" || return "$?"
   string::_cells "$_symbol"
   [[ ${#string_cells[@]} == 1 && ${string_cell_widths[0]} != 0 ]] ||
-    string::_fail "$_panel_who" 'the symbol must be one visible character' "$_symbol" || return
+    string::_fail "$_panel_who" 'the symbol must be one visible character' "$_symbol" || return "$?"
   _style=$_panel_given_style${string_cell_styles[0]}
   string::_fill "$_panel_region_width" "${string_cells[0]}" "${string_cell_widths[0]}"
   panel::_row_of_text "$_style$string_result" "$_panel_region_width" ''
@@ -67,9 +67,9 @@ panel::_fill() {
 # panel::_restyle STYLE [before|after] [skip_empty] [REGION]
 panel::_restyle() {
   local _style=${1-} _line
-  panel::_arguments STYLE 'before after skip_empty x= y= width= height=' "$@" && panel::_find_region || return
-  [[ -z $_panel_given_before || -z $_panel_given_after ]] || string::_fail "$_panel_who" 'before and after exclude each other' || return
-  box::_style "$_panel_who" 'the style' "$_style" || return
+  panel::_arguments STYLE 'before after skip_empty x= y= width= height=' "$@" && panel::_find_region || return "$?"
+  [[ -z $_panel_given_before || -z $_panel_given_after ]] || string::_fail "$_panel_who" 'before and after exclude each other' || return "$?"
+  box::_style "$_panel_who" 'the style' "$_style" || return "$?"
   for ((_line = _panel_region_y; _line < _panel_region_y + _panel_region_height; _line++)); do
     panel::_restyle_row "${_panel_rows[_line]}" "$_style"
     _panel_rows[_line]=$panel_result

@@ -8,11 +8,11 @@ panel::_get_height() { panel::_arguments '' '' "$@" && panel_result=${#_panel_ro
 # panel::_render [empty=CHAR] [empty_style=STYLE]
 panel::_render() {
   local _empty_cell _row _lines=()
-  panel::_arguments '' 'empty= empty_style=' "$@" || return
+  panel::_arguments '' 'empty= empty_style=' "$@" || return "$?"
   string::_length "$_panel_given_empty"
   [[ $string_result == 1 && $_panel_given_empty != *[[:cntrl:]]* ]] ||
-    string::_fail "$_panel_who" 'empty must be one character, one cell wide' "$_panel_given_empty" || return
-  box::_style "$_panel_who" empty_style "$_panel_given_empty_style" && string::_track "$_panel_given_empty_style" || return
+    string::_fail "$_panel_who" 'empty must be one character, one cell wide' "$_panel_given_empty" || return "$?"
+  box::_style "$_panel_who" empty_style "$_panel_given_empty_style" && string::_track "$_panel_given_empty_style" || return "$?"
   _empty_cell=$string_open$_panel_style_end$_panel_given_empty
   for _row in ${_panel_rows[@]+"${_panel_rows[@]}"}; do
     panel::_render_row "$_row" "$_empty_cell"

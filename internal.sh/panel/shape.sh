@@ -8,7 +8,7 @@ panel::_splice_rows() {
   local _height=${#_panel_rows[@]} _remove=$2 _insert=$3 _line _kept=()
   local _at=$(($1 < _height ? $1 : _height))
   ((_remove <= _height - _at)) || _remove=$((_height - _at))
-  panel::_allow "$_panel_width" "$((_height - _remove + _insert))" || return
+  panel::_allow "$_panel_width" "$((_height - _remove + _insert))" || return "$?"
   panel::_empty_row "$_panel_width"
   for ((_line = 0; _line < _at; _line++)); do _kept+=("${_panel_rows[_line]}"); done
   for ((_line = 0; _line < _insert; _line++)); do _kept+=("$panel_result"); done
@@ -22,7 +22,7 @@ panel::_splice_columns() {
   ((_remove <= _panel_width - _at)) || _remove=$((_panel_width - _at))
   ((_remove + _insert)) || return 0
   _panel_width=$((_panel_width - _remove + _insert))
-  panel::_allow "$_panel_width" "${#_panel_rows[@]}" || return
+  panel::_allow "$_panel_width" "${#_panel_rows[@]}" || return "$?"
   panel::_empty_row "$_insert"
   _gap=$panel_result
   for ((_line = 0; _line < ${#_panel_rows[@]}; _line++)); do
@@ -59,22 +59,22 @@ panel::_window() {
 # panel::_new WIDTH HEIGHT
 panel::_new() {
   local _width _height
-  panel::_arguments 'WIDTH HEIGHT' '' "$@" && panel::_size _width WIDTH "$1" && panel::_size _height HEIGHT "$2" || return
+  panel::_arguments 'WIDTH HEIGHT' '' "$@" && panel::_size _width WIDTH "$1" && panel::_size _height HEIGHT "$2" || return "$?"
   panel::_window 0 0 "$_width" "$_height"
 }
 
 # panel::_extract SOURCE [REGION]
 panel::_extract() {
-  panel::_arguments SOURCE 'x= y= width= height=' "$@" && panel::_open "$1" && panel::_find_region || return
+  panel::_arguments SOURCE 'x= y= width= height=' "$@" && panel::_open "$1" && panel::_find_region || return "$?"
   panel::_window "$_panel_region_x" "$_panel_region_y" "$_panel_region_width" "$_panel_region_height"
 }
 
 # panel::_pad TOP [RIGHT [BOTTOM [LEFT]]]
 panel::_pad() {
   local _top _right _bottom _left
-  (($# <= 4)) || string::_fail "$_panel_who" 'expected at most four sizes' "$5" || return
+  (($# <= 4)) || string::_fail "$_panel_who" 'expected at most four sizes' "$5" || return "$?"
   panel::_size _top top "${1-}" && panel::_size _right right "${2-$_top}" &&
-    panel::_size _bottom bottom "${3-$_top}" && panel::_size _left left "${4-$_right}" || return
+    panel::_size _bottom bottom "${3-$_top}" && panel::_size _left left "${4-$_right}" || return "$?"
   panel::_window "$((-_left))" "$((-_top))" "$((_left + _panel_width + _right))" "$((_top + ${#_panel_rows[@]} + _bottom))"
 }
 
@@ -88,7 +88,7 @@ panel::_remove_columns() { panel::_splice X remove "$@"; }
 panel::_splice() {
   local _axis=$1 _change=$2 _at _count
   shift 2
-  panel::_arguments "$_axis COUNT" '' "$@" && panel::_size _at "$_axis" "$1" && panel::_size _count COUNT "$2" || return
+  panel::_arguments "$_axis COUNT" '' "$@" && panel::_size _at "$_axis" "$1" && panel::_size _count COUNT "$2" || return "$?"
   if [[ $_change == insert ]]; then set -- "$_at" 0 "$_count"; else set -- "$_at" "$_count" 0; fi
   if [[ $_axis == Y ]]; then panel::_splice_rows "$@"; else panel::_splice_columns "$@"; fi
 }
@@ -97,14 +97,14 @@ panel::_splice() {
 panel::_resize() {
   local _width _height _across _down
   panel::_arguments 'WIDTH HEIGHT' 'align= valign=' "$@" && panel::_size _width WIDTH "$1" && panel::_size _height HEIGHT "$2" &&
-    panel::_shares _across _down || return
+    panel::_shares _across _down || return "$?"
   panel::_window "$(((_panel_width - _width) * _across / 2))" "$(((${#_panel_rows[@]} - _height) * _down / 2))" "$_width" "$_height"
 }
 
 # panel::_add_right SOURCE [valign=VALIGN]
 panel::_add_right() {
   local _across _down _left=$_panel_width _own=${#_panel_rows[@]}
-  panel::_arguments SOURCE valign= "$@" && panel::_shares _across _down && panel::_open_source "$1" || return
+  panel::_arguments SOURCE valign= "$@" && panel::_shares _across _down && panel::_open_source "$1" || return "$?"
   local _other=${#_panel_source_rows[@]}
   local _height=$((_own > _other ? _own : _other))
   panel::_window 0 "$(((_own - _height) * _down / 2))" "$((_left + _panel_source_width))" "$_height" &&
@@ -114,7 +114,7 @@ panel::_add_right() {
 # panel::_add_below SOURCE [align=ALIGN]
 panel::_add_below() {
   local _across _down _top=${#_panel_rows[@]} _own=$_panel_width
-  panel::_arguments SOURCE align= "$@" && panel::_shares _across _down && panel::_open_source "$1" || return
+  panel::_arguments SOURCE align= "$@" && panel::_shares _across _down && panel::_open_source "$1" || return "$?"
   local _other=$_panel_source_width
   local _width=$((_own > _other ? _own : _other))
   panel::_window "$(((_own - _width) * _across / 2))" 0 "$_width" "$((_top + ${#_panel_source_rows[@]}))" &&

@@ -22,7 +22,7 @@ panel::_swap_axes() {
 
 # panel::_rotate left|right
 panel::_rotate() {
-  panel::_arguments 'left|right' '' "$@" || return
+  panel::_arguments 'left|right' '' "$@" || return "$?"
   case $1 in
     left) panel::_swap_axes && panel::_flip vertical ;;
     right) panel::_flip vertical && panel::_swap_axes ;;
@@ -33,11 +33,11 @@ panel::_rotate() {
 # panel::_flip horizontal|vertical
 panel::_flip() {
   local _line _flipped=() _last=$((${#_panel_rows[@]} - 1))
-  panel::_arguments 'horizontal|vertical' '' "$@" || return
+  panel::_arguments 'horizontal|vertical' '' "$@" || return "$?"
   case $1 in
     horizontal) for ((_line = 0; _line <= _last; _line++)); do panel::_mirror "${_panel_rows[_line]}" && _flipped+=("$panel_result"); done ;;
     vertical) for ((_line = _last; _line >= 0; _line--)); do _flipped+=("${_panel_rows[_line]}"); done ;;
-    *) string::_fail "$_panel_who" 'the direction must be horizontal or vertical' "$1" || return ;;
+    *) string::_fail "$_panel_who" 'the direction must be horizontal or vertical' "$1" || return "$?" ;;
   esac
   _panel_rows=(${_flipped[@]+"${_flipped[@]}"})
 }

@@ -82,7 +82,7 @@ cli::file() {
     # shellcheck disable=SC2234 # The subshell keeps the caller's BASH_REMATCH.
     if [[ -f $cli_root/$_path ]] && ([[ $_path =~ $_form ]]); then
       command -p cat -- "$cli_root/$_path"
-      return
+      return "$?"
     fi
   done
   printf '%s: cli::file: %q is not among the "files" of the spec\n' "$args_program_name" "${1-}" >&2

@@ -27,7 +27,7 @@ _rows::each_csv() {
       _rows_pieces[${#_rows_pieces[@]}]=$_rows_break$_line
       continue
     elif [[ $_line == *\"* ]]; then
-      _rows::read_quoted_line "$_who" "$_number" "$_line" || return
+      _rows::read_quoted_line "$_who" "$_number" "$_line" || return "$?"
       [[ -z $_rows_quote_line ]] || continue
       string_parts=("${_rows_cells[@]}") _rows_cells=()
     else
@@ -37,7 +37,7 @@ _rows::each_csv() {
       [[ -z $_rows_gap ]] || string_parts=("${string_parts[@]# }")
     fi
     ((_columns >= ${#string_parts[@]})) || _columns=${#string_parts[@]}
-    "$_function" "${string_parts[@]}" || return
+    "$_function" "${string_parts[@]}" || return "$?"
   done
   [[ -z $_rows_quote_line ]] || string::_fail "$_who: line $_rows_quote_line" 'a quote is never closed'
 }
@@ -66,7 +66,7 @@ _rows::read_quoted_line() {
     _joint=$_rows_separator
     [[ $_rows_quote_line ]] || continue
     _rows::read_quoted_piece "$_piece" ||
-      string::_fail "$_who: line $_number" "text follows the quote that closes a cell of line $_rows_quote_line; inside quotes, write \"\" for a quote" || return
+      string::_fail "$_who: line $_number" "text follows the quote that closes a cell of line $_rows_quote_line; inside quotes, write \"\" for a quote" || return "$?"
   done
 }
 

@@ -16,7 +16,7 @@ _rows::take_arguments() {
   shift 3
   _rows_lines=() _rows_from_stdin=1
   while (($#)) && [[ $1 != -- ]]; do
-    box::_attributes "$_who" "$_prefix" "$_names" "$1" || return
+    box::_attributes "$_who" "$_prefix" "$_names" "$1" || return "$?"
     shift
   done
   (($#)) || return 0
@@ -30,10 +30,10 @@ _rows::check() {
   local _who=$1 _input=$2 _separator=$3 IFS=' '
   case $_input in
     '' | tsv | csv | words) ;;
-    *) string::_fail "$_who" 'input must be tsv, csv or words' "$_input" || return ;;
+    *) string::_fail "$_who" 'input must be tsv, csv or words' "$_input" || return "$?" ;;
   esac
   [[ $_separator ]] || return 0
-  [[ $_separator == [[:ascii:]] ]] || string::_fail "$_who" 'separator must be one ASCII character' "$_separator" || return
+  [[ $_separator == [[:ascii:]] ]] || string::_fail "$_who" 'separator must be one ASCII character' "$_separator" || return "$?"
   case $_input$_separator in
     words?) string::_fail "$_who" 'input=words takes no separator' ;;
     csv\") string::_fail "$_who" 'a quote cannot be the separator of input=csv' ;;
@@ -48,7 +48,7 @@ _rows::take_stdin() {
   [[ ${2-} != csv ]] || _mode=keep_cr
   if _lines::read "$box_max_rows" "$_rows_max_bytes" "$_rows_max_line_bytes" "$_mode"; then
     _rows_lines=(${_lines_read[@]+"${_lines_read[@]}"}) _lines_read=()
-    return
+    return 0
   fi
   case $_lines_problem in
     lines | size) string::_fail "$_who" "the input $_lines_reason, which is too large" ;;
@@ -63,13 +63,13 @@ _rows::each() {
   local _who=$1 _function=$2 _format=$3 _separator=$4 _line
   if [[ $_format == csv ]]; then
     _rows::each_csv "$_who" "$_function" "$_separator"
-    return
+    return "$?"
   fi
   _rows_separator=${_separator:-$'\t'}
   for _line in ${_rows_lines[@]+"${_rows_lines[@]}"}; do
     [[ $_line != *$'\r' ]] || _line=${_line:0:${#_line}-1}
     _rows::split "$_line" "$_rows_separator"
-    "$_function" "${string_parts[@]}" || return
+    "$_function" "${string_parts[@]}" || return "$?"
   done
 }
 
@@ -80,7 +80,7 @@ _rows::each_group() {
   for _cell in ${_rows_lines[@]+"${_rows_lines[@]}"}; do
     _cells[${#_cells[@]}]=$_cell
     ((${#_cells[@]} == _count)) || continue
-    "$_function" "${_cells[@]}" || return
+    "$_function" "${_cells[@]}" || return "$?"
     _cells=()
   done
   ((${#_cells[@]} == 0)) || "$_function" "${_cells[@]}"
@@ -116,7 +116,7 @@ _rows::measure() {
   if [[ $_text != *[[:cntrl:]]* && $_text != *\\[e0x]* && $_text != *$'\xc2'[$'\x80'-$'\x9f']* ]]; then
     string::_measure "$_text"
     string_widest=$string_result string_result=$_text
-    return
+    return 0
   fi
   string::_styles_only "$_text"
   string::_rows "$string_result"

@@ -15,7 +15,7 @@ _rows::each_words() {
       [[ " ${string_parts[*]}" != *' Mounted on' ]] || _count=$((_count - 1))
     fi
     _rows::split_words "$_line" "$_count"
-    "$_function" "${string_parts[@]}" || return
+    "$_function" "${string_parts[@]}" || return "$?"
   done
 }
 

@@ -16,7 +16,7 @@ args::_split_line() {
   [[ $_text == [!\#\;]* ]] || return 0
   if [[ $_text == \[* ]]; then
     args::_split_section "$_text"
-    return
+    return "$?"
   fi
   [[ $_text == [!=]*=* ]] || return 1
   _name=${_text%%=*} _text=${_text:${#_name}+1}

@@ -44,7 +44,7 @@ args::_complain() {
 # args::_say ID LINE [DETAIL...]
 # Prints LINE, unless the hook args::error::message takes the message.
 args::_say() {
-  if declare -F args::error::message >/dev/null && args::error::message "$@"; then return; fi # only with hooks
+  if declare -F args::error::message >/dev/null && args::error::message "$@"; then return "$?"; fi # only with hooks
   printf '%s\n' "$2"
 }
 

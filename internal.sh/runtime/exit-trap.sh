@@ -21,16 +21,18 @@ _cli::guard_exit_traps() {
     # These list or reset traps.
     if [[ $# -lt 2 || $1 == -* || $1 == [0123456789] || $1 == [123][0123456789] ]]; then
       builtin trap "$@"
-      return
+      return "$?"
     fi
-    for _signal in "${@:2}"; do
-      _code=$1
+    local _action=$1
+    shift
+    for _signal; do
+      _code=$_action
       case $_signal in
         [Ee][Xx][Ii][Tt] | 0)
-          [[ $BASH_SUBSHELL != 0 || $1 == _cli::start_exit* ]] || _code=$'_cli::start_exit && :\n'$1$'\n[[ $_cli_ending != failure ]] || exit 1'
+          [[ $BASH_SUBSHELL != 0 || $_action == _cli::start_exit* ]] || _code=$'_cli::start_exit && :\n'$_action$'\n[[ $_cli_ending != failure ]] || exit 1'
           ;;
         # These would run for this function too.
-        [Rr][Ee][Tt][Uu][Rr][Nn] | [Dd][Ee][Bb][Uu][Gg]) _code='case ${FUNCNAME-} in trap) ;; *) '$1$'\n;; esac' ;;
+        [Rr][Ee][Tt][Uu][Rr][Nn] | [Dd][Ee][Bb][Uu][Gg]) _code='case ${FUNCNAME-} in trap) ;; *) '$_action$'\n;; esac' ;;
         # Without "set -E", Bash would undo the next change of this trap when this function returns.
         [Ee][Rr][Rr]) [[ $- == *E* ]] || unset -f trap ;;
       esac

@@ -54,7 +54,7 @@ args::_end_script() {
   [[ $_parent == "$_script" ]] || _between=()
   kill -URG "$_script" 2>/dev/null
   # Some releases run that trap at once, and must not be killed as it starts.
-  command -p sleep 0.2 2>/dev/null || :
+  (command -p sleep 0.2) 2>/dev/null || :
   kill -USR2 "$_script" ${_between[@]+"${_between[@]}"} 2>/dev/null
   exit 2
 }

@@ -42,7 +42,7 @@ _module::was_assigned() {
     _file=${BASH_SOURCE[_frame + 1]-} _count=${BASH_LINENO[_frame]}
     [[ ${FUNCNAME[_frame]} == source && -f $_file && -r $_file ]] || continue
     while ((_count-- > 0)) && { IFS='' read -r _line || [[ $_line ]]; }; do
-      [[ $_line == *"$_name="* && " ${_line%%#*}" == *[$' \t;']"$_name="* ]] && return
+      [[ $_line == *"$_name="* && " ${_line%%#*}" == *[$' \t;']"$_name="* ]] && return 0
     done <"$_file"
   done
   return 1

@@ -16,13 +16,13 @@ _lines::go_on_measured() {
 # Copies what the limit leaves room for to descriptor 3, and measures it on 4. Fails when the input is beyond a limit.
 _lines::copy_rest() {
   local _room=$((_lines_max_bytes - _lines_bytes)) _sizes IFS=' '
-  if ! command -p head -c "$((_room + 1))" >&3 2>/dev/null || ! _sizes=$(command -p wc -lc <&4); then
+  if ! (command -p head -c "$((_room + 1))") >&3 2>/dev/null || ! _sizes=$(command -p wc -lc <&4); then
     _lines::fail closed "cannot be copied to ${TMPDIR:-/tmp}"
-    return
+    return "$?"
   fi
   # shellcheck disable=SC2086 # Two numbers.
   set -- $_sizes
-  (($2 <= _room)) || _lines::exceed size || return
+  (($2 <= _room)) || _lines::exceed size || return "$?"
   # The first line end may be the second half of a CRLF.
   ((_lines_number + $1 - 2 <= _lines_max)) || _lines::exceed lines
 }

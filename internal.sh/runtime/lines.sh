@@ -22,7 +22,7 @@ _lines::read() {
   local IFS=''
   _lines_max=$1 _lines_max_bytes=$2 _lines_max_line_bytes=$3 _lines_mode=${4-} _lines_bytes=0 _lines_open_bytes=0
   _lines_read=() _lines_open=() _lines_ended='' _lines_after_cr='' _lines_problem='' _lines_number=1 _lines_reason=''
-  _lines::go_on 1048576 100000 || return
+  _lines::go_on 1048576 100000 || return "$?"
   [[ $_lines_ended ]] || _lines::go_on_measured
 }
 
@@ -34,7 +34,7 @@ _lines::go_on() {
   until [[ $_lines_ended ]]; do
     ((_lines_bytes <= _bytes && _lines_number - 1 <= _count)) || return 0
     _lines::read_chunk "$_chunk_size" "$_lines_bytes" || _lines_ended=1
-    _lines::take "$_lines_chunk" || return
+    _lines::take "$_lines_chunk" || return "$?"
   done
   [[ -z $_lines_problem ]] || return 1
   ((_lines_open_bytes == 0)) || _lines_read[_lines_number - 1]="${_lines_open[*]}"
@@ -46,7 +46,7 @@ _lines::take() {
   ((_lines_bytes)) || _text=${_text#$'\xef\xbb\xbf'}
   _lines_bytes=$((_lines_bytes + ${#1}))
   [[ $_lines_mode == drop_nul && $_lines_problem == binary ]] && _lines_problem='' _lines_ended='' _lines_bytes=$((_lines_bytes + 100))
-  ((_lines_bytes <= _lines_max_bytes)) || _lines::exceed size || return
+  ((_lines_bytes <= _lines_max_bytes)) || _lines::exceed size || return "$?"
 
   if [[ $_lines_after_cr && $_text == "$_lf"* ]]; then
     _text=${_text:1}
@@ -58,7 +58,7 @@ _lines::take() {
 
   _start=${_text%%"$_lf"*}
   _lines_open[${#_lines_open[@]}]=$_start _lines_open_bytes=$((_lines_open_bytes + ${#_start}))
-  ((_lines_open_bytes <= _lines_max_line_bytes)) || _lines::exceed long || return
+  ((_lines_open_bytes <= _lines_max_line_bytes)) || _lines::exceed long || return "$?"
   [[ $_text != *"$_lf"* ]] || _lines::add "${_text:${#_start}}"
   ((_lines_number - (_lines_open_bytes == 0) <= _lines_max)) || _lines::exceed lines
 }
@@ -87,7 +87,7 @@ _lines::read_chunk() {
   unset -v _chunk
   if [[ -t 0 ]]; then
     # With -d or -n, read turns off a terminal's line editing, and with it Ctrl-D.
-    read -r _chunk 2>/dev/null && _lines_chunk=$_chunk$'\n' && return
+    read -r _chunk 2>/dev/null && _lines_chunk=$_chunk$'\n' && return 0
     _status=1
   else
     read -r -d '' -n "$_size" _chunk 2>/dev/null || _status=1
@@ -112,8 +112,8 @@ _lines::read_chunk() {
 # What is read to find that out joins _lines_chunk.
 _lines::is_utf16() {
   local _start=$1 _status=$2 _next=''
-  [[ $_start == $'\xff\xfe'* || $_start == $'\xfe\xff'* ]] && return
-  ((_status == 0 && ${#_start} < 2)) && read -r -d '' -n 2 _next && ((${#_next} == 1)) && return
+  [[ $_start == $'\xff\xfe'* || $_start == $'\xfe\xff'* ]] && return 0
+  ((_status == 0 && ${#_start} < 2)) && read -r -d '' -n 2 _next && ((${#_next} == 1)) && return 0
   _lines_chunk+=$_next
   return 1
 }

@@ -35,7 +35,7 @@ string::_is_name() {
 string::_size() {
   local _value=$3 _least=${4-0} _most=${5-$string_max_size}
   [[ $_value && $_value != *[!0123456789]* && ${#_value} -lt 19 ]] && string_result=$((10#$_value)) &&
-    ((_least <= string_result && string_result <= _most)) && return
+    ((_least <= string_result && string_result <= _most)) && return 0
   string::_fail "$1" "$2 must be a whole number from $_least to $_most" "$_value"
 }
 
@@ -52,7 +52,7 @@ string::_length() {
   local _text=${1-}
   if string::_is_plain "$_text"; then
     string_result=${#_text}
-    return
+    return 0
   fi
   _module::is_bytewise || local LC_ALL=C
   string::_clean "$_text"
@@ -65,7 +65,7 @@ string::_measure() {
   local _text=$1 string_parts
   if [[ $_text == *[$'\x80'-$'\xff']* ]]; then
     string::_unicode_width "$_text"
-    return
+    return "$?"
   fi
   if [[ $_text == *[!\ -~]* ]]; then
     string::_chunks "$_text"

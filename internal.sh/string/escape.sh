@@ -28,15 +28,15 @@ string::_strip_csi() {
     _before=${_before%%$'\e'*}
     string::_strip_csi "${_text:0:${#_text}/2+${#_before}}" && _first_half=$string_result &&
       string::_strip_csi "${_text:${#_text}/2+${#_before}}" && string_result=$_first_half$string_result
-    return
+    return "$?"
   fi
   while [[ $_text == *$'\e'* ]]; do
     _before=${_text%%$'\e'*}
-    [[ ${_text:${#_before}+1:1} == \[ ]] || return
+    [[ ${_text:${#_before}+1:1} == \[ ]] || return "$?"
     _sequence=${_text:${#_before}+2:_longest-3}
     _sequence=${_sequence%%[!0-?]*}
     _sequence=${_text:${#_before}:${#_sequence}+3}
-    [[ $_sequence == ??*[@-~] ]] || return
+    [[ $_sequence == ??*[@-~] ]] || return "$?"
     # The mark keeps the two sides of a sequence from making a new one.
     _text=${_text//"$_sequence"/$_mark}
   done

@@ -18,7 +18,7 @@ string::_fill() {
   local _cells=$1 _char=${2:- } _width=${3-}
   if [[ $_char == ' ' ]]; then
     printf -v string_result '%*s' "$_cells" ''
-    return
+    return "$?"
   fi
   [[ $_width ]] || { string::_length "$_char" && _width=$string_result; }
   ((_width)) || _width=1 _char=' '

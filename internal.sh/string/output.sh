@@ -13,7 +13,7 @@ string::_takes_color() {
       # A NO_COLOR that the script has set, for its own --no-color, beats a FORCE_COLOR that it was started with.
       [[ ${NO_COLOR-} && ${string_first_colors[0]-} ]] || return 0
       [[ ${string_first_colors[1]-} ]] && string::_is_exported NO_COLOR
-      return
+      return "$?"
       ;;
   esac
   [[ -z ${NO_COLOR-} ]] || return 1
@@ -37,7 +37,7 @@ string::_write() {
 string::_terminal_width() {
   local _fd=$1
   string_result=${COLUMNS-}
-  [[ $string_result == [123456789]* && $string_result != *[!0123456789]* && ${#string_result} -lt 6 ]] && return
+  [[ $string_result == [123456789]* && $string_result != *[!0123456789]* && ${#string_result} -lt 6 ]] && return 0
   string_result=80
   [[ -t $_fd ]] || return 0
   # "command -p" finds stty whatever PATH is.

@@ -8,9 +8,9 @@ string::_make_pad() {
 # string::_pad TEXT WIDTH [ALIGN] [CHAR]
 string::_pad() {
   local _text=${1-} _char=${4-} _missing _before
-  string::_size string::pad width "${2-}" || return
+  string::_size string::pad width "${2-}" || return "$?"
   _missing=$string_result
-  string::_share string::pad "${3:-left}" || return
+  string::_share string::pad "${3:-left}" || return "$?"
   _before=$string_result
   string::_length "$_text"
   _missing=$((_missing > string_result ? _missing - string_result : 0))

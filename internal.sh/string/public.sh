@@ -14,7 +14,7 @@ string::_print() {
 # string::_store FUNCTION VARIABLE ARG...
 # Calls module::_FUNCTION with the ARGs, and copies module_result to VARIABLE. It has no locals to hide VARIABLE.
 string::_store() {
-  string::_check_variable "${2-}" && string::_call_past_variable "$@" || return
+  string::_check_variable "${2-}" && string::_call_past_variable "$@" || return "$?"
   set -- "$2" "${1%%::*}_result"
   printf -v "$1" %s "${!2}"
 }
@@ -30,7 +30,7 @@ string::_call_past_variable() {
 # string::_check_variable NAME
 # Checks the first argument of a _to form. The error names the nearest public function that is running.
 string::_check_variable() {
-  string::_is_name "$1" && return
+  string::_is_name "$1" && return 0
   local _who
   for _who in "${FUNCNAME[@]}"; do [[ $_who == *::_* ]] || break; done
   string::_fail "$_who" 'the first argument must be a variable name' "$1"

@@ -44,7 +44,7 @@ string::_seal() {
   _module::is_bytewise || local LC_ALL=C
   local IFS=' ' _text _row _index=0 _open=''
   printf -v _text '%s\n' ${string_rows[@]+"${string_rows[@]}"}
-  string::_is_sealed "$_text" && return
+  string::_is_sealed "$_text" && return 0
   for _row in "${string_rows[@]}"; do
     if [[ $_open ]] || ! string::_is_sealed "$_row"$'\n'; then
       string::_track "$_open$_row"
@@ -60,7 +60,7 @@ string::_is_sealed() {
   local IFS='' _styled
   [[ $1 == *[$'\e'\\]* ]] || return 0
   # The last pattern is for nocasematch, under which another sequence would pass for a reset.
-  [[ $1 != *\\[e0x]* && $1 != *$'\e]'* && $1 != *$'\e[0M'* ]] || return
+  [[ $1 != *\\[e0x]* && $1 != *$'\e]'* && $1 != *$'\e[0M'* ]] || return "$?"
   string::_split "[0m$1" $'\e'
   _styled="${string_parts[*]/#\[0m*/}"
   [[ $_styled != *$'\n'* ]]

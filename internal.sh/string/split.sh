@@ -20,7 +20,7 @@ string::_lines() {
   local _text=$1 _separator=${2-$'\n'}
   if [[ $_separator$_text$_separator != *"$_separator$_separator"* ]]; then
     string::_split "$_text" "$_separator"
-    return
+    return "$?"
   fi
   # Word splitting would drop the empty parts, so each gets a first byte to lose afterwards.
   string::_chunks "$_text"
@@ -41,7 +41,7 @@ string::_chunks() {
 string::_halve() {
   if ((${#1} <= 256)); then
     string_parts+=("$1")
-    return
+    return 0
   fi
   local _half=$((${#1} / 2)) _tail
   _tail=${1:_half:3}

@@ -10,7 +10,7 @@ string::_tokenize() {
   local _line=$1 _limit=${2-} _piece _chunk _total=0 string_parts
   if [[ $_line == *[$'\x80'-$'\xff']* ]]; then
     string::_unicode_tokens "$_line" "$_limit"
-    return
+    return "$?"
   fi
   string_tokens=()
   string::_pieces "$_line"

@@ -2,7 +2,7 @@
 
 # string::_truncate TEXT WIDTH [ELLIPSIS]
 string::_truncate() {
-  string::_size string::truncate width "${2-}" || return
+  string::_size string::truncate width "${2-}" || return "$?"
   _module::is_bytewise || local LC_ALL=C
   local _text=$1 _width=$string_result _ellipsis=${3-…} _room _row _index=0 _kept=()
   local string_rows string_widths string_widest
@@ -12,7 +12,7 @@ string::_truncate() {
   if [[ $_ellipsis != *[$'\e'\\]* ]] && string::_is_plain "$_text"; then
     string_result=$_text
     ((${#_text} <= _width)) || string_result=${_text:0:_room}$_ellipsis
-    return
+    return "$?"
   fi
   string::_rows "$_text"
   string::_seal

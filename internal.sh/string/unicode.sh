@@ -30,7 +30,7 @@ string::_unicode_width() {
   case $_text in
     *$'\xe2\x83\xa3'* | *$'\xe1'[$'\x85\x86\x87']* | *$'\xed'[$'\x9e\x9f']* | *$'\xf0\x96\xb5'*)
       string::_graphemes '' "t$_text"
-      return
+      return "$?"
       ;;
   esac
   ((${#_text} <= 256)) || string::_chunks "$_text"

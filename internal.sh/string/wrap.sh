@@ -4,7 +4,7 @@ _module::part string/wrap-any string::_wrap_any
 
 # string::_wrap TEXT WIDTH
 string::_wrap() {
-  string::_size string::wrap width "${2-}" 1 || return
+  string::_size string::wrap width "${2-}" 1 || return "$?"
   if string::_is_short_and_plain "$1"; then string::_wrap_lines "$1" "$string_result"; else string::_wrap_any "$1" "$string_result"; fi
 }
 

@@ -18,10 +18,10 @@ table::_begin_box() {
   _table_sizes=() _table_lines=()
   if [[ $_table_theme == none ]]; then
     _table_horizontal=─ _table_vertical='' _table_middle=('' '  ' '') _table_margin=0 _table_gutter=2
-    return
+    return 0
   fi
-  box::_theme table::make "$_table_theme" || return
-  ((box_piece_width == 1)) || string::_fail table::make 'a theme must have characters one cell wide' "$_table_theme" || return
+  box::_theme table::make "$_table_theme" || return "$?"
+  ((box_piece_width == 1)) || string::_fail table::make 'a theme must have characters one cell wide' "$_table_theme" || return "$?"
   _table_horizontal=${box_pieces[4]} _table_vertical=${box_pieces[5]} _table_margin=2 _table_gutter=3
   case $_table_horizontal$_table_vertical in
     ─│) _joints=(┬ ├ ┼ ┤ ┴) ;;
@@ -38,7 +38,7 @@ table::_begin_box() {
 # table::_add_box_row CELL...
 table::_add_box_row() {
   local _text _size _column=0 _row='' _style=''
-  table::_count_row "$#" || return
+  table::_count_row "$#" || return "$?"
   ((${#_table_rows[@]})) || _style=$_table_header_style
   for _text; do
     _text=$_style$_text _size=${#_text}
@@ -57,10 +57,10 @@ table::_add_box_row() {
 # Gives the table.
 table::_draw() {
   ((${#_table_rows[@]})) || return 0
-  [[ -z $_table_width$_table_widths ]] || table::_fit || return
+  [[ -z $_table_width$_table_widths ]] || table::_fit || return "$?"
   local _size _width=0 _rule _row _index=0 _last=$((${#_table_rows[@]} - 1))
   for _size in "${_table_sizes[@]}"; do _width=$((_width + _size + _table_gutter)); done
-  box::_check_size table::make "$_width" "${#_table_rows[@]}" || return
+  box::_check_size table::make "$_width" "${#_table_rows[@]}" || return "$?"
   ((_table_margin == 0)) || { table::_rule "${_table_top[@]}" && _table_lines=("$string_result"); }
   table::_rule "${_table_middle[@]}" && _rule=$string_result
   for _row in "${_table_rows[@]}"; do
@@ -69,7 +69,7 @@ table::_draw() {
     fi
     string::_split "${_row:1}" "$_table_cell_mark"
     if ! table::_add_line "${string_parts[@]}"; then
-      table::_add_tall_row "$_width" "${string_parts[@]}" || return
+      table::_add_tall_row "$_width" "${string_parts[@]}" || return "$?"
     fi
     _index=$((_index + 1))
   done
@@ -94,7 +94,7 @@ table::_rule() {
 table::_add_line() {
   local _cell _line='' _column=0 _missing _before _edge=${_table_vertical:+"$_table_vertical "} _between=" $_table_vertical "
   for _cell; do
-    (((_missing = _table_sizes[_column] - ${_cell%% *}) >= 0)) || return
+    (((_missing = _table_sizes[_column] - ${_cell%% *}) >= 0)) || return "$?"
     printf -v _cell '%*s%s%*s' $((_before = _missing * ${_table_shares[_column++]-0} / 2)) '' "${_cell#* }" $((_missing - _before)) ''
     _line+=$_edge$_cell _edge=$_between
   done
@@ -102,7 +102,7 @@ table::_add_line() {
     printf -v _cell '%*s' "${_table_sizes[_column++]}" ''
     _line+=$_edge$_cell _edge=$_between
   done
-  [[ $_line != *$'\n'* ]] || return
+  [[ $_line != *$'\n'* ]] || return "$?"
   _table_lines[${#_table_lines[@]}]=$_line${_table_vertical:+" $_table_vertical"}
 }
 

@@ -14,7 +14,7 @@ table::_fit() {
   [[ $_table_width ]] || return 0
   local _frame=$((2 * _table_margin + (_count - 1) * _table_gutter))
   local _room=$((_table_width - _frame))
-  ((_room >= _count)) || string::_fail table::make "width must be at least $((_frame + _count)) for $_count column(s)" "$_table_width" || return
+  ((_room >= _count)) || string::_fail table::make "width must be at least $((_frame + _count)) for $_count column(s)" "$_table_width" || return "$?"
   for _size in "${_table_sizes[@]}"; do _total=$((_total + _size)); done
   ((_total > _room)) || return 0
   _table_floors=()
@@ -107,7 +107,7 @@ table::_add_tall_row() {
       table::_break "${_cell#* }" "${_table_sizes[_column]}"
     fi
     if ((${#string_rows[@]} > ${#_lines[@]})); then
-      box::_check_size table::make "$_width" $((${#_table_lines[@]} + ${#string_rows[@]})) || return
+      box::_check_size table::make "$_width" $((${#_table_lines[@]} + ${#string_rows[@]})) || return "$?"
       # A line that this cell is the first to reach starts with an empty cell for each column before.
       while ((${#string_rows[@]} > ${#_lines[@]})); do _lines[${#_lines[@]}]=$_padding; done
     fi
@@ -118,7 +118,7 @@ table::_add_tall_row() {
   done
   for _line in "${_lines[@]}"; do
     string::_split "${_line:1}" "$_table_cell_mark"
-    table::_add_line "${string_parts[@]}" || string::_fail table::make 'a cell cannot be made to fit its column' || return
+    table::_add_line "${string_parts[@]}" || string::_fail table::make 'a cell cannot be made to fit its column' || return "$?"
   done
 }
 

@@ -14,7 +14,7 @@ table::_begin_json() { _table_keys=() _table_key_list=$'\n' _table_nameless='' _
 # table::_add_json_row CELL...
 table::_add_json_row() {
   local _cell _cells=() _count=$# _row=${#_table_rows[@]}
-  table::_count_row "$#" || return
+  table::_count_row "$#" || return "$?"
   for _cell; do
     [[ $_cell != *[!\ !#-[\]-~]* ]] || { table::_json_text "$_cell" $((_row + 1)) && _cell=$string_result; }
     _cells[${#_cells[@]}]=$_cell
@@ -22,15 +22,15 @@ table::_add_json_row() {
   if [[ -z $_table_header ]]; then
     printf -v _cell ', "%s"' "${_cells[@]}"
     _table_rows[_row]="[${_cell:2}]"
-    return
+    return 0
   fi
   # Spreadsheets end rows with separators. An empty cell past the last name is no column.
   while ((_count > ${#_table_keys[@]} && _count > 1)) && [[ -z ${_cells[_count - 1]} ]]; do unset -v "_cells[$((--_count))]"; done
   if ((_row == 0)); then
-    for _cell in "${_cells[@]}"; do table::_add_key "$_cell" || return; done
+    for _cell in "${_cells[@]}"; do table::_add_key "$_cell" || return "$?"; done
     _table_rows[_row]=''
   else
-    while ((${#_table_keys[@]} < _count)); do table::_add_key '' || return; done
+    while ((${#_table_keys[@]} < _count)); do table::_add_key '' || return "$?"; done
     table::_json_object "${_cells[@]}"
     _table_rows[_row]=$string_result
   fi
@@ -41,7 +41,7 @@ table::_add_json_row() {
 table::_add_key() {
   local _number=$((${#_table_keys[@]} + 1)) _lf=$'\n'
   local _name=${1:-column_$_number}
-  ((_number <= _table_max_keys)) || string::_fail table::make "a JSON object has at most $_table_max_keys columns" || return
+  ((_number <= _table_max_keys)) || string::_fail table::make "a JSON object has at most $_table_max_keys columns" || return "$?"
   [[ $1 || $_table_nameless ]] || _table_nameless=$_number
   [[ $_table_padded || ($1 != ' '* && $1 != *' ') ]] || _table_padded=$_number
   # The match is quick, and removing a suffix ignores nocasematch.

@@ -3,7 +3,7 @@
 # table::_add_text_row CELL...
 table::_add_text_row() {
   local _cell _line='' _before='' _separator
-  table::_count_row "$#" || return
+  table::_count_row "$#" || return "$?"
   for _cell; do
     [[ $_cell != *$'\e'* ]] || { string::_strip "$_cell" && _cell=$string_result; }
     string_result=$_cell
@@ -57,7 +57,7 @@ table::_is_formula() {
 # Succeeds for digits with points and commas, and an exponent or a percent sign.
 table::_is_number() {
   local _text=$1 _power=0
-  ((${#_text} <= 1000)) || return
+  ((${#_text} <= 1000)) || return "$?"
   [[ $_text != *[eE]* ]] || _power=${_text#*[eE]} _text=${_text%%[eE]*}
   _text=${_text%\%} _power=${_power#[-+]}
   [[ $_text == *[0-9]* && $_text != *[!0-9.,]* && $_power && $_power != *[!0-9]* ]]
@@ -70,7 +70,7 @@ table::_markdown_cell() {
   local _text=$string_result _word _words=() IFS=' '
   if [[ $_table_raw || ($_text != *://* && $_text != *www.*) ]]; then
     table::_markdown_text "$_text"
-    return
+    return "$?"
   fi
   string::_lines "$_text" ' '
   for _word in "${string_parts[@]}"; do
@@ -87,7 +87,7 @@ table::_markdown_word() {
   ((${#_word} > _longest)) || for _start in http:// https:// ftp:// www.; do _before=${_before%%"$_start"*}; done
   if ((${#_before} == ${#_word})) || [[ $_before == *[0-9A-Za-z] ]]; then
     table::_markdown_text "$_word"
-    return
+    return "$?"
   fi
   table::_link_at "${_word:${#_before}}" "$_before" && _link=$string_result
   table::_markdown_word "${_word:${#_before}+${#_link}}" && _after=$string_result

@@ -9,7 +9,7 @@ test::_close_case() {
   ((${#_test_mocks[@]} == 0)) || test::_tell_mocks ''
   test::_judge_case "$_number" "$_name" "$1"
   if [[ $_test_tap != 0 || -s $_test_folder/case.$_number.report ]]; then
-    test::_report_case "$_number" "$_name" "${_test_counts[1]}" || return
+    test::_report_case "$_number" "$_name" "${_test_counts[1]}" || return "$?"
   fi
   [[ -z $_test_has_runner ]] || printf '%s\0' "$_number" "$_name" "$((SECONDS - _test_open_case[2]))" >>"$_test_folder/cases"
   test::_write_result "$_number" "${_test_counts[@]}"

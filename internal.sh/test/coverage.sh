@@ -75,7 +75,7 @@ test::_is_subject() {
 test::_real_path() {
   local _file=$1
   while cd -P -- "${_file%/*}/" && [[ -L ${_file##*/} ]]; do
-    _file=$(test::_tool readlink -- "${_file##*/}") || return
+    _file=$(test::_tool readlink -- "${_file##*/}") || return "$?"
     [[ $_file == /* ]] || _file=./$_file
   done
   printf %s "$PWD/${_file##*/}"

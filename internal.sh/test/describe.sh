@@ -146,7 +146,7 @@ test::_visible() {
     _start=$_test_result
     test::_visible "${_text:_half}" "$@"
     _test_result=$_start$_test_result
-    return
+    return 0
   fi
   for _char; do
     _escaped=\\$_char

@@ -12,14 +12,14 @@ test::_judge() {
   [[ -z $_problem ]] || _failed=$((_failed + 1))
   if [[ -n $_test_lists && $_failed == 0 ]]; then
     test::_list_cases "$_folder" "$_file"
-    return
+    return "$?"
   fi
   [[ ! -s $_folder/stdout ]] || "$_test_cat" "$_folder/stdout"
   [[ ! -s $_folder/stderr ]] || "$_test_cat" "$_folder/stderr" >&2
   # A suite in which the filter found nothing gets no line.
   [[ $_failed != 0 || ! -s $_folder/selection || -s $_folder/cases ]] || return 0
   _test_has_match=1 _line="$_file: ${_problem:+$_problem; }$_passed passed, $_failed failed"
-  [[ $_test_tap == 0 && -z $_test_junit ]] || test::_give_points "$_folder" "$_file" "$_line" "$_passed" "$_failed" || return
+  [[ $_test_tap == 0 && -z $_test_junit ]] || test::_give_points "$_folder" "$_file" "$_line" "$_passed" "$_failed" || return "$?"
   [[ $_test_tap == 0 ]] || return 0
   _test_passed=$((_test_passed + _passed)) _test_failed=$((_test_failed + _failed))
   _test_skipped=$((_test_skipped + _skipped)) _test_todos=$((_test_todos + _todos))
@@ -70,7 +70,7 @@ test::_list_cases() {
     [[ $_name == *"$_test_filter"* ]] || continue
     test::_visible "$_name"
     _test_has_match=1
-    test::_print "$_file: $_test_result" || return
+    test::_print "$_file: $_test_result" || return "$?"
   done
 }
 
@@ -87,7 +87,7 @@ test::_give_points() {
     test::_find_outcome "$_passed" "$_failed"
     set -- "$_test_result" "${_test_words[_at + 1]}" "${_test_words[_at + 2]}"
     [[ -z $_test_junit ]] || test::_add_to_junit "$_file" "$@" "$_failed failed" "$_folder/case.$_number.report"
-    [[ $_test_tap == 0 ]] || test::_record "$1" "$_file: $2" || return
+    [[ $_test_tap == 0 ]] || test::_record "$1" "$_file: $2" || return "$?"
   done
   ((${#_test_words[@]} == 0 || _outside > 0)) || return 0
   [[ ! -s $_folder/over ]] || read -r _seconds <"$_folder/over"

@@ -91,6 +91,6 @@ test::_record_refusals() {
   [[ -e $_test_folder/refusals ]] || return 0
   _module::is_bytewise || local LC_ALL=C
   _taken=$(test::_new_folder)/refusals
-  test::_tool mv -- "$_test_folder/refusals" "$_taken" || return
+  test::_tool mv -- "$_test_folder/refusals" "$_taken" || return "$?"
   while IFS='' read -r _line; do test::_record fail "$_line"; done <"$_taken"
 }

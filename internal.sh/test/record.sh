@@ -71,7 +71,7 @@ test::_claim() {
 # test::_write_result NUMBER PASSED FAILED SKIPPED TODOS
 # Clean.
 test::_write_result() {
-  printf '%s\n' "$2 $3 $4 $5" >>"$_test_scope$1" || return
+  printf '%s\n' "$2 $3 $4 $5" >>"$_test_scope$1" || return "$?"
   (($1 != _test_counted + 1)) || test::_add_result "$2" "$3" "$4" "$5"
 }
 
@@ -81,9 +81,9 @@ test::_record() {
   local _number
   if [[ -n $_test_case && -s $_test_folder/$_test_case ]]; then
     test::_record_late "$@"
-    return
+    return "$?"
   fi
-  test::_claim || test::_give_up || return
+  test::_claim || test::_give_up || return "$?"
   _number=$_test_result
   if [[ $1 != pass || $_test_tap$_test_verbose$_test_todo != 00 ]]; then test::_report "$_number" "$@" || test::_give_up || :; fi
   case $1${_test_todo:+-todo} in

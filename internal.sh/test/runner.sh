@@ -134,7 +134,7 @@ test::_start_suite() {
   [[ -z $_test_lists ]] || _selection=list
   if [[ -f $_file && -n $_selection ]] && ! test::_tool grep -q '^[^#]*test::case' <"$_file"; then
     [[ $_file == *"$_test_filter"* ]] || return 0
-    [[ -z $_test_lists ]] || { _test_has_match=1 && test::_print "$_file" && return; }
+    [[ -z $_test_lists ]] || { _test_has_match=1 && test::_print "$_file" && return 0; }
     _selection=''
   fi
   _folder=$(test::_new_folder) || builtin exit 1

@@ -41,6 +41,7 @@ const cases = [
   [/^ran\n$/, {'common.sh': 'log_level=error\n', ...go('log::warn hidden; echo ran', 'source "$cli_lib/log.sh"')}],
   [/^b\nmine\n$/, {'common.sh': 'basename /a/b\nbasename() { echo mine; }\n', ...go('basename')}],
   [/^none\nf\n$/, {'lib/a.sh': 'declare -F f >/dev/null || echo none\n', 'common.sh': 'f() { echo f; }\n', ...go('f')}],
+  [/^bye\n$/, go("IFS=$'\\n'; trap 'echo bye' INT EXIT")],
   [/^a\nran\n$/, {'common.sh': 'echo a \\\n', ...go('echo ran')}],
   ...['eval "basename /a/b"', 'start=base; "${start}name" /a/b', 'nope 2>/dev/null || basename /a/b'].map(body => [
     /^b\n$/,

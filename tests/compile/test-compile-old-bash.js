@@ -75,6 +75,12 @@ test('in a terminal it wraps its help, completes, and asks', async t => {
   }
 });
 
+test('a piped tool sets several traps at once, whatever IFS holds', t => {
+  const {text} = build(ship("IFS=$'\\n'; trap 'echo bye' INT EXIT"));
+  const input = {input: text, env: {PATH: '/nonexistent'}};
+  t.deepEqual(run(oldBash ?? bash, ['-s', 'ship', '--region=north'], input), {code: 0, stdout: 'bye\n', stderr: ''});
+});
+
 test('what 3.2 lacks is refused, with its line and what to write instead', async t => {
   const lacks = {
     'echo "${1^^}"': "${1^^}. Instead, use tr '[:lower:]' '[:upper:]'",

@@ -70,7 +70,7 @@ const allBash = [
   ...libraryFiles,
   ...['tests', 'examples'].flatMap(filesBelow).filter(name => /\.sh$|^examples\/(\w+)\/\1$/.test(name)),
   ...['ts/generate', 'ts/build'].flatMap(filesBelow),
-].filter(name => !name.includes('/vendor/') && !name.startsWith('ts/build/old-bash'));
+].filter(name => !name.includes('/vendor/') && !name.startsWith('ts/old-bash/'));
 
 /** Some systems take a byte above 127 for a letter, and so for a part of the name before it. */
 const unbraced = [['a name without braces', 'echo "$name…"', /\$[A-Za-z_]\w*[^\0-\x7f]/]];

@@ -1,5 +1,6 @@
 // What the loader and the build rely on in the library's text.
 import test from 'tape-six';
+import {Source} from '../../ts/shell/syntax.ts';
 import {codeOf, functionsOf, libraryFiles, loadsOf, modules, needsOf, partsOf, reachable, read} from './library.js';
 
 const prologueOf = name => read(name).match(/^if \[ -z "\$\{BASH_SOURCE-\}" \].*?(?=^_module::begin )/ms)?.[0];
@@ -16,6 +17,15 @@ test('every module has the same prologue, and begins and ends under its own name
       file,
     );
   }
+});
+
+test('no function has a bare return, which inside a trap gives the status from before the trap', t => {
+  const bareReturns = file => {
+    const source = new Source(file, read(file));
+    const found = source.commands.filter(({words, isTop}) => !isTop && words.join(' ') === 'return');
+    return found.map(({node}) => source.placeOf(node));
+  };
+  t.deepEqual(libraryFiles.flatMap(bareReturns), []);
 });
 
 test('declarations have literal words, which a build can read', t => {

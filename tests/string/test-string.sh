@@ -116,4 +116,14 @@ test::equal "${string_cells[*]}" "a b 测 $family" 'the graphemes'
 test::equal "${string_cell_widths[*]}" '1 1 2 2' 'their widths'
 test::equal "${string_cell_styles[*]}" $' \e[1m \e[1m ' 'their styles'
 
+test::name 'inside a trap'
+in_trap() {
+  trap 'string::pad a 3 right .; string::pad a x 2>/dev/null || echo " refused"' EXIT
+  exit "$1"
+}
+for status in 0 3; do
+  test::run in_trap "$status"
+  test::equal "$test_status $test_stdout" "$status ..a refused" "a function keeps its own status after exit $status"
+done
+
 test::done

@@ -152,7 +152,7 @@ export const writeParser = (model: Model, uses: Uses): Parser => {
   const actOn = ({id, names}: Value): Piece => {
     const short = `args::option::${id[0]}`;
     if (names.includes(`-${id[0]}`) && uses.defines(short)) return short;
-    return defersImmediates ? `_args_immediate=${id} && return` : call(`args::option::${id}`);
+    return defersImmediates ? `_args_immediate=${id} && return 0` : call(`args::option::${id}`);
   };
   const dialect = bashDialect(model, actOn);
   const asked = values.filter(({role, part}) => role !== 'variable' && (part.complete || part.choicesFrom));

@@ -121,7 +121,7 @@ export const writeWalk = (dialect: Dialect): Code => {
   const expand = when(
     words(listNames(dialect), '&& _args_expand "$1"'),
     `${readOption} "$_args_name" "$2" "$3"`,
-    'return',
+    'return 0',
   );
   const unknown = sh`${!looksAhead(model) && [abbreviates(model) && expand, failUnknown(dialect, '$1')]}`;
   const isShort = !unknown.text.includes('\n');
