@@ -68,7 +68,7 @@ alphanumeric::_row() {
     for _row in "${!_table}" ''; do
       [ "${_row%% *}" != "$_name" ] || break
     done
-    [[ $_row ]] || return "$?"
+    [[ $_row ]] || return 1
     _alphanumeric_row_name="$_table $_name" _alphanumeric_row="${_row:${#_name}} "
   fi
   alphanumeric_result=$_alphanumeric_row
@@ -95,7 +95,7 @@ alphanumeric::_find() {
   local _pairs=$1 _key=$2 _before _rest
   # Unlike a match, removing a suffix ignores nocasematch.
   _before=${_pairs%%" $_key="*} alphanumeric_result=''
-  [[ $_key != *' '* && ${#_before} -lt ${#_pairs} ]] || return "$?"
+  [[ $_key != *' '* && ${#_before} -lt ${#_pairs} ]] || return 1
   _rest=${_pairs:${#_before}+${#_key}+2}
   alphanumeric_result=${_rest%% *}
 }

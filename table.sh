@@ -81,7 +81,7 @@ table::_check() {
 # which is no reason to break the cells of a pipe; that one is not exported.
 table::_has_screen() {
   [[ -t 1 ]] && return 0
-  [[ ${COLUMNS-} ]] || return "$?"
+  [[ ${COLUMNS-} ]] || return 1
   [[ ! -t 2 && $- != *i* ]] || string::_is_exported COLUMNS
 }
 

@@ -29,10 +29,10 @@ ansi::_find_global() {
   _module::is_bytewise || local LC_ALL=C
   local _key=$1 _name=$1 _letters _globals=$ansi_long_globals
   for _letters in aA bB cC dD eE fF gG hH iI jJ kK lL mM nN oO pP qQ rR sS tT uU vV wW xX yY zZ; do
-    [ "${_key#*"${_letters:1}"}" = "$_key" ] || return "$?"
+    [ "${_key#*"${_letters:1}"}" = "$_key" ] || return 1
     _name=${_name//${_letters:0:1}/${_letters:1}}
   done
-  [[ $_globals == *" $_name="* ]] || return "$?"
+  [[ $_globals == *" $_name="* ]] || return 1
   _name=${_globals%%" $_name="*}" $_name="
   ansi_result=${_globals:${#_name}:20}
   ansi_result=${ansi_result%%[$' \n']*}

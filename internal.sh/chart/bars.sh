@@ -11,7 +11,7 @@ chart::_draw_bars() {
   [[ -z $_chart_grouped ]] || _lanes=$((_chart_series * (_lanes + _chart_gap) - _chart_gap)) _gap=$_chart_group_gap
   chart::_fit_bars || return "$?"
   local _width=$((_chart_length + (${#_chart_labels} ? _chart_label_width + 1 : 0) + (_chart_values ? _chart_value_width + 1 : 0)))
-  box::_check_size "$_chart_who" "$_width" $((${#_chart_rows[@]} * _lanes)) || return "$?"
+  box::_check_size "$_chart_who" "$_width" $((${#_chart_rows[@]} * _lanes)) || return 1
   _chart_label_line=-1
   for _row in "${_chart_rows[@]}"; do
     ((_gap == 0 || ${#_chart_lines[@]} == 0)) || chart::_add_blank_lines "$_gap"

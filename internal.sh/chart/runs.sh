@@ -35,7 +35,7 @@ chart::_make_runs() {
 chart::_add_tip() {
   local _kind=$1 _style=${_chart_styles[$2]} _symbol=${_chart_symbols[$2]} _filled=$3
   if [[ $_symbol ]]; then
-    ((_filled >= 4)) || return "$?"
+    ((_filled >= 4)) || return 1
   elif [[ $_chart_reverse && -z $_chart_color ]]; then
     if [[ $_kind == bar ]]; then _symbol=${_chart_from_right[_filled]}; else _symbol=${_chart_from_above[_filled]}; fi
   else

@@ -32,11 +32,11 @@ string::_strip_csi() {
   fi
   while [[ $_text == *$'\e'* ]]; do
     _before=${_text%%$'\e'*}
-    [[ ${_text:${#_before}+1:1} == \[ ]] || return "$?"
+    [[ ${_text:${#_before}+1:1} == \[ ]] || return 1
     _sequence=${_text:${#_before}+2:_longest-3}
     _sequence=${_sequence%%[!0-?]*}
     _sequence=${_text:${#_before}:${#_sequence}+3}
-    [[ $_sequence == ??*[@-~] ]] || return "$?"
+    [[ $_sequence == ??*[@-~] ]] || return 1
     # The mark keeps the two sides of a sequence from making a new one.
     _text=${_text//"$_sequence"/$_mark}
   done

@@ -60,7 +60,7 @@ string::_is_sealed() {
   local IFS='' _styled
   [[ $1 == *[$'\e'\\]* ]] || return 0
   # The last pattern is for nocasematch, under which another sequence would pass for a reset.
-  [[ $1 != *\\[e0x]* && $1 != *$'\e]'* && $1 != *$'\e[0M'* ]] || return "$?"
+  [[ $1 != *\\[e0x]* && $1 != *$'\e]'* && $1 != *$'\e[0M'* ]] || return 1
   string::_split "[0m$1" $'\e'
   _styled="${string_parts[*]/#\[0m*/}"
   [[ $_styled != *$'\n'* ]]

@@ -94,7 +94,7 @@ table::_rule() {
 table::_add_line() {
   local _cell _line='' _column=0 _missing _before _edge=${_table_vertical:+"$_table_vertical "} _between=" $_table_vertical "
   for _cell; do
-    (((_missing = _table_sizes[_column] - ${_cell%% *}) >= 0)) || return "$?"
+    (((_missing = _table_sizes[_column] - ${_cell%% *}) >= 0)) || return 1
     printf -v _cell '%*s%s%*s' $((_before = _missing * ${_table_shares[_column++]-0} / 2)) '' "${_cell#* }" $((_missing - _before)) ''
     _line+=$_edge$_cell _edge=$_between
   done
@@ -102,7 +102,7 @@ table::_add_line() {
     printf -v _cell '%*s' "${_table_sizes[_column++]}" ''
     _line+=$_edge$_cell _edge=$_between
   done
-  [[ $_line != *$'\n'* ]] || return "$?"
+  [[ $_line != *$'\n'* ]] || return 1
   _table_lines[${#_table_lines[@]}]=$_line${_table_vertical:+" $_table_vertical"}
 }
 

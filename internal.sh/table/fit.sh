@@ -107,7 +107,7 @@ table::_add_tall_row() {
       table::_break "${_cell#* }" "${_table_sizes[_column]}"
     fi
     if ((${#string_rows[@]} > ${#_lines[@]})); then
-      box::_check_size table::make "$_width" $((${#_table_lines[@]} + ${#string_rows[@]})) || return "$?"
+      box::_check_size table::make "$_width" $((${#_table_lines[@]} + ${#string_rows[@]})) || return 1
       # A line that this cell is the first to reach starts with an empty cell for each column before.
       while ((${#string_rows[@]} > ${#_lines[@]})); do _lines[${#_lines[@]}]=$_padding; done
     fi

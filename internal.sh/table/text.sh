@@ -57,7 +57,7 @@ table::_is_formula() {
 # Succeeds for digits with points and commas, and an exponent or a percent sign.
 table::_is_number() {
   local _text=$1 _power=0
-  ((${#_text} <= 1000)) || return "$?"
+  ((${#_text} <= 1000)) || return 1
   [[ $_text != *[eE]* ]] || _power=${_text#*[eE]} _text=${_text%%[eE]*}
   _text=${_text%\%} _power=${_power#[-+]}
   [[ $_text == *[0-9]* && $_text != *[!0-9.,]* && $_power && $_power != *[!0-9]* ]]

@@ -46,7 +46,12 @@ test::_keep_input() {
 test::_read_in_background() {
   {
     test::_close_descriptors
-    while [[ -n ${3-} ]] && test::_has_input "$3"; do test::_tool sleep 0.05; done
+    # One look can miss a descriptor that is being moved.
+    local _misses=0
+    while [[ -n ${3-} ]] && ((_misses < 3)); do
+      if test::_has_input "$3"; then _misses=0; else _misses=$((_misses + 1)); fi
+      test::_tool sleep 0.03
+    done
     test::_tool head -c 16000000 >"$1"
     : >"$2"
     test::_tool head -c 1000000000

@@ -76,7 +76,7 @@ test('every attribute and setting of args.sh is on its pages', t => {
 
 test('every setting that the manual names exists', t => {
   const named = captures(`${manual}\n${read('llms.txt')}`, /\b((?:args|progress|prompt|log|test)_[a-z_]+)\b/g);
-  expectNamed(t, named, 40, `${code} ${read('ts/compile/block.ts')}`);
+  expectNamed(t, named, 40, `${code} ${read('ts/block/write.ts')}`);
 });
 
 test('every attribute of a table, a chart and a number is on its page', t => {

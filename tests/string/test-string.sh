@@ -123,7 +123,7 @@ in_trap() {
 }
 for status in 0 3; do
   test::run in_trap "$status"
-  test::equal "$test_status $test_stdout" "$status ..a refused" "a function keeps its own status after exit $status"
+  test::equal "$test_status $test_stdout" "$status ..a refused"$'\n' "a function keeps its own status after exit $status"
 done
 
 test::done
