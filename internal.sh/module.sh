@@ -40,7 +40,7 @@ _module::begin() {
 # True unless a spec, or else the environment, has turned strict mode off.
 _module::is_strict() {
   [[ ${_module_strict[1]-} != false ]] || return 1
-  [[ ${_module_strict[1]-} == true ]] || ! _module::is_on "${OPTIONS_BASH_NO_STRICT-}"
+  [[ ${_module_strict[1]-} == true || -z ${OPTIONS_BASH_NO_STRICT-} ]] || ! _module::is_on "${OPTIONS_BASH_NO_STRICT-}"
 }
 
 # _module::is_on VALUE
