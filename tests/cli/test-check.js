@@ -52,6 +52,7 @@ test('check names what a handler reads and its command lacks', async t => {
     [{...helper, ...go('args::has --fast; is_hard')}, /^lib\/a\.sh:1: .*--hard/],
     [{...helper, ...go('args::has --fast; is_hard'), 'commands/stop.sh': 'cmd::stop() { is_hard; }\n'}, /^$/],
     [go('args::has --fast; log::info hi'), /go\.sh:2: .*log\.sh/],
+    [go('args::has --fast; cli::file data/a.txt'), /go\.sh:2: "data\/a\.txt" is not among the "files"/],
   ])
     t.matchString(await (await made(files)).findings(), expected);
 });

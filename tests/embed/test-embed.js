@@ -49,11 +49,23 @@ test('a bad line is named, and the file is left as it was', async t => {
     ['#: param --p P p variable=PATH', /PATH/],
     ['#: param --c C file config', /options-bash new/],
     ['#: flag --go', /expected flag/],
+    ['#: positional words passthrough required', /expected positional NAME DESCRIPTION/],
   ]) {
     const {failure, read} = await embedded(`${head}${line}\n`);
     t.matchString(failure ?? '', /tool:3: /, line);
     t.matchString(failure ?? '', reason);
     t.equal(read(), `${head}${line}\n`);
+  }
+});
+
+test('what would not act as it reads is warned of', async t => {
+  for (const [text, reason] of [
+    [`${head}# : flag --go Go\n`, /tool:3: declares nothing/],
+    [`${head}#: param --mode M m default=$MODE\necho "$mode"\n`, /tool:3: nothing in a #: line is expanded/],
+    [head.replaceAll('\n', '\r\n'), /tool:1: has CRLF/],
+  ]) {
+    const {file} = await embedded(text);
+    t.matchString((await capture(() => embed([file], {}))).warnings.join(), reason);
   }
 });
 

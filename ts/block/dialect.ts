@@ -77,7 +77,9 @@ export const blockDialect = (block: Block, actOn: (builtin: Value) => Piece): Di
       start: !hasArrays && '_args_total=$#',
       hasWord: '[ "$#" -gt 0 ]',
       takeWord: '_args_word=$1 && shift',
-      hasNoDash: '[ -n "$_args_ended" ] || [ "${_args_word#-?}" = "$_args_word" ]',
+      hasNoDash: hasArrays
+        ? '[[ $_args_ended$_args_word != -?* ]]'
+        : '[ -n "$_args_ended" ] || [ "${_args_word#-?}" = "$_args_word" ]',
       nextWord: '"${1-}" "${1+next}"',
       skipWord: 'shift',
     },

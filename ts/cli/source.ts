@@ -13,7 +13,9 @@ export const projectOf = (source: string): string | undefined => {
 };
 
 export const printWarnings = (warnings: string[]): void => {
-  for (const warning of warnings) console.error(`warning: ${warning}`);
+  const most = 100;
+  for (const warning of warnings.slice(0, most)) console.error(`warning: ${warning}`);
+  if (warnings.length > most) console.error(`warning: ... and ${warnings.length - most} more`);
 };
 
 /** Reads a project's spec, and prints what it warns of. */

@@ -17,7 +17,7 @@ import {
   readersOn,
   text,
 } from './attribute-words.ts';
-import type {Script} from './script.ts';
+import {lineAt, type Script} from './script.ts';
 import {splitWords} from './words.ts';
 
 export interface Declarations {
@@ -45,6 +45,8 @@ const signatures = {
 };
 
 type Call = keyof typeof signatures;
+
+const spacedMark = new RegExp(`^[ \\t]*# +: *(${Object.keys(signatures).join('|')}) `, 'gm');
 
 const yesNo = {yes: true, no: false};
 const runs = {run: text('run'), example: adding('examples', 'example')};
@@ -90,6 +92,8 @@ const readersOf = (isForBlock: boolean) => {
   };
 };
 
+const switchWords = /^(required|repeat|hidden|passthrough|forward|negatable|count|secret|unique|preset|default)$/;
+
 const namesIn = (word = ''): string[] => word.split(/[\s,]+/).filter(Boolean);
 
 const numberIn = (word: unknown): unknown => (/^\d{1,9}$/.test(String(word)) ? Number(word) : word);
@@ -111,8 +115,9 @@ class Builder {
     const count = call === 'program' ? this.#countFixed(words) : signatures[call].split(' ').length;
     const [first, description, third, fourth] = words.slice(0, count);
     const last = words[count - 1] ?? '';
-    const isAttribute =
-      /^(\w+)=\S*$/.exec(last)?.[1] ?? (count > 1 && /^(required|repeat|hidden)$/.test(last) ? last : '');
+    // A value may well be called "count" or "config", but a description is no such word.
+    const isSwitch = call === 'param' ? /^(required|repeat|hidden)$/.test(last) : switchWords.test(last);
+    const isAttribute = /^(\w+)=\S*$/.exec(last)?.[1] ?? (isSwitch ? last : '');
     if (words.length < Math.max(count, 1) || (count > 1 && Object.hasOwn(this.#readers[call], isAttribute)))
       throw new LineError(`expected ${call} ${signatures[call]}${call === 'exit_code' ? '' : ' [ATTRIBUTE...]'}`);
     const keys = readAttributes(words.slice(count), this.#readers[call]);
@@ -185,7 +190,7 @@ const reword = (message: string): string =>
     .replace(/"([a-z]+From)"/g, (_, key) => `"${bashName(key)}"`);
 
 /** Fails with every fault, a line each. What needs the library is one, unless the spec is to be a project's. */
-export const readDeclarations = ({file, comments}: Script, isForBlock = true): Declarations => {
+export const readDeclarations = ({file, comments, code, lineEnd}: Script, isForBlock = true): Declarations => {
   const builder = new Builder(isForBlock);
   const [faults, warnings]: [string[], string[]] = [[], []];
   const attempt = <Result>(line: number, action: () => Result): Result | undefined => {
@@ -197,21 +202,26 @@ export const readDeclarations = ({file, comments}: Script, isForBlock = true): D
     }
   };
   let end = -1;
-  for (const {line, text, isUtf8, end: lineEnd} of comments) {
+  for (const {line, text, isUtf8, end: after} of comments) {
     const word = text.trim().split(/\s/, 1)[0] ?? '';
     if (!Object.hasOwn(signatures, word)) {
       const hint = suggest(word.replace(/^args::/, '').replace(/^option$/, 'param'), Object.keys(signatures));
       if (hint && !word.endsWith(':')) warnings.push(`${file}:${line}: ${show(word)} declares nothing${hint}`);
       continue;
     }
-    end = lineEnd;
+    end = after;
     attempt(line, () => {
       if (!isUtf8) throw new LineError('this line is not in UTF-8; save it as UTF-8');
       if (/(^|\s)[‘“]|\u00a0/.test(text.replace(/'[^']*'|"[^"]*"/g, '')))
         throw new LineError('this line has a curly quote or a no-break space; type plain ones');
+      if (/\sdefault="?\$[\w{(]/.test(text) && !/type=(path|file|dir)/.test(text))
+        warnings.push(`${file}:${line}: nothing in a #: line is expanded. For a variable's value, use env= or preset`);
       builder.read(word as Call, splitWords(text).slice(1), line);
     });
   }
+  for (const {index} of code.matchAll(spacedMark))
+    warnings.push(`${file}:${lineAt({bytes: code}, index)}: declares nothing, because of the space in "# :"`);
+  if (lineEnd === '\r\n') warnings.push(`${file}:1: has CRLF line ends, which a shell on Linux or macOS cannot run`);
   if (end < 0)
     throw new UserError(
       [...warnings, `${file}: has no #: line, such as: #: flag '--quiet, -q' 'Say nothing'`].join('\n'),

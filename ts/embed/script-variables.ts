@@ -2,7 +2,7 @@
 import type {SyntaxNode} from 'unbash';
 import {scriptVariable} from '../block/variables.ts';
 import {type Body, reachedFrom} from '../generate/reach.ts';
-import {needsReader} from '../generate/reads.ts';
+import {optionsToRead} from '../generate/reads.ts';
 import {type Model, type Scope, type Value, valuesOf} from '../model/resolve.ts';
 import {commandsIn} from '../shell/syntax.ts';
 import {show, suggest} from '../spec/problem.ts';
@@ -100,13 +100,11 @@ export const findUnknownVariables = (model: Model, bodies: Body[], blockAt: numb
 };
 
 /** The options that have no effect. */
-export const findUnreadOptions = ({values, scopes}: Model, bodies: Body[]): Value[] => {
+export const findUnreadOptions = (model: Model, bodies: Body[]): Value[] => {
   const nodes = bodies.flatMap(body => body.nodes);
   const readsAny =
     nodes.some(({node}) => node.type === 'ParameterExpansion' && node.prefix === '!' && !node.index) ||
     commandsIn(nodes).some(({words}) => /^set (-\w*a|-o allexport)/.test(words.join(' ')));
   const read = new Set([...nodes.flatMap(({node}) => mayBeReadBy(node)), ...namesPassed(bodies)]);
-  return values.filter(
-    value => !readsAny && !read.has(scriptVariable(value)) && !value.part.call && needsReader(value, scopes),
-  );
+  return optionsToRead(model).filter(value => !readsAny && !read.has(scriptVariable(value)) && !value.part.call);
 };

@@ -5,7 +5,7 @@ import type {Scope} from '../model/resolve.ts';
 import {commandsIn, type Found} from '../shell/syntax.ts';
 import {callbacksOf} from '../spec/check-names.ts';
 import {layout} from '../spec/layout.ts';
-import {suggest} from '../spec/problem.ts';
+import {show, suggest} from '../spec/problem.ts';
 import {libraryFunctions, readLibrary} from './package.ts';
 import type {ProjectCode} from './reach.ts';
 import type {AuthorFile} from './sources.ts';
@@ -68,3 +68,13 @@ export const findLostCalls = ({model, bodies, loaded}: ProjectCode): string[] =>
     ...callbacks.map(({name, kind}) => `${layout.common}: the spec's "${kind}" function ${explain(name)}`),
   ];
 };
+
+/** A line for each `cli::file` that names none of the spec's data files. */
+export const findLostFiles = ({bodies}: ProjectCode, files: string[]): string[] =>
+  bodies.flatMap(({nodes, path, source}) =>
+    commandsIn(nodes).flatMap(({node, words: [verb, file = '']}) =>
+      verb === 'cli::file' && /^[\w./ -]+$/.test(file) && !files.includes(posix.normalize(file))
+        ? `${path}:${source.lineAt(node.pos)}: ${show(file)} is not among the "files" of the spec${suggest(file, files)}`
+        : [],
+    ),
+  );

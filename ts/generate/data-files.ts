@@ -35,10 +35,14 @@ const matches = (dir: string, path: string, [step, ...rest]: string[]): string[]
   ];
 };
 
+/** The paths in the project that a pattern of `files` matches. */
+export const filesMatching = (dir: string, pattern: string): string[] =>
+  matches(dir, '.', posix.normalize(pattern).split('/'));
+
 /** Their paths in the project, sorted. A pattern that matches nothing is an error. */
 export const dataFiles = (dir: string, {files = []}: Spec): string[] => {
   const paths = files.flatMap(pattern => {
-    const found = matches(dir, '.', posix.normalize(pattern).split('/'));
+    const found = filesMatching(dir, pattern);
     if (!found.length) throw new UserError(`${join(dir, pattern)}: is in the "files" of the spec, and matches no file`);
     return found;
   });

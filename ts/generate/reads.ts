@@ -1,7 +1,7 @@
 // Compares the names that the author's code reads, with args::get and its like, to those that each command has.
 import {join} from 'node:path';
 import type {SyntaxNode} from 'unbash';
-import {keyOf, type Model, type Scope, spellingsOf, type Value, valuesOf} from '../model/resolve.ts';
+import {keyOf, type Model, optionsAt, type Scope, spellingsOf, type Value, valuesOf} from '../model/resolve.ts';
 import {commandsIn, covers, type Found} from '../shell/syntax.ts';
 import {handlerFile, layout} from '../spec/layout.ts';
 import {isRunnable, type Spec} from '../spec/model.ts';
@@ -124,32 +124,38 @@ const unknownName = (read: PlacedRead, {spec}: Model): string[] => {
 };
 
 /**
- * Whether a value is an option that has no effect unless some code reads it. Others serve the parser, or can be told from
- * the options that they exclude.
+ * The options that have no effect unless some code reads them. Others serve the parser, or can be told from the options that
+ * they exclude.
  */
-export const needsReader = ({role, isBuiltin, part, id}: Value, scopes: Scope[]): boolean => {
-  const references = scopes
-    .filter(({options}) => options.some(option => option.part === part))
-    .flatMap(({options, oneOf}) => [...options.flatMap(({needs}) => needs), ...oneOf.flatMap(({members}) => members)]);
-  const hasOtherUse = isBuiltin || part.config || part.deprecated || part.validate;
-  return (role === 'flag' || role === 'param') && !hasOtherUse && !references.some(reference => reference.id === id);
+export const optionsToRead = ({scopes, values}: Model): Value[] => {
+  const referenced = new Set(
+    scopes.flatMap(scope => {
+      const references = [...scope.options.flatMap(({needs}) => needs), ...scope.oneOf.flatMap(({members}) => members)];
+      return optionsAt(scope, references).map(({part}) => part);
+    }),
+  );
+  return values.filter(({role, isBuiltin, part}) => {
+    const hasOtherUse = isBuiltin || part.config || part.deprecated || part.validate || referenced.has(part);
+    return (role === 'flag' || role === 'param') && !hasOtherUse;
+  });
 };
 
 const unreadOptions = (code: ProjectCode, reads: PlacedRead[]): Value[] => {
-  const mayRead = (scope: Scope, {part}: Value): boolean => {
-    const value = valuesOf(scope).find(other => other.part === part);
-    const isOfValue = ({name, body}: PlacedRead): boolean =>
-      body.scopes.includes(scope) && (name === undefined || (!!value && spellingsOf(value).includes(name)));
-    return !!value && (!!code.loaded.get(scope)?.isOpaque || reads.some(isOfValue));
-  };
+  /** By command, the names that its code reads. One that is computed is undefined. */
+  const names = new Map([...code.loaded.keys()].map(scope => [scope, new Set<string | undefined>()]));
+  for (const {name, body} of reads) for (const scope of body.scopes) names.get(scope)?.add(name);
+  const read = new Set(
+    [...names].flatMap(([scope, own]) => {
+      const readsAny = own.has(undefined) || code.loaded.get(scope)?.isOpaque;
+      const values = valuesOf(scope).filter(value => readsAny || spellingsOf(value).some(name => own.has(name)));
+      return values.map(({part}) => part);
+    }),
+  );
   const immediates = commandsIn(code.bodies.flatMap(({nodes}) => nodes)).flatMap(({words}) =>
     words[0] === 'args::immediate' ? words : [],
   );
-  return code.model.values.filter(
-    value =>
-      ![...code.loaded.keys()].some(scope => mayRead(scope, value)) &&
-      !value.names.some(name => immediates.includes(name)) &&
-      needsReader(value, code.model.scopes),
+  return optionsToRead(code.model).filter(
+    ({part, names}) => !read.has(part) && !names.some(name => immediates.includes(name)),
   );
 };
 

@@ -6,7 +6,8 @@ import {handlerFile, handlerFunction, layout, specFiles, testFile} from '../spec
 import {allCommands, isRunnable, type Spec} from '../spec/model.ts';
 import {UserError} from '../spec/problem.ts';
 import {harmfulProbes, probeLine} from './author-files.ts';
-import {findLostCalls} from './calls.ts';
+import {findLostCalls, findLostFiles} from './calls.ts';
+import {filesMatching} from './data-files.ts';
 import {libraryFunctions} from './package.ts';
 import {readProjectFile} from './project.ts';
 import {readProjectCode} from './reach.ts';
@@ -94,11 +95,13 @@ const inspect = (dir: string, spec: Spec): Finding[] => {
   const loaded = read([...shared, ...commands.map(handlerFile)]);
   const sharedCode = [...read(shared).values()];
   const code = readProjectCode(dir, spec);
+  const callbacks = callbacksOf(spec.root);
+  const dataFiles = (spec.files ?? []).flatMap(pattern => filesMatching(dir, pattern));
   return [
     ...[...loaded].flatMap(([path, {damage}]) =>
       damage ? {text: `${path}:${damage.line}: ${damage.reason}`, isFault: true} : [],
     ),
-    ...callbacksOf(spec.root).flatMap(({name, kind}) => {
+    ...callbacks.flatMap(({name, kind}) => {
       const text = `${layout.common}: does not define ${name}, the spec's "${kind}" function`;
       return expectFunction(sharedCode, name, text).map(finding => ({...finding, text: text + namedAt(dir, name)}));
     }),
@@ -111,11 +114,11 @@ const inspect = (dir: string, spec: Spec): Finding[] => {
     ...commands.flatMap(command => {
       const files = read([...shared, handlerFile(command)]);
       return [
-        ...callbacksOf(spec.root).flatMap(({name, kind}) => findDoubled(files, name, `the spec's "${kind}" function`)),
+        ...callbacks.flatMap(({name, kind}) => findDoubled(files, name, `the spec's "${kind}" function`)),
         ...findDoubled(files, handlerFunction(command), 'a handler'),
       ];
     }),
-    ...(code ? findLostCalls(code) : []).map(text => ({text, isFault: false})),
+    ...(code ? [...findLostCalls(code), ...findLostFiles(code, dataFiles)] : []).map(text => ({text, isFault: false})),
     ...findUnused(dir, spec, loaded),
     ...findHarmfulTests(dir, spec),
     ...findUntyped(dir),
