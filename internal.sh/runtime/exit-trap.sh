@@ -48,7 +48,8 @@ _cli::guard_exit_traps() {
 # Returns the status that the author's trap is to see.
 _cli::start_exit() {
   set -- "$?"
-  unset -f exit
+  # runtime/misuse.sh has its own exit.
+  [[ ${FUNCNAME[1]-} == args::_exit_misused ]] || unset -f exit
   case $BASH_COMMAND in 'builtin exit'* | 'command exit'*) return "$1" ;; esac
   [[ $1 == 0 && -z $_cli_ending && $- == *e* ]] || return "$1"
   _cli_ending=failure

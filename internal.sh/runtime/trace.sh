@@ -26,7 +26,7 @@ _trace::report() {
     if [[ -n $_is_reported ]]; then
       printf '  called from %s%s\n' "$_trace_place" "${_function:+, in $_function}" >&2
     else
-      _trace::describe "$_source" "$_line" "$_function" "$_command" "$_stages"
+      _trace::describe "$_source" "$_line" "$_function" "$_command" "$_stages" || continue
       printf '%s: %s: failed with status %s%s\n' "$args_program_name" "$_trace_place" "$_status" "${_trace_text:+: $_trace_text}" >&2
     fi
     _module::is_on "${OPTIONS_BASH_TRACE-}" || break
@@ -38,6 +38,7 @@ _trace::report() {
 # _trace::describe SOURCE LINE FUNCTION COMMAND STAGES
 # Leaves the failed command in _trace_text, as it was written, so that it holds no value. COMMAND is Bash's word for it,
 # which may be only the last of a pipeline's STAGES, the last command of a function that it called, or what eval made.
+# Fails when the line turns out not to be the author's.
 _trace::describe() {
   local _source=$1 _line=$2 _function=$3 _command=${4%%$'\n'*} _stages=$5 _written=''
   if [[ -n $_command && $_command != return* && $(declare -f -- "$_function" || :) == *[' '\(]"$_command"* ]]; then
@@ -50,9 +51,10 @@ _trace::describe() {
     _trace_line=$_line
     _trace::correct_line "$_source" "$_function" "$_written" || _is_found=''
     _line=$_trace_line
-    cli::_place "$_source" "$_line" "$_function" && [[ -n $_is_found ]] || return 0
+    cli::_place "$_source" "$_line" "$_function" || return 1
+    [[ -n $_is_found ]] || return 0
   fi
-  [[ -n $_written && $_stages == 1 ]] || _trace::read_line "$_source" "$_line"
+  [[ -n $_written && $_stages == 1 ]] || _trace::read_line "$_source" "$_line" || :
 }
 
 # _trace::read_line SOURCE LINE

@@ -7,7 +7,7 @@ import {build} from '../../ts/cli/build.ts';
 import {dist} from '../../ts/cli/dist.ts';
 import {generate} from '../../ts/cli/generate.ts';
 import {capture, cli, contents, project, write} from '../support/generator-support.js';
-import {bash, root, run, tempDir} from '../support/support.js';
+import {bash, needsBash, root, run, tempDir} from '../support/support.js';
 
 /** Some of these faults show only before Bash 4.2. */
 const oldBash = process.env.TEST_OLD_BASH ?? bash;
@@ -34,6 +34,7 @@ const builtHandler = code => {
 };
 
 test('a guard or a validator that is not written yet refuses', t => {
+  if (!needsBash(t, 4.0)) return;
   const guarded = project({...data, before: 'guard'}).tool([]);
   t.deepEqual(guarded, {code: 1, stdout: '', stderr: 'guard is not written yet: see common.sh\n'});
   const {code, stderr} = project({...data, positionals: [{name: 'zone', validate: 'is_zone'}]}).tool(['eu']);
@@ -41,6 +42,7 @@ test('a guard or a validator that is not written yet refuses', t => {
 });
 
 test('a guard in lib/ gets no stub, and one that is defined twice is named', async t => {
+  if (!needsBash(t, 4.0)) return;
   const dir = tempDir();
   write(dir, {'lib/guard.sh': 'guard() { exit 7; }\n'});
   t.equal(project({...data, before: 'guard'}, dir).tool([]).code, 7);

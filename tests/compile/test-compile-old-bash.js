@@ -78,7 +78,14 @@ test('in a terminal it wraps its help, completes, and asks', async t => {
 test('a piped tool sets several traps at once, whatever IFS holds', t => {
   const {text} = build(ship("IFS=$'\\n'; trap 'echo bye' INT EXIT"));
   const input = {input: text, env: {PATH: '/nonexistent'}};
-  t.deepEqual(run(oldBash ?? bash, ['-s', 'ship', '--region=north'], input), {code: 0, stdout: 'bye\n', stderr: ''});
+  t.deepEqual(run(oldBash, ['-s', 'ship', '--region=north'], input), {code: 0, stdout: 'bye\n', stderr: ''});
+});
+
+test('a misspelled name in a subshell ends the tool with status 2', t => {
+  const file = join(tempDir(), 'tool');
+  writeFileSync(file, build(ship('echo "$(args::get --regoin)"; echo on')).text);
+  const {code, stdout} = run(oldBash, [file, 'ship', '--region=north']);
+  t.deepEqual([code, stdout], [2, '']);
 });
 
 test('what 3.2 lacks is refused, with its line and what to write instead', async t => {

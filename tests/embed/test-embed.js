@@ -60,7 +60,7 @@ test('a bad line is named, and the file is left as it was', async t => {
 
 test('what would not act as it reads is warned of', async t => {
   for (const [text, reason] of [
-    [`${head}# : flag --go Go\n`, /tool:3: declares nothing/],
+    [`${head}# : flag --go Go\n#: flag --stop Stop\n`, /tool:3: declares nothing/],
     [`${head}#: param --mode M m default=$MODE\necho "$mode"\n`, /tool:3: nothing in a #: line is expanded/],
     [head.replaceAll('\n', '\r\n'), /tool:1: has CRLF/],
   ]) {

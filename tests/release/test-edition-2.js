@@ -17,7 +17,8 @@ run('tar', ['-xzf', join(fixtures, 'edition-2.tar.gz')], {cwd: home});
 const succeeds = async (t, name, action) => t.equal((await capture(action)).failure, undefined, name);
 
 test('a released project, and an imported one, print what they did, also when built over the old file', async t => {
-  if (!needsBash(t, 4.0)) return;
+  // Before 4.1, a failing [[ ]] does not end a script.
+  if (!needsBash(t, 4.1)) return;
   for (const [name, calls] of Object.entries(recorded)) {
     const [dir, built] = [join(home, name), join(home, `${name}.built`)];
     await succeeds(t, `${name} generates`, () => generate(dir, {}));
