@@ -45,13 +45,13 @@ _cli::guard_exit_traps() {
 }
 
 # _cli::start_exit
-# Returns the status that the author's trap is to see.
+# Returns the status that the author's trap is to see. In these releases a [[ ]] would change BASH_COMMAND, even in a trap.
 _cli::start_exit() {
   set -- "$?"
   # runtime/misuse.sh has its own exit.
-  [[ ${FUNCNAME[1]-} == args::_exit_misused ]] || unset -f exit
+  [ "${FUNCNAME[1]-}" = args::_exit_misused ] || unset -f exit
   case $BASH_COMMAND in 'builtin exit'* | 'command exit'*) return "$1" ;; esac
-  [[ $1 == 0 && -z $_cli_ending && $- == *e* ]] || return "$1"
+  case $1:$_cli_ending:$- in 0::*e*) ;; *) return "$1" ;; esac
   _cli_ending=failure
   exit() { builtin exit "${1-1}"; }
   return 1

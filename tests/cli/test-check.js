@@ -174,8 +174,7 @@ test('a project vendors what it loads, and knows when it is stale', async t => {
   const {dir, tool, write, findings} = await made();
   t.ok(readdirSync(dir, {recursive: true}).filter(path => /\.\w+$/.test(path)).length <= 30, 'few files');
   write(go('source "$cli_lib/table.sh"; table::make output=csv -- a'));
-  if (needsBash(t, 4.2))
-    t.matchString(tool('go').stderr, /table\.sh is not vendored yet\. Run "options-bash generate"/);
+  t.matchString(tool('go').stderr, /table\.sh is not vendored yet\. Run "options-bash generate"/);
   await capture(() => generate(dir, {}));
   t.deepEqual(tool('go'), {code: 0, stdout: 'a\n', stderr: ''});
   t.equal(run(bash, [join(dir, 'tests/run.sh')]).code, 0);

@@ -14,10 +14,8 @@ const loading = (code, files) => {
   return made;
 };
 
-test('a module that is not vendored yet is named', t => {
-  if (!needsBash(t, 4.2)) return;
-  t.matchString(loading(loadsLog).tool([]).stderr, /log\.sh is not vendored yet\. Run "options-bash generate"/);
-});
+test('a module that is not vendored yet is named', t =>
+  t.matchString(loading(loadsLog).tool([]).stderr, /log\.sh is not vendored yet\. Run "options-bash generate"/));
 
 test('generate finds a module however it is loaded', async t => {
   for (const [code, isComputed, files] of [
