@@ -30,6 +30,14 @@ args::_save() {
 # args::_give ID VALUE SOURCE PLACE
 args::_give() { eval "_args_value_$1=(\"\$2\") _args_from_$1=\$3 _args_place_$1=(\"\$4\")"; }
 
+# args::_copy ID OTHER_ID
+args::_copy() {
+  local IFS=' '
+  unset -v "_args_value_$2" "_args_from_$2"
+  ! args::_source_of "$1" || printf -v "_args_from_$2" %s "$args_source"
+  ! args::_load "$1" || eval "_args_value_$2=(\"\${args_values[@]}\") _args_place_$2=(\"\${_args_place_$1[@]-}\")"
+}
+
 # args::_place_of ID [INDEX]
 # Leaves in args_result where one of its values is from.
 args::_place_of() {

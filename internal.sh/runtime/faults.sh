@@ -49,7 +49,9 @@ args::_end_script() {
   [[ $_self != "$_script" ]] || exit 2
   _parent=$_self
   while [[ $_parent != "$_script" ]] && { read -r _line <"/proc/$_parent/stat"; } 2>/dev/null; do
-    _line=${_line##*) ? } _parent=${_line%% *} _between+=("$_parent")
+    _line=${_line##*) ? } _parent=${_line%% *}
+    # A second signal could end the script before its trap has run.
+    [[ $_parent == "$_script" ]] || _between+=("$_parent")
   done
   [[ $_parent == "$_script" ]] || _between=()
   kill -URG "$_script" 2>/dev/null

@@ -48,6 +48,10 @@ const compiled = {
     ...common('refuse() { return 1; }'),
     data: {options: [{names: ['--level', '-l'], value: 'n', validate: 'refuse'}]},
   },
+  'a check that reads the value it is given': {
+    ...common('look() { echo "$1 from $(args::get --level)"; }', 'args::get --level'),
+    data: {options: [{names: ['--level', '-l'], value: 'n', type: 'int', default: 1, validate: 'look'}]},
+  },
   'args::fail': go('[[ $# == 0 ]] || args::fail "no $1"; args::try_help'),
   'reading args_options': go('echo "${args_options[--level]} ${args_options[--quiet]-off} ${#args_cleaned[@]}"'),
   'args_options in arithmetic': go('((${args_options[--level]} > 1)) || echo low'),

@@ -27,6 +27,9 @@ const checkValue = (model: Model, uses: Uses, value: Value, scope: Scope): Piece
   const {id, role, part, env, isList, shadowedBy} = value;
   if (value.isBuiltin) return undefined;
   const subject = `${id} ${quote(labelOf(value))}`;
+  // While the author's function checks a value, that still reads as it was given. So a copy gets its stored form.
+  const checkedId = part.validate && (part.type || isPath(value)) ? `${id}__checked` : id;
+  const checked = `${checkedId} ${quote(labelOf(value))}`;
   const listed = part.choices && quote(`${part.choices.join('\n')}\n`);
   const choices = part.choicesFrom && !shadowedBy ? '"$_args_choices"' : listed;
   const traits = (['secret', 'optional', 'stdin'] as const).filter(trait => part[trait]);
@@ -35,7 +38,7 @@ const checkValue = (model: Model, uses: Uses, value: Value, scope: Scope): Piece
     check &&
     call(
       'args::_check',
-      subject,
+      checked,
       quote(check.expected),
       library(`args::_check_${check.rule}`),
       ...check.parameters.map(quote),
@@ -44,14 +47,19 @@ const checkValue = (model: Model, uses: Uses, value: Value, scope: Scope): Piece
   const mayBeMissing = part.config && part.type !== 'path' && !!part.type;
 
   const checks = [
-    isPath(value) && !!hasOtherSource && call('args::_expand_homes', id),
-    part.type === 'path' && call('args::_note_tildes', subject),
+    checkedId !== id && call('args::_copy', id, checkedId),
+    isPath(value) && !!hasOtherSource && call('args::_expand_homes', checkedId),
+    part.type === 'path' && call('args::_note_tildes', checked),
     mayBeMissing ? sh`[[ \${_args_from_${id}-} == default ]] || ${by(typeCheckOf(value))}` : by(typeCheckOf(value)),
-    choices && call('args::_check', subject, "''", library('args::_check_choice'), choices),
+    choices && call('args::_check', checked, "''", library('args::_check_choice'), choices),
     by(patternCheckOf(value)),
-    part.validate && [showMap, call('args::_check', subject, "''", library('args::_validate'), part.validate)],
+    part.validate && [showMap, call('args::_check', checked, "''", library('args::_validate'), part.validate)],
+    checkedId !== id && call('args::_copy', checkedId, id),
   ];
-  const marked = [traits.length > 0 && checks.some(Boolean) && `_args_traits_${id}=${quote(traits.join(' '))}`, checks];
+  const marked = [
+    traits.length > 0 && checks.some(Boolean) && `_args_traits_${checkedId}=${quote(traits.join(' '))}`,
+    checks,
+  ];
   const source = part.from && call('args::_allow_sources', subject, part.from.join(','));
   if (shadowedBy) return [source, marked];
 
