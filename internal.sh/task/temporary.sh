@@ -11,7 +11,7 @@ task::temp_file_to() { string::_check_variable "${1-}" && task::_make_temporary 
 # task::_make_temporary [-d]
 # Gives its absolute path, which still leads there after a cd. The cleanup comes first, so that no signal finds it missing.
 task::_make_temporary() {
-  local _prefix=${TMPDIR:-/tmp} _flags=$-
+  local _prefix=${TMPDIR:-/tmp} _flags=$- IFS=' '
   [[ $_prefix == /* ]] || _prefix=$PWD/$_prefix
   _child::own_pid
   _prefix=${_prefix%/}/task.$_child_result.$RANDOM$RANDOM
@@ -27,6 +27,7 @@ task::_make_temporary() {
 # task::_remove_temporary PREFIX
 # Removes what mktemp made of PREFIX, also when part of it has become read-only, or a program that is ending writes there.
 task::_remove_temporary() {
+  local IFS=' '
   set +f
   shopt -u failglob nullglob
   _child::utility rm -rf -- "$1".?????? 2>/dev/null || {
