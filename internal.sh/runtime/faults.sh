@@ -58,5 +58,7 @@ args::_end_script() {
   # Some releases run that trap at once, and must not be killed as it starts.
   (command -p sleep 0.2) 2>/dev/null || :
   kill -USR2 "$_script" ${_between[@]+"${_between[@]}"} 2>/dev/null
+  # Before Bash 4.2, the end of this subshell would cut that trap short.
+  ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 402)) || (command -p sleep 0.2) 2>/dev/null || :
   exit 2
 }
