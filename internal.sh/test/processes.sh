@@ -29,7 +29,8 @@ test::_find_holders() {
   local _mark=$1 _link
   _test_result=''
   if [[ -d /proc/self/fd ]]; then
-    for _link in /proc/[0-9]*/fd/"$_test_mark"; do
+    # A suite under a runner has the mark under a number of its own, and a mock keeps only that one.
+    for _link in /proc/[0-9]*/fd/2[0-9][0-9]; do
       _link=${_link#/proc/}
       if [[ /proc/$_link -ef $_mark ]]; then _test_result+=" ${_link%%/*}"; fi
     done
