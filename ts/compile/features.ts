@@ -32,7 +32,5 @@ export const featuresOf = ({spec, scopes, values, top}: Model, uses: Uses) => {
   };
 };
 
-export type Features = ReturnType<typeof featuresOf>;
-
 /** An exported function must not pass for one of the author's. */
 export const dropInheritedHooks = `unset -f args::error::{${hooks}}`;
